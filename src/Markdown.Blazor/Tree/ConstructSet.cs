@@ -1,0 +1,20 @@
+namespace MarkdownBlazor;
+
+/// <summary>A set of constructs in one word.</summary>
+internal readonly struct ConstructSet(ulong bits)
+{
+    private readonly ulong _bits = bits;
+
+    public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
+
+    public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);
+
+    public static ConstructSet Of(params ReadOnlySpan<Construct> constructs)
+    {
+        var set = default(ConstructSet);
+        foreach (var construct in constructs) set |= construct;
+        return set;
+    }
+
+    public bool Overlaps(ConstructSet other) => (_bits & other._bits) != 0;
+}

@@ -1,0 +1,56 @@
+namespace MarkdownBlazor;
+
+/// <summary>A node with a name, attributes and children.</summary>
+public abstract record ParentNode : MarkdownNode
+{
+    private readonly ConstructSet _descendants;
+    private readonly int _descendantCount;
+
+    private protected ParentNode()
+    {
+    }
+
+    /// <summary>The name of the element, directive, component, fragment or slot.</summary>
+    public abstract string Name { get; init; }
+
+    /// <summary>The Markdown construct that the node came from.</summary>
+    public Construct Construct { get; init; }
+
+    /// <summary>The attributes in source order. Until the policy joins them there can be several <c>class</c> entries.</summary>
+    public ImmutableArray<NodeAttribute> Attributes { get; init => field = value.IsDefault ? [] : value; } = [];
+
+    /// <summary>The children in document order.</summary>
+    public Nodes Children
+    {
+        get;
+        init
+        {
+            field = value.IsDefault ? [] : value;
+            (_descendants, _descendantCount) = (default, 0);
+            foreach (var child in field)
+            {
+                _descendants |= child.Holds;
+                _descendantCount += child.Size;
+            }
+        }
+    } = [];
+
+    /// <summary>Whether the text is streaming and the node's end has not arrived yet.</summary>
+    public bool IsUnfinished { get; init; }
+
+    internal override ConstructSet Holds => _descendants | OwnConstructs;
+
+    internal override int Size => _descendantCount + 1;
+
+    internal virtual ConstructSet OwnConstructs => Construct;
+
+    /// <summary>Gets the value of the last attribute with this name, ignoring case, or null.</summary>
+    public string? GetAttribute(string name)
+    {
+        for (var i = Attributes.Length - 1; i >= 0; i--)
+        {
+            if (Attributes[i].Is(name)) return Attributes[i].Value;
+        }
+        return null;
+    }
+}

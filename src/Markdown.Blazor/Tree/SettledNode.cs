@@ -1,0 +1,37 @@
+namespace MarkdownBlazor;
+
+/// <summary>
+/// Stands for the finished middle of a long list, table or code block that is still growing, so that a step neither
+/// copies nor visits it. It exists only between a live document and its view: users get it expanded.
+/// </summary>
+internal sealed record SettledNode(SettledNode? Earlier, Nodes Latest) : MarkdownNode
+{
+    public int Count { get; } = (Earlier?.Count ?? 0) + Latest.Length;
+
+    internal override ConstructSet Holds => Construct.Settled;
+
+    /// <summary>Adds the nodes that settled after <paramref name="known"/>, which is null or an earlier link of this chain.</summary>
+    public void AddTo(List<MarkdownNode> nodes, SettledNode? known = null)
+    {
+        var links = new Stack<SettledNode>();
+        for (var link = this; link is not null && !ReferenceEquals(link, known); link = link.Earlier) links.Push(link);
+        foreach (var link in links) nodes.AddRange(link.Latest.AsSpan());
+    }
+
+    public static MarkdownNode Expand(MarkdownNode node)
+    {
+        if (node is not ParentNode parent || !node.Holds.Overlaps(Construct.Settled)) return node;
+        var children = new List<MarkdownNode>();
+        foreach (var child in parent.Children)
+        {
+            if (child is SettledNode settled) settled.AddTo(children);
+            else children.Add(Expand(child));
+        }
+        return parent with { Children = children.TrueForAll(child => child is TextNode) ? [new TextNode(NodeText.Of([.. children]))] : [.. children] };
+    }
+
+    // The generated members would recurse along the chain.
+    public bool Equals(SettledNode? other) => ReferenceEquals(this, other);
+
+    public override int GetHashCode() => Count;
+}
