@@ -1,0 +1,13 @@
+namespace MarkdownBlazor.Tests.Host;
+
+/// <summary>
+/// What configuration keys cannot say. Every class of this project that implements it is found at start-up, on the server
+/// and in the browser alike, and a <see cref="Scenario"/> picks it by its class name.
+/// </summary>
+public interface IHostSetup
+{
+    /// <summary>Adds services to the whole app.</summary>
+    void AddServices(IServiceCollection services)
+    {
+    }
+}

@@ -1,0 +1,109 @@
+using System.Collections.Concurrent;
+using MarkdownBlazor.Tests.E2E;
+using Microsoft.Extensions.DependencyInjection;
+
+[assembly: AssemblyFixture(typeof(TestBrowser))]
+
+namespace MarkdownBlazor.Tests.E2E;
+
+/// <summary>The browser and the apps that all tests share. Take it in a test class's constructor. Each part starts on first use.</summary>
+public sealed class TestBrowser : IAsyncDisposable
+{
+    private static readonly string[] Arguments =
+    [
+        "--disable-gpu", "--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync",
+
+        // Stops what request routing does not see, such as sockets and preconnects.
+        "--no-proxy-server", "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
+
+        // Keeps the machine's font and colour settings out of screenshots.
+        "--font-render-hinting=none", "--disable-lcd-text", "--force-color-profile=srgb",
+    ];
+
+    private readonly Lazy<Task<IPlaywright>> _playwright = new(Playwright.CreateAsync);
+    private readonly Lazy<WebApp<HostApp>> _host = new(() => new());
+    private readonly Lazy<Task<IBrowser>> _browser;
+    private readonly ConcurrentBag<Tab> _startedWebAssembly = [];
+
+    public TestBrowser()
+    {
+        _browser = new(LaunchAsync);
+        SetDefaultExpectTimeout(Tab.Timeout / 2);
+    }
+
+    /// <summary>Theory data: <c>[MemberData(nameof(TestBrowser.AllModes), MemberType = typeof(TestBrowser))]</c>.</summary>
+    public static TheoryData<HostMode> AllModes => [HostMode.Static, HostMode.Server, HostMode.WebAssembly];
+
+    public static TheoryData<HostMode> InteractiveModes => [HostMode.Server, HostMode.WebAssembly];
+
+    /// <summary>The warnings and errors that the test host has logged, for all tests so far.</summary>
+    public IReadOnlyCollection<string> HostLog => _host.Value.Log;
+
+    public Task<ViewPage> ShowAsync(HostMode mode, string source, PageOptions? options = null) => ShowAsync(mode, new Scenario(source), options);
+
+    /// <summary>Shows a scenario in the test host, and waits until it is interactive if its mode is.</summary>
+    public async Task<ViewPage> ShowAsync(HostMode mode, Scenario scenario, PageOptions? options = null)
+    {
+        options ??= PageOptions.Desktop;
+
+        // Starting the runtime takes seconds, and enhanced navigation keeps it running. A policy needs a full load.
+        var shared = mode == HostMode.WebAssembly && options is { Fresh: false, InitScript: null } && scenario.ContentSecurityPolicy is null;
+        var started = shared && _startedWebAssembly.TryTake(out var idle) ? idle : null;
+        var tab = started ?? await Tab.OpenAsync(await _browser.Value, _host.Value.Address, options);
+        var page = new ViewPage(tab, shared ? KeepAsync : CloseAsync, _host.Value.Services.GetRequiredService<ScenarioStore>(), mode, scenario);
+        if (started is null)
+        {
+            await page.LoadAsync(scenario);
+        }
+        else
+        {
+            await tab.ApplyAsync(options);
+            await page.NavigateAsync(scenario);
+        }
+        return page;
+    }
+
+    /// <summary>Opens a page that a test has added to the host.</summary>
+    public Task<TestPage> OpenHostAsync(string path, PageOptions? options = null) => OpenAsync(new Uri(_host.Value.Address, path), options);
+
+    /// <summary>Opens a page of any app on this machine, and waits until it is interactive.</summary>
+    public async Task<TestPage> OpenAsync(Uri address, PageOptions? options = null)
+    {
+        var tab = await Tab.OpenAsync(await _browser.Value, address, options ?? PageOptions.Desktop);
+        var page = new TestPage(tab, CloseAsync);
+        await tab.LoadAsync(address.AbsoluteUri);
+        await page.WaitForInteractiveAsync();
+        return page;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (_browser is { IsValueCreated: true, Value.IsCompletedSuccessfully: true }) await (await _browser.Value).DisposeAsync();
+        if (_playwright.IsValueCreated) (await _playwright.Value).Dispose();
+        if (_host.IsValueCreated) await _host.Value.DisposeAsync();
+    }
+
+    private static ValueTask CloseAsync(Tab tab) => tab.DisposeAsync();
+
+    private async ValueTask KeepAsync(Tab tab)
+    {
+        // A tab that has seen an error may be broken, and must not fail the next test too.
+        if (!tab.Errors.IsEmpty || tab.Page.IsClosed || !tab.Page.Url.StartsWith($"{tab.Origin}view/", StringComparison.Ordinal))
+        {
+            await tab.DisposeAsync();
+            return;
+        }
+
+        await tab.Page.Mouse.MoveAsync(0, 0);
+        await tab.Page.EvaluateAsync("() => { getSelection().removeAllRanges(); document.activeElement?.blur(); scrollTo(0, 0); }");
+        tab.Requests.Clear();
+        _startedWebAssembly.Add(tab);
+    }
+
+    private async Task<IBrowser> LaunchAsync()
+    {
+        var playwright = await _playwright.Value;
+        return await new BrowserFinder(new LocalMachine(playwright))
+            .LaunchAsync(path => playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments }));
+    }
+}
