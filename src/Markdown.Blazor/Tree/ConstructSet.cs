@@ -5,6 +5,9 @@ internal readonly struct ConstructSet(ulong bits)
 {
     private readonly ulong _bits = bits;
 
+    /// <summary>Any element whose start tag ends a paragraph.</summary>
+    public static ConstructSet BlockElement => new(1UL << 63);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

@@ -16,6 +16,8 @@ public sealed record ElementNode : ParentNode
 
     internal ElementNode(HtmlTag tag) => _tag = tag;
 
+    internal ElementNode(HtmlTag tag, Construct construct, SourceSpan span) => (_tag, Construct, Span) = (tag, construct, span);
+
     /// <inheritdoc />
     public override string Name { get => _tag.Name; init => _tag = HtmlTag.Named(value); }
 
@@ -27,5 +29,5 @@ public sealed record ElementNode : ParentNode
 
     internal HtmlTag Tag => _tag;
 
-    internal override ConstructSet OwnConstructs => (ConstructSet)Construct | _tag.Construct;
+    internal override ConstructSet OwnConstructs => _tag.Constructs | Construct;
 }

@@ -17,7 +17,8 @@ internal sealed class HtmlTag
     {
         (Name, Traits) = (name, traits);
         HeadingLevel = name is ['h', >= '1' and <= '6'] ? name[1] - '0' : 0;
-        Construct = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
+        Constructs = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
+        if (Has(TagTraits.Block)) Constructs |= ConstructSet.BlockElement;
     }
 
     public string Name { get; }
@@ -27,8 +28,8 @@ internal sealed class HtmlTag
     /// <summary>1 to 6, or 0 for any other tag.</summary>
     public int HeadingLevel { get; }
 
-    /// <summary>The construct that the tag counts as, however it was written.</summary>
-    public Construct Construct { get; }
+    /// <summary>What the tag counts as, however it was written.</summary>
+    public ConstructSet Constructs { get; }
 
     public static HtmlTag Named(string name) => Known.GetValueOrDefault(name) ?? new HtmlTag(name, TagTraits.None);
 

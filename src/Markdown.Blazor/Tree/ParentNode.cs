@@ -3,8 +3,9 @@ namespace MarkdownBlazor;
 /// <summary>A node with a name, attributes and children.</summary>
 public abstract record ParentNode : MarkdownNode
 {
-    private readonly ConstructSet _descendants;
-    private readonly int _descendantCount;
+    private Nodes _children = [];
+    private ConstructSet _descendants;
+    private int _descendantCount;
 
     private protected ParentNode()
     {
@@ -20,20 +21,7 @@ public abstract record ParentNode : MarkdownNode
     public ImmutableArray<NodeAttribute> Attributes { get; init => field = value.IsDefault ? [] : value; } = [];
 
     /// <summary>The children in document order.</summary>
-    public Nodes Children
-    {
-        get;
-        init
-        {
-            field = value.IsDefault ? [] : value;
-            (_descendants, _descendantCount) = (default, 0);
-            foreach (var child in field)
-            {
-                _descendants |= child.Holds;
-                _descendantCount += child.Size;
-            }
-        }
-    } = [];
+    public Nodes Children { get => _children; init => Adopt(value); }
 
     /// <summary>Whether the text is streaming and the node's end has not arrived yet.</summary>
     public bool IsUnfinished { get; init; }
@@ -52,5 +40,17 @@ public abstract record ParentNode : MarkdownNode
             if (Attributes[i].Is(name)) return Attributes[i].Value;
         }
         return null;
+    }
+
+    /// <summary>Sets the children of a node that nobody else has seen yet, which saves the parser a copy of every node.</summary>
+    internal void Adopt(Nodes children)
+    {
+        _children = children.IsDefault ? [] : children;
+        (_descendants, _descendantCount) = (default, 0);
+        foreach (var child in _children)
+        {
+            _descendants |= child.Holds;
+            _descendantCount += child.Size;
+        }
     }
 }

@@ -4,4 +4,7 @@ namespace MarkdownBlazor;
 internal sealed class SourceAnchor(int offset)
 {
     public int Offset { get; set; } = offset;
+
+    /// <summary>Set for a node that was read from storage, where there is no source text to count lines in.</summary>
+    public SourcePosition? StoredPosition { get; init; }
 }
