@@ -1,0 +1,8 @@
+namespace MarkdownBlazor;
+
+/// <summary>What stands between two fences. With neither values nor an error it is not a mapping, and stays content.</summary>
+/// <param name="Values">The plain, read-only values in source order.</param>
+/// <param name="Error">Why a text that is plainly meant as a mapping cannot be read.</param>
+/// <param name="ErrorOffset">Where the error is, counted from the start of the text between the fences.</param>
+/// <param name="IsOverLimit">Whether the error is too much nesting or growth, not bad syntax.</param>
+internal readonly record struct FrontMatterResult(IReadOnlyDictionary<string, object?>? Values, string? Error, int ErrorOffset, bool IsOverLimit);
