@@ -1,6 +1,6 @@
 namespace MarkdownBlazor;
 
-/// <summary>Ends the reading of front matter. It never leaves <see cref="FrontMatterReader"/>.</summary>
+/// <summary>Ends the reading of front matter. It becomes a diagnostic, and never reaches the user.</summary>
 internal sealed class FrontMatterException(string message, int offset, bool isOverLimit = false) : Exception(message)
 {
     public int Offset { get; } = offset;

@@ -65,5 +65,5 @@ internal static class TomlWriter
         _ => FrontMatterDates.Write(value),
     };
 
-    private static string WriteKey(string key) => key.Length > 0 && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? key : FrontMatterWriter.Quote(key);
+    private static string WriteKey(string key) => key is [not '-', ..] && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? key : FrontMatterWriter.Quote(key);
 }
