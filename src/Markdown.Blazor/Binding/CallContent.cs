@@ -1,0 +1,40 @@
+namespace MarkdownBlazor;
+
+/// <summary>A call's children, sorted into its label, its named fragments and the rest.</summary>
+internal sealed class CallContent
+{
+    public CallContent(ParentNode node, Registration registration, ElementNode? caption = null)
+    {
+        var rest = node.Children;
+        if (caption is not null && registration.Options.Caption is { Parameter: { } captionParameter } captionTarget)
+            Parts.Add(new(captionParameter, caption.Children, captionTarget.Format));
+        if (node is ComponentNode call && registration.Options.Label is { Parameter: { } labelParameter } labelTarget)
+        {
+            var label = Nodes.Empty;
+            if (call.Form is CallForm.Text or CallForm.Leaf) (label, rest) = (rest, []);
+            else if (rest is [ElementNode { Construct: Construct.Label } paragraph, ..]) (label, rest) = (paragraph.Children, rest[1..]);
+            if (!label.IsEmpty) Parts.Add(new(labelParameter, label, labelTarget.Format));
+        }
+        foreach (var fragment in rest.OfType<FragmentNode>())
+        {
+            if (registration.FindFragment(fragment.Name) is not { } parameter) continue;
+            var earlier = Parts.FindIndex(part => part.Parameter == parameter.Name);
+            if (earlier < 0) Parts.Add(new(parameter.Name, fragment.Children, ContentFormat.PlainText));
+            else Parts[earlier] = Parts[earlier] with { Nodes = Parts[earlier].Nodes.AddRange(fragment.Children) };
+        }
+        rest = rest.RemoveAll(child => child is FragmentNode && registration.FindFragment(((FragmentNode)child).Name) is not null);
+        Children = node is ComponentNode && rest.All(NodeText.IsBlank) ? [] : rest;
+        if (Children.IsEmpty) return;
+        var explicitChildren = Parts.FindIndex(part => part.Parameter == ComponentSchema.ChildContent);
+        if (explicitChildren < 0) Parts.Add(new(ComponentSchema.ChildContent, Children, ContentFormat.PlainText));
+        else Parts[explicitChildren] = Parts[explicitChildren] with { Nodes = Parts[explicitChildren].Nodes.AddRange(Children) };
+    }
+
+    /// <summary>The content for each parameter, <c>ChildContent</c> included.</summary>
+    public List<ContentPart> Parts { get; } = [];
+
+    /// <summary>The children that no label or named fragment took.</summary>
+    public Nodes Children { get; }
+}
+
+internal sealed record ContentPart(string Parameter, Nodes Nodes, ContentFormat Format);

@@ -1,0 +1,66 @@
+using System.Reflection;
+using Microsoft.AspNetCore.Components;
+
+namespace MarkdownBlazor;
+
+/// <summary>One parameter of a component.</summary>
+internal sealed class ParameterSchema
+{
+    private static readonly string[] LinkEndings = ["href", "url", "uri", "link", "hrefs", "urls", "uris", "links", "formaction"];
+    private static readonly string[] ImageEndings = ["src", "srcset", "srcs", "poster", "image", "images"];
+    private static readonly string[] ImageWords = ["image", "img", "icon", "avatar", "poster", "thumb", "logo", "photo", "picture", "background"];
+
+    public ParameterSchema(PropertyInfo property, bool isCascading)
+    {
+        Property = property;
+        Type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
+        ItemType = ValueConverter.ItemTypeOf(Type);
+        IsRequired = property.IsDefined(typeof(EditorRequiredAttribute));
+        Kind = isCascading ? ParameterKind.CodeOnly
+            : Type == typeof(RenderFragment) ? ParameterKind.Fragment
+            : IsCodeOnly(Type) || (ItemType is not null && IsCodeOnly(ItemType)) ? ParameterKind.CodeOnly
+            : ParameterKind.Value;
+        Address = AddressKindOf(Name, ItemType ?? Type);
+    }
+
+    public PropertyInfo Property { get; }
+
+    public string Name => Property.Name;
+
+    /// <summary>The type, without <see cref="Nullable{T}"/>.</summary>
+    public Type Type { get; }
+
+    /// <summary>The type of the items, if the parameter is a list.</summary>
+    public Type? ItemType { get; }
+
+    public ParameterKind Kind { get; }
+
+    public bool IsRequired { get; }
+
+    /// <summary>What the parameter's address is used for, if it holds one.</summary>
+    public UrlKind? Address { get; }
+
+    public bool IsText => Type == typeof(string) || Type == typeof(object);
+
+    private static bool IsCodeOnly(Type type) => type == typeof(MarkupString) || type == typeof(MarkupString?) || typeof(Delegate).IsAssignableFrom(type)
+        || typeof(Type).IsAssignableFrom(type) || type == typeof(EventCallback) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));
+
+    public static UrlKind? AddressKindOf(string name, Type type)
+    {
+        if (type != typeof(Uri) && type != typeof(string) && type != typeof(object)) return null;
+        if (EndsIn(ImageEndings) || name.StartsWith("src", StringComparison.OrdinalIgnoreCase)) return UrlKind.Image;
+        if (type != typeof(Uri) && !EndsIn(LinkEndings)) return null;
+        return Array.Exists(ImageWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase)) ? UrlKind.Image : UrlKind.Link;
+
+        bool EndsIn(string[] endings) => Array.Exists(endings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+    }
+}
+
+internal enum ParameterKind
+{
+    Value,
+    Fragment,
+
+    /// <summary>Markup, callbacks, types and cascading values, which never come from a document.</summary>
+    CodeOnly,
+}

@@ -1,0 +1,42 @@
+using System.Buffers;
+
+namespace MarkdownBlazor;
+
+/// <summary>Blazor does not encode names, and one that the DOM rejects ends the circuit. These rules hold at every level.</summary>
+internal static class DomNames
+{
+    private const string Alphanumerics = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
+
+    private static readonly SearchValues<char> TagCharacters = SearchValues.Create(Alphanumerics + "-_.");
+    private static readonly SearchValues<char> AttributeCharacters = SearchValues.Create(Alphanumerics + "-_.:");
+
+    /// <summary>A browser that parses the page never builds these inside a <c>div</c>, or never leaves them.</summary>
+    private static readonly string[] PageTags = ["html", "head", "body", "frameset", "frame", "plaintext"];
+
+    public static bool IsValidTag(string name) => name.Length > 0 && char.IsAsciiLetter(name[0]) && !name.AsSpan().ContainsAnyExcept(TagCharacters)
+        && !name.StartsWith("blazor-", StringComparison.OrdinalIgnoreCase) && !PageTags.Contains(name, StringComparer.OrdinalIgnoreCase);
+
+    public static bool IsValidAttribute(string name) => name.Length > 0 && (char.IsAsciiLetter(name[0]) || name[0] is '_' or ':')
+        && !name.AsSpan().ContainsAnyExcept(AttributeCharacters) && !name.StartsWith("__", StringComparison.Ordinal)
+        && !name.StartsWith("_bl_", StringComparison.OrdinalIgnoreCase) && !name.StartsWith("blazor:", StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsBlazorId(string id) => id == "blazor-error-ui" || id.StartsWith("components-reconnect-", StringComparison.Ordinal)
+        || id is "components-seconds-to-next-attempt" or "components-resume-button";
+
+    /// <summary>Whether the attribute holds ids, which take the same prefix as the elements that they point at.</summary>
+    public static bool HoldsIds(string owner, string attribute) =>
+        attribute is "id" or "for" or "headers" or "aria-labelledby" or "aria-describedby" or "aria-controls" or "aria-details" or "aria-owns"
+        || (attribute == "name" && owner is "a" or "details");
+
+    public static string PrefixIds(string attribute, string value, string prefix) => attribute is "id" or "name"
+        ? prefix + value
+        : string.Join(' ', value.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(id => prefix + id));
+
+    /// <summary>What the attribute's address is used for, if it holds one.</summary>
+    public static UrlKind? AddressKind(string attribute) => attribute switch
+    {
+        "href" or "cite" or "action" or "formaction" or "xlink:href" or "longdesc" or "ping" => UrlKind.Link,
+        "src" or "srcset" or "poster" or "background" or "data" => UrlKind.Image,
+        _ => null,
+    };
+}

@@ -1,0 +1,115 @@
+namespace MarkdownBlazor;
+
+/// <summary>
+/// Gives nodes the shape that a browser builds from their HTML. Otherwise a prerendered page would differ from the
+/// interactive one, and markup could be made to mean something else once it is parsed again.
+/// </summary>
+internal static class DomShape
+{
+    /// <summary>The open elements that cannot hold another of their kind.</summary>
+    [Flags]
+    private enum Inside
+    {
+        Nothing = 0,
+        Anchor = 1,
+        Button = 2,
+        Form = 4,
+        Nobr = 8,
+        Heading = 16,
+        ListItem = 32,
+        Term = 64,
+        RubyText = 128,
+    }
+
+    public static Nodes Mend(Nodes nodes) => Mend(nodes, null, Inside.Nothing);
+
+    private static Nodes Mend(Nodes nodes, ParentNode? parent, Inside inside)
+    {
+        var result = new NodeListEditor(nodes);
+        foreach (var node in nodes)
+        {
+            if (node is not ParentNode other) result.Add(node);
+            else if (node is not ElementNode element) result.Add(other.WithChildren(Mend(other.Children, other, inside & ~(Inside.ListItem | Inside.Term))));
+            else if (IsMisplaced(element, parent, inside)) result.AddRange(Mend(element.Children, parent, inside));
+            else Place(element, parent, inside, ref result);
+        }
+        return JoinText(result.ToNodes());
+    }
+
+    private static void Place(ElementNode element, ParentNode? parent, Inside inside, ref NodeListEditor result)
+    {
+        var tag = element.Tag;
+        if (element.Children.IsEmpty) result.Add(element);
+        else if (tag.Has(TagTraits.Void)) result.AddRange([element with { Children = [] }, .. Mend(element.Children, parent, inside)]);
+        else if (tag.Has(TagTraits.RawText)) result.Add(element.Children is [TextNode] ? element : element with { Children = [new TextNode(NodeText.Of(element.Children))] });
+        else
+        {
+            var children = Mend(WithoutLoneParagraph(element), element, Enter(tag, inside));
+            if (tag == HtmlTag.P && children.Hold(ConstructSet.BlockElement)) SplitParagraph(element, children, ref result);
+            else if (tag == HtmlTag.Table) result.AddRange(TableShape.Mend((ElementNode)element.WithChildren(children), strays => Mend(strays, parent, inside)));
+            else result.Add(element.WithChildren(tag == HtmlTag.Pre ? WithoutLeadingNewline(children) : children));
+        }
+    }
+
+    private static Inside KindOf(HtmlTag tag) => tag.HeadingLevel > 0 ? Inside.Heading : tag.Name switch
+    {
+        "a" => Inside.Anchor,
+        "li" => Inside.ListItem,
+        "dd" or "dt" => Inside.Term,
+        "rt" or "rp" => Inside.RubyText,
+        "button" => Inside.Button,
+        "form" => Inside.Form,
+        "nobr" => Inside.Nobr,
+        _ => Inside.Nothing,
+    };
+
+    private static Inside Enter(HtmlTag tag, Inside inside)
+    {
+        // A new item ends an open one, unless a block other than these stands between them.
+        if (tag.Has(TagTraits.Block) && tag.Name is not ("div" or "p" or "address")) inside &= ~(Inside.ListItem | Inside.Term);
+        if (tag.Name is "ruby" or "td" or "th") inside &= ~Inside.RubyText;
+        if (tag.Name is "td" or "th") inside &= ~Inside.Anchor;
+        return inside | KindOf(tag);
+    }
+
+    private static bool IsMisplaced(ElementNode element, ParentNode? parent, Inside inside) =>
+        (inside != Inside.Nothing && (KindOf(element.Tag) & inside) != 0)
+        || (element.Name is "rt" or "rp" or "rb" or "rtc" && parent is ElementNode { Name: not ("ruby" or "rtc") })
+        || (element.Tag.Has(TagTraits.TablePart) && parent is null or ElementNode && !TableShape.CanHold(parent?.Name, element.Name));
+
+    private static Nodes WithoutLoneParagraph(ElementNode element) =>
+        element.Tag.Has(TagTraits.HoldsPhrasing) && element.Children.Hold(Construct.Paragraph)
+        && element.Children.RemoveAll(NodeText.IsBlank) is [ElementNode { Construct: Construct.Paragraph } paragraph] ? paragraph.Children : element.Children;
+
+    private static Nodes WithoutLeadingNewline(Nodes children) => children is [TextNode { Value: ['\n', ..] } text, ..]
+        ? JoinText(children.SetItem(0, text with { Value = text.Value.TrimStart('\n') })) : children;
+
+    private static void SplitParagraph(ElementNode paragraph, Nodes children, ref NodeListEditor result)
+    {
+        var start = 0;
+        for (var i = 0; i <= children.Length; i++)
+        {
+            if (i < children.Length && !children[i].Holds.Overlaps(ConstructSet.BlockElement)) continue;
+            if (NodeText.Trim(children.AsSpan(start, i - start)) is { IsEmpty: false } run)
+            {
+                result.Add(paragraph with { Children = run });
+                paragraph = paragraph with { Attributes = paragraph.Attributes.RemoveAll(attribute => attribute.Is("id")) };
+            }
+            if (i < children.Length) result.Add(children[i]);
+            start = i + 1;
+        }
+    }
+
+    private static Nodes JoinText(Nodes nodes)
+    {
+        var result = new NodeListEditor(nodes);
+        for (var i = 0; i < nodes.Length; i++)
+        {
+            var first = i;
+            while (nodes[first] is TextNode && i + 1 < nodes.Length && nodes[i + 1] is TextNode) i++;
+            var node = i == first ? nodes[i] : new TextNode(NodeText.Of(nodes[first..(i + 1)])) { Span = nodes[first].Span.Through(nodes[i].Span) };
+            if (node is not TextNode { Value.Length: 0 }) result.Add(node);
+        }
+        return result.ToNodes();
+    }
+}
