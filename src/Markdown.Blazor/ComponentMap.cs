@@ -20,6 +20,9 @@ public sealed class ComponentMap : IEnumerable<string>
     /// <summary>The name that takes every tag, directive and shortcode that nothing else handles.</summary>
     public const string Fallback = "*";
 
+    /// <summary>The name that overrides an encrypted block.</summary>
+    public const string EncryptedBlock = "block:encrypted";
+
     private const string LanguagePrefix = "code:language:";
 
     private readonly Dictionary<string, Registration> _calls = new(ComponentName.Comparer);
@@ -85,6 +88,7 @@ public sealed class ComponentMap : IEnumerable<string>
         { Construct: Construct.CodeBlock } =>
             (element.Info is CodeInfo { Language: { } language } ? FindOverride(CodeLanguage(language)) : null) ?? FindOverride(BlockCode),
         { Construct: Construct.InlineCode } => FindOverride(InlineCode),
+        { Construct: Construct.Encrypted } => FindOverride(EncryptedBlock),
         _ => null,
     } ?? FindOverride(element.Name);
 
@@ -123,7 +127,7 @@ public sealed class ComponentMap : IEnumerable<string>
     private ComponentMap Add(Registration registration)
     {
         var name = registration.Name;
-        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or BlockCode || name.StartsWith(LanguagePrefix, StringComparison.Ordinal);
+        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or BlockCode or EncryptedBlock || name.StartsWith(LanguagePrefix, StringComparison.Ordinal);
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
             throw new ArgumentException($"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
         (isOverride ? _overrides : _calls)[name] = registration;

@@ -13,10 +13,10 @@ public sealed class MarkdownOptions
     public ComponentMap Components { get; private init; } = [];
 
     /// <summary>The app's own plugins, and the names of those that are switched off.</summary>
-    public PluginCollection Plugins { get; private init; } = new();
+    public PluginSet Plugins { get; private init; } = new();
 
     /// <summary>The formats that <see cref="MarkdownProcessor.From(string, string)"/> reads and writes.</summary>
-    public FormatCollection Formats { get; private init; } = new();
+    public FormatSet Formats { get; private init; } = new();
 
     /// <summary>What authors may put on the page.</summary>
     public SecurityOptions Security { get; private init; } = new();

@@ -5,10 +5,8 @@ namespace MarkdownBlazor;
 /// <summary>Blazor does not encode names, and one that the DOM rejects ends the circuit. These rules hold at every level.</summary>
 internal static class DomNames
 {
-    private const string Alphanumerics = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-
-    private static readonly SearchValues<char> TagCharacters = SearchValues.Create(Alphanumerics + "-_.");
-    private static readonly SearchValues<char> AttributeCharacters = SearchValues.Create(Alphanumerics + "-_.:");
+    private static readonly SearchValues<char> TagCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_.");
+    private static readonly SearchValues<char> AttributeCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_.:");
 
     /// <summary>A browser that parses the page never builds these inside a <c>div</c>, or never leaves them.</summary>
     private static readonly string[] PageTags = ["html", "head", "body", "frameset", "frame", "plaintext"];

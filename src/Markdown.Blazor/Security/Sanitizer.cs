@@ -5,7 +5,7 @@ internal sealed class Sanitizer(PluginContext context)
 {
     private readonly SecurityPolicy _policy = context.Processor.Policy;
     private readonly ComponentMap _components = context.Processor.Components;
-    private readonly int _maxDepth = context.Processor.Options.Limits.MaxDepth;
+    private readonly int _maxDepth = DepthLimit.Hard(context.Processor.Options.Limits);
 
     public Nodes Apply(Nodes nodes) => DomShape.Mend(Filter(nodes, 0, isForeign: false));
 
@@ -16,8 +16,7 @@ internal sealed class Sanitizer(PluginContext context)
         {
             if (node is not ParentNode parent) result.Add(node);
 
-            // The parser keeps to the limit. Plugins may add a few wrappers to that, and trees made in code anything.
-            else if (depth > _maxDepth * 3 / 2) result.Add(Flatten(parent));
+            else if (depth > _maxDepth) result.Add(Flatten(parent));
             else if (parent is ElementNode element) FilterElement(element, ref result, depth, isForeign);
             else result.AddRange(FilterCall(parent, depth, isForeign));
         }
@@ -73,7 +72,7 @@ internal sealed class Sanitizer(PluginContext context)
             context.Report(node.Span, DiagnosticCodes.UnknownDirective, $"Nothing handles the directive {Notice.Quote(node.Name)}.{context.SuggestComponent(node.Name)}");
             return Filter(context.AsTyped(directive, directive.Form), depth + 1, isForeign);
         }
-        if (node is not FragmentNode && !context.Spend(Budget.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
+        if (node is not FragmentNode && !context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
         {
             if (isFirstRefusal) context.Report(node.Span, DiagnosticCodes.TooManyComponents, "The document has more components than Limits:MaxComponents allows. From here on only their children show.", DiagnosticSeverity.Error);
             return Filter(node.Children, depth + 1, isForeign);
@@ -90,6 +89,6 @@ internal sealed class Sanitizer(PluginContext context)
     private TextNode Flatten(ParentNode node)
     {
         context.ReportTooDeep(node.Span);
-        return new(string.Concat(node.Children.Descendants().OfType<TextNode>().Select(text => text.Value))) { Span = node.Span };
+        return DepthLimit.Flatten(node);
     }
 }

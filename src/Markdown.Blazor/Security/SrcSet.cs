@@ -1,9 +1,13 @@
+using System.Buffers;
+
 namespace MarkdownBlazor;
 
 /// <summary>The list of addresses in a <c>srcset</c>.</summary>
 internal static class SrcSet
 {
     private const string Spaces = " \t\n\f\r";
+
+    private static readonly SearchValues<char> DescriptorCharacters = SearchValues.Create("0123456789.wxh ");
 
     /// <summary>Writes the list again with each address mapped. Candidates whose address maps to null are left out.</summary>
     public static string Map(string srcset, Func<string, string?> map)
@@ -16,7 +20,7 @@ internal static class SrcSet
             var descriptor = url[^1] == ',' ? default : rest.IndexOf(',') is >= 0 and var comma ? rest[..comma] : rest;
             rest = rest[descriptor.Length..];
             descriptor = descriptor.Trim(Spaces);
-            if (descriptor.IndexOfAnyExcept("0123456789.wxh ") < 0 && map(url.TrimEnd(',').ToString()) is { Length: > 0 } mapped)
+            if (descriptor.IndexOfAnyExcept(DescriptorCharacters) < 0 && map(url.TrimEnd(',').ToString()) is { Length: > 0 } mapped)
                 candidates.Add($"{mapped.Replace(" ", "%20", StringComparison.Ordinal)} {descriptor}".TrimEnd());
         }
         return string.Join(", ", candidates);

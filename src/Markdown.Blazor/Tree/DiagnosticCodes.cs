@@ -40,4 +40,6 @@ internal static class DiagnosticCodes
     public const string TextWithheld = "MB041";
 
     public const string IslandIsStatic = "MB050";
+
+    public const string BadJson = "MB060";
 }

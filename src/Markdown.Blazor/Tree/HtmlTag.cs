@@ -18,6 +18,7 @@ internal sealed class HtmlTag
         (Name, Traits) = (name, traits);
         HeadingLevel = name is ['h', >= '1' and <= '6'] ? name[1] - '0' : 0;
         Constructs = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
+        NeedsMarkup = name is "math" or "template" || Has(TagTraits.RawText);
         if (Has(TagTraits.Block)) Constructs |= ConstructSet.BlockElement;
     }
 
@@ -30,6 +31,11 @@ internal sealed class HtmlTag
 
     /// <summary>What the tag counts as, however it was written.</summary>
     public ConstructSet Constructs { get; }
+
+    /// <summary>Whether a page gets it right only from markup, not from an element that is built by script.</summary>
+    public bool NeedsMarkup { get; }
+
+    public bool IsInline => !Has(TagTraits.Block | TagTraits.TablePart);
 
     public static HtmlTag Named(string name) => Known.GetValueOrDefault(name) ?? new HtmlTag(name, TagTraits.None);
 

@@ -26,7 +26,7 @@ public static class NodeExtensions
         where TNode : MarkdownNode
     {
         ArgumentNullException.ThrowIfNull(rewrite);
-        return Rewrite(nodes, null, null, rewrite);
+        return RewriteWithin(nodes, null, rewrite);
     }
 
     /// <summary>Replaces each node that came from a construct, children first, and skips the subtrees that hold none.</summary>
@@ -35,7 +35,7 @@ public static class NodeExtensions
         where TNode : ParentNode
     {
         ArgumentNullException.ThrowIfNull(rewrite);
-        return Rewrite<TNode>(nodes, (ConstructSet)construct, construct, rewrite);
+        return nodes.Rewrite((ConstructSet)construct, rewrite);
     }
 
     /// <summary>Replaces each list of siblings, innermost first. The parent is null for the outermost list.</summary>
@@ -80,9 +80,25 @@ public static class NodeExtensions
     internal static Nodes RewriteSiblings(this Nodes nodes, ConstructSet within, Func<Nodes, ParentNode?, Nodes> rewrite) =>
         nodes.Hold(within) ? RewriteSiblings(nodes, null, within, rewrite) : nodes;
 
+    internal static Nodes Rewrite<TNode>(this Nodes nodes, ConstructSet constructs, Func<TNode, Nodes> rewrite)
+        where TNode : ParentNode => nodes.Hold(constructs) ? RewriteWithin(nodes, constructs, rewrite) : nodes;
+
+    /// <summary>The nodes that came from one of the constructs, at any depth, in document order.</summary>
+    internal static List<ParentNode> Find(this Nodes nodes, ConstructSet constructs, List<ParentNode>? found = null)
+    {
+        found ??= [];
+        foreach (var node in nodes)
+        {
+            if (node is not ParentNode parent || !parent.Holds.Overlaps(constructs)) continue;
+            if (parent.OwnConstructs.Overlaps(constructs)) found.Add(parent);
+            parent.Children.Find(constructs, found);
+        }
+        return found;
+    }
+
     internal static ParentNode WithChildren(this ParentNode parent, Nodes children) => children == parent.Children ? parent : parent with { Children = children };
 
-    private static Nodes Rewrite<TNode>(Nodes nodes, ConstructSet? within, Construct? only, Func<TNode, Nodes> rewrite)
+    private static Nodes RewriteWithin<TNode>(Nodes nodes, ConstructSet? within, Func<TNode, Nodes> rewrite)
         where TNode : MarkdownNode
     {
         var result = new NodeListEditor(nodes);
@@ -90,8 +106,8 @@ public static class NodeExtensions
         {
             var node = original;
             if (node is ParentNode parent && (within is not { } set || parent.Holds.Overlaps(set)))
-                node = parent.WithChildren(Rewrite(parent.Children, within, only, rewrite));
-            if (node is TNode match && (only is not { } construct || ((ParentNode)node).OwnConstructs.Overlaps(construct))) result.AddRange(rewrite(match));
+                node = parent.WithChildren(RewriteWithin(parent.Children, within, rewrite));
+            if (node is TNode match && (within is not { } wanted || ((ParentNode)node).OwnConstructs.Overlaps(wanted))) result.AddRange(rewrite(match));
             else result.Add(node);
         }
         return result.ToNodes();

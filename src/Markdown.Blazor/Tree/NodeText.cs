@@ -15,6 +15,10 @@ internal static class NodeText
         return text.ToString();
     }
 
+    /// <summary>A heading's words, without the numbers of its footnotes.</summary>
+    public static string OfHeading(ElementNode heading) =>
+        Of(heading.Children.Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])).Replace('\n', ' ').Trim();
+
     public static bool IsBlank(MarkdownNode node) => node is TextNode text && text.Value.AsSpan().IndexOfAnyExcept(" \t\n") < 0;
 
     /// <summary>Removes white space and line breaks from both ends.</summary>

@@ -18,16 +18,27 @@ internal sealed record SettledNode(SettledNode? Earlier, Nodes Latest) : Markdow
         foreach (var link in links) nodes.AddRange(link.Latest.AsSpan());
     }
 
+    public bool Continues(SettledNode? known)
+    {
+        var link = this;
+        while (link is not null && link.Count > known?.Count) link = link.Earlier;
+        return ReferenceEquals(link, known);
+    }
+
+    /// <summary>A list with the nodes that settled after <paramref name="known"/> in the place of the chain that starts it.</summary>
+    public static Nodes ExpandList(Nodes nodes, SettledNode? known)
+    {
+        if (nodes is not [SettledNode settled, ..]) return nodes;
+        var all = new List<MarkdownNode>();
+        settled.AddTo(all, known);
+        return [.. all, .. nodes.AsSpan()[1..]];
+    }
+
     public static MarkdownNode Expand(MarkdownNode node)
     {
         if (node is not ParentNode parent || !node.Holds.Overlaps(Construct.Settled)) return node;
-        var children = new List<MarkdownNode>();
-        foreach (var child in parent.Children)
-        {
-            if (child is SettledNode settled) settled.AddTo(children);
-            else children.Add(Expand(child));
-        }
-        return parent with { Children = children.TrueForAll(child => child is TextNode) ? [new TextNode(NodeText.Of([.. children]))] : [.. children] };
+        Nodes children = [.. ExpandList(parent.Children, known: null).Select(Expand)];
+        return parent with { Children = children.All(child => child is TextNode) ? [new TextNode(NodeText.Of(children))] : children };
     }
 
     // The generated members would recurse along the chain.

@@ -5,6 +5,9 @@ internal sealed class SourceAnchor(int offset)
 {
     public int Offset { get; set; } = offset;
 
+    /// <summary>The stretches of the block that hold secrets, as they read with those concealed.</summary>
+    public List<(int Start, string Text)>? Concealed { get; set; }
+
     /// <summary>Set for a node that was read from storage, where there is no source text to count lines in.</summary>
     public SourcePosition? StoredPosition { get; init; }
 }

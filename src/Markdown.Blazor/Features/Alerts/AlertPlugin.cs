@@ -1,0 +1,29 @@
+namespace MarkdownBlazor;
+
+/// <summary>A quote whose first line is only <c>[!NOTE]</c>, as an admonition.</summary>
+/// <param name="options">The types and their aliases.</param>
+/// <param name="takesAllTypes">Whether to take more than GitHub's five.</param>
+internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes) : MarkdownPlugin("alerts", PluginStage.Normalize, PluginScope.Element)
+{
+    private const int GitHubTypes = 5;
+
+    public override void Configure(MarkdownSyntax syntax) =>
+        syntax.HoldBackRules.Add(static line => !line.IsWhole && line.Content is ['[', '!', .. var name] && !name.TrimEnd(']').ContainsAnyExcept(Characters.Alphanumerics));
+
+    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.BlockQuote) ? Resolve(nodes, context) : nodes;
+
+    private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.BlockQuote, quote =>
+    {
+        if (quote.Children is not [ElementNode { Construct: Construct.Paragraph, Children: [TextNode { Value: ['[', '!', ..] } text, ..] } paragraph, ..]) return [quote];
+        var marker = text.Value.AsSpan(0, text.Value.LineEnd(0));
+        var isAlone = marker.Length < text.Value.Length || paragraph.Children is [_] or [_, ElementNode { Construct: Construct.LineBreak }, ..];
+        if (!isAlone || marker[^1] != ']' || TypeOf(marker[2..^1].ToString()) is not { } type || context.GetSource(text.Span.Slice(0, 2)) is ['\\', _] or [_, '\\']) return [quote];
+
+        var rest = NodeText.Trim([TextCutter.Split(text, marker.Length, context).After, .. paragraph.Children[1..]]);
+        var content = rest.IsEmpty ? quote.Children[1..] : quote.Children.SetItem(0, paragraph with { Children = rest });
+        return [Admonition.Create(type, quote with { Children = content }, context)];
+    });
+
+    private string? TypeOf(string name) =>
+        takesAllTypes ? options.TypeOf(name) : AdmonitionOptions.Types.Take(GitHubTypes).FirstOrDefault(type => type.Equals(name, StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,51 @@
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>Braces after an inline element, at the end of a heading, or at the start of a list item.</summary>
+internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings)
+{
+    public bool Match(InlineScanner scanner)
+    {
+        var (start, isKramdown) = (scanner.Position, scanner.Peek(1) == ':');
+        var followsElement = scanner.PlainStart == start && scanner.Tokens is [.., var last]
+            && (last.Kind is TokenKind.Node or TokenKind.Close or TokenKind.Amendment || (last.Kind == TokenKind.Text && last.End - last.Start == 1 && "*_~=^".Contains(scanner.Peek(-1))));
+        var startsItem = isKramdown && scanner.IsAtItemStart;
+        var isInHeading = onHeadings && scanner.Leaf is HeadingBlock heading && (isKramdown || !heading.IsSetext) && start > scanner.Start;
+        if (!followsElement && !startsItem && !isInHeading) return false;
+
+        var scan = Braces.Scan(scanner.Rest, isDirective: false);
+        if (scan.Outcome != ScanOutcome.Whole || !scan.IsExplicit)
+        {
+            scanner.Spend(scan.Length);
+            return scan.Outcome == ScanOutcome.Unfinished && scanner.Ending == LeafEnd.Cut && (scan.IsExplicit || scanner.Rest.Contains('=') || !scanner.Rest.Contains(' ')) && scanner.HoldBack();
+        }
+
+        var end = start + scan.Length;
+        var endsHeading = isInHeading && IsOnlyBraces(scanner.From(end));
+        if (!followsElement && !startsItem && !endsHeading) return false;
+        if (startsItem) end += scanner.From(end).Length - scanner.From(end).TrimStart(" \t").Length;
+        else if (!followsElement) start = scanner.PlainStart + scanner.Text.AsSpan(scanner.PlainStart..start).TrimEnd(" \t").Length;
+
+        var walker = scanner.Walker;
+        return scanner.Add(new(TokenKind.Amendment, start, end, (Amendment)(builder =>
+        {
+            if (followsElement && builder.Last is ElementNode element && AttributeTargets.IsInline(element.Construct) && targets.Takes(element)) builder.Last = Apply(element);
+            else if (endsHeading && builder.Parent is { Construct: Construct.Heading } own && targets.Takes(own)) builder.Parent = Apply(own);
+            else if (startsItem && builder.Frames.FindLastIndex(frame => frame.Node.Construct == Construct.ListItem) is >= 0 and var item && targets.Takes(builder.Frames[item].Node))
+                builder.Frames[item] = builder.Frames[item] with { Node = Apply(builder.Frames[item].Node) };
+            else return false;
+            return true;
+        })));
+
+        ParentNode Apply(ParentNode node) => targets.Apply(node, scan.Attributes, walker.Processor, walker.Report);
+    }
+
+    /// <summary>Several lists may end a heading. More than a few are prose, which also keeps this check cheap.</summary>
+    private static bool IsOnlyBraces(ReadOnlySpan<char> rest)
+    {
+        for (var lists = 0; lists < 8 && rest.TrimStart(" \t") is ['{', ..] next && Braces.Scan(next, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan; lists++)
+            rest = next[scan.Length..];
+        return rest.IsEmpty;
+    }
+}

@@ -1,0 +1,52 @@
+namespace MarkdownBlazor;
+
+/// <summary>A place in running text: a text node, and an index in it.</summary>
+internal readonly record struct TextPlace(int Node, int Index);
+
+/// <summary>Finds and cuts out the lines of running text that are captions.</summary>
+internal static class CaptionLines
+{
+    public static ElementNode Figure(MarkdownNode subject, Nodes caption)
+    {
+        var span = caption[0].Span.Through(caption[^1].Span);
+        return new(HtmlTag.Named("figure"), Construct.Figure, subject.Span.Through(span))
+        {
+            Attributes = [NodeAttribute.Trusted("class", "md-figure")],
+            Children = [subject, new ElementNode(HtmlTag.Named("figcaption"), Construct.Caption, span) { Children = caption }],
+        };
+    }
+
+    /// <summary>The lines that start with a trigger. One that was written with an escape or an entity does not count.</summary>
+    public static List<TextPlace> Find(Nodes text, string trigger, PluginContext context)
+    {
+        var places = new List<TextPlace>();
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is not TextNode { Value: var value, Span: var span } || !value.Contains(trigger, StringComparison.Ordinal)
+                || (span.Length != value.Length && span.Anchor is not null && !context.GetSource(span).Contains(trigger, StringComparison.Ordinal)))
+                continue;
+            for (var at = i == 0 ? 0 : value.LineEnd(0) + 1; at < value.Length; at = value.LineEnd(at) + 1)
+            {
+                if (value.AsSpan(at).StartsWith(trigger)) places.Add(new(i, at));
+            }
+        }
+        return places;
+    }
+
+    /// <summary>What stands before a place, and what follows some characters after it, both trimmed.</summary>
+    public static (Nodes Before, Nodes After) Split(Nodes text, TextPlace place, int skipped, PluginContext context)
+    {
+        var node = (TextNode)text[place.Node];
+        var (before, after) = (TextCutter.Split(node, place.Index, context).Before, TextCutter.Split(node, place.Index + skipped, context).After);
+        return (NodeText.Trim([.. text.AsSpan(0, place.Node), before]), NodeText.Trim([after, .. text.AsSpan()[(place.Node + 1)..]]));
+    }
+
+    public static (Nodes Line, Nodes Others) FirstLine(Nodes text, PluginContext context)
+    {
+        for (var i = 0; i < text.Length; i++)
+        {
+            if (text[i] is TextNode { Value: var value } && value.IndexOf('\n') is >= 0 and var end) return Split(text, new(i, end), 0, context);
+        }
+        return (text, []);
+    }
+}

@@ -1,0 +1,68 @@
+using System.Globalization;
+
+namespace MarkdownBlazor;
+
+/// <summary>Puts a link on each heading that holds the lines of its section.</summary>
+internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPlugin("heading-lines", PluginStage.Compile, PluginScope.Element)
+{
+    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.RewriteSiblings(Construct.Heading, (siblings, parent) =>
+    {
+        var result = new NodeListEditor(siblings);
+        for (var i = 0; i < siblings.Length; i++)
+        {
+            if (LevelOf(siblings[i]) is > 0 and var level && level <= options.MaxDepth && siblings[i].Span.Anchor is not null)
+                result.Add(WithLink((ElementNode)siblings[i], context.GetPosition(siblings[i].Span).Line, LastLine(siblings, i, parent, context), context));
+            else result.Add(siblings[i]);
+        }
+        return result.ToNodes();
+    });
+
+    private static int LevelOf(MarkdownNode node) => node is ElementNode { Construct: Construct.Heading } heading ? heading.Tag.HeadingLevel : 0;
+
+    private static MarkdownNode? NextOfRank(Nodes nodes, int from, int level)
+    {
+        for (var i = from; i < nodes.Length; i++)
+        {
+            if (LevelOf(nodes[i]) is > 0 and var other && other <= level) return nodes[i];
+        }
+        return null;
+    }
+
+    private static int LastLine(Nodes siblings, int index, ParentNode? parent, PluginContext context)
+    {
+        var (span, level) = (siblings[index].Span, LevelOf(siblings[index]));
+        if (NextOfRank(siblings, index + 1, level) is { } next) return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
+        if (parent is not null) return context.GetPosition(LastCharacter(parent.Span.Anchor is null ? siblings[^1].Span : parent.Span)).Line;
+
+        return context.Ask(document =>
+        {
+            for (var i = Restart.IndexAt(document.Segments, span.Anchor!.Offset + span.Start) + 1; i < document.Segments.Count; i++)
+            {
+                if (NextOfRank(document.Segments[i].Parsed, 0, level) is { } later) return document.GetPosition(later.Span).Line - 1;
+            }
+            return document.GetPosition(document.Source.Text.AsSpan().TrimEnd().Length).Line;
+        }, looksAhead: true);
+
+        static SourceSpan LastCharacter(SourceSpan span) => span.Slice(Math.Max(0, span.Length - 1), 1);
+    }
+
+    private static string Fill(string pattern, string name, int value) => pattern.Replace(name, value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+
+    private ElementNode WithLink(ElementNode heading, int first, int last, PluginContext context)
+    {
+        var link = new ElementNode(HtmlTag.A, Construct.Decoration, default)
+        {
+            Attributes = [NodeAttribute.Trusted("href", Fill(Fill(options.UrlPattern, "{start}", first), "{end}", last)), NodeAttribute.Trusted("class", "md-edit-link")],
+            Children = [new TextNode(context.Options.Labels[options.LinkText])],
+        };
+        if (options.Position is HeadingLinkPosition.Append or HeadingLinkPosition.Prepend)
+            return heading with { Children = options.Position == HeadingLinkPosition.Append ? heading.Children.Add(link) : heading.Children.Insert(0, link) };
+
+        var classes = string.IsNullOrWhiteSpace(options.ClassName) ? "md-heading" : $"md-heading {Fill(options.ClassName, "{depth}", heading.Tag.HeadingLevel)}";
+        return new(HtmlTag.Div, Construct.Wrapper, heading.Span)
+        {
+            Attributes = [NodeAttribute.Trusted("class", classes)],
+            Children = options.Position == HeadingLinkPosition.After ? [heading, link] : [link, heading],
+        };
+    }
+}

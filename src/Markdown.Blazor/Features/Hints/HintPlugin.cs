@@ -1,0 +1,14 @@
+namespace MarkdownBlazor;
+
+/// <summary>Loads images lazily, and lets the keyboard reach the blocks that scroll sideways.</summary>
+internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Element)
+{
+    private static readonly ConstructSet Subjects = ConstructSet.Of(Construct.Image, Construct.CodeBlock, Construct.Table, Construct.Math, Construct.RawHtml);
+    private static readonly NodeAttribute Lazy = NodeAttribute.Trusted("loading", "lazy"), Focusable = NodeAttribute.Trusted("tabindex", "0");
+
+    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Subjects, static element =>
+    {
+        NodeAttribute? hint = element.Name == "img" ? Lazy : element.Name is "pre" or "table" || element.Construct == Construct.Math ? Focusable : null;
+        return [hint is { } added && element.GetAttribute(added.Name) is null ? element with { Attributes = element.Attributes.Add(added) } : element];
+    });
+}

@@ -1,0 +1,57 @@
+using System.Buffers;
+using System.Collections.Frozen;
+
+namespace MarkdownBlazor;
+
+/// <summary>The pairs in an image address's fragment.</summary>
+internal static class ImageFragment
+{
+    private static readonly SearchValues<char> KeyCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_");
+
+    /// <summary>It holds properties that the policy refuses too, so that those are reported and not turned into data.</summary>
+    private static readonly FrozenSet<string> Properties = AllowLists.Build(
+        $"{AllowLists.Styles} animation bottom clip-path content cursor filter image-rendering inset left mask mix-blend-mode outline position right rotate scale top transform transition translate visibility z-index zoom");
+
+    public static ElementNode Apply(ElementNode image, bool isInText)
+    {
+        var source = image.GetAttribute("src") ?? "";
+        var hash = source.IndexOf('#');
+        if (hash < 0 || Parse(source[(hash + 1)..]) is not { } pairs) return image with { Info = new ImageInfo([], isInText) };
+
+        var (attributes, styles) = (ImmutableArray<NodeAttribute>.Empty, new List<string>());
+        foreach (var (key, value) in pairs.Reverse().DistinctBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).Reverse().Where(pair => pair.Value.Length > 0))
+        {
+            var name = key.ToLowerInvariant();
+            if (name is "width" or "height" && IsNumber(value)) attributes = attributes.Add(new(name, value));
+            else if (Properties.Contains(name) || (name.IndexOf('-') is > 0 and var dash && Properties.Contains(name[..dash]))) styles.Add($"{name}: {value}");
+            else attributes = attributes.Add(new(name.StartsWith("data-", StringComparison.Ordinal) ? name : $"data-{name}", value));
+        }
+        if (styles.Count > 0) attributes = attributes.Add(new("style", string.Join("; ", image.GetAttribute("style") is { } own ? styles.Append(own) : styles)));
+
+        // Braces after the image are the more explicit, so they win.
+        attributes = attributes.RemoveAll(attribute => attribute.Name != "style" && image.GetAttribute(attribute.Name) is not null);
+        return image.WithAttribute("src", source[..hash]).WithAttributes(attributes) with { Info = new ImageInfo(pairs, isInText) };
+    }
+
+    /// <summary>Returns null for a plain fragment.</summary>
+    public static ImmutableArray<KeyValuePair<string, string>>? Parse(string fragment)
+    {
+        if (fragment is ['=', .. var size])
+        {
+            if (size.Split('x', 3) is not [var width, var height] || width.Length + height.Length == 0 || !IsNumber(width + height)) return null;
+            return [.. new KeyValuePair<string, string>[] { new("width", width), new("height", height) }.Where(pair => pair.Value.Length > 0)];
+        }
+        if (!fragment.Contains('=')) return null;
+
+        var pairs = ImmutableArray.CreateBuilder<KeyValuePair<string, string>>();
+        foreach (var item in fragment.Split([';', '&'], RawTag.MaxAttributes))
+        {
+            var parts = Uri.UnescapeDataString(item).Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts[0].AsSpan().ContainsAnyExcept(KeyCharacters)) return null;
+            if (parts[0].Length > 0) pairs.Add(new(parts[0], parts.Length == 2 ? parts[1] : "true"));
+        }
+        return pairs.Count > 0 ? pairs.ToImmutable() : null;
+    }
+
+    private static bool IsNumber(string text) => text.Length is > 0 and < 20 && !text.AsSpan().ContainsAnyExceptInRange('0', '9');
+}

@@ -1,0 +1,8 @@
+namespace MarkdownBlazor;
+
+/// <summary>Drops the paragraph around a lone image. The paragraph's attributes go to the image.</summary>
+internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", PluginStage.Normalize, PluginScope.Element)
+{
+    public override Nodes Transform(Nodes nodes, PluginContext context) => !nodes.Hold(Construct.Image) ? nodes : nodes.Rewrite<ElementNode>(Construct.Paragraph, static paragraph =>
+        [paragraph.Children is [ElementNode { Name: "img" } image] ? image.WithAttributes(paragraph.Attributes) : paragraph]);
+}

@@ -1,0 +1,8 @@
+namespace MarkdownBlazor;
+
+/// <summary>Options for links.</summary>
+public sealed record LinkOptions
+{
+    /// <summary>Whether a link whose address names a web host opens in a new tab, unless its author gave it a <c>target</c>.</summary>
+    public bool ExternalInNewTab { get; set; }
+}

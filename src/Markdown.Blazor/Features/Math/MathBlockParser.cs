@@ -1,0 +1,61 @@
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>A formula on lines of its own. It opens only if its end is in sight, so a stray marker swallows nothing.</summary>
+internal sealed class MathBlockParser : BlockParser
+{
+    private const int LongestFormula = 5_000;
+
+    public MathBlockParser() => OpeningCharacters = ['$', '\\'];
+
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        var line = processor.Line.AsSpan();
+        if (processor.IsCodeIndent || line is not (['$', '$', ..] or ['\\', '[', ..]) || line is [_, _, '$', ..]) return BlockState.None;
+        var run = BlockRun.Of(processor);
+        var (start, closer, isAlone) = (processor.Start + 2, line[0] == '$' ? "$$" : "\\]", line[2..].IsBlank());
+        var ahead = run.Text.AsSpan(start, Math.Min(LongestFormula, run.Text.Length - start));
+
+        // Only a marker with a line to itself is sure enough to reach past a blank line, and none reaches into code.
+        var close = ahead.IndexOf(closer);
+        var inside = close < 0 ? ahead : ahead[..close];
+        var obstacle = inside.IndexOf('`') is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
+        run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 2, inside.Length) : inside.Length)) + 1);
+        if (obstacle >= 0 || (closer != "$$" && !isAlone && !InlineMath.IsTex(inside)) || (closer != "$$" && close >= 0 && inside.Trim().Length == 1 && !isAlone && char.IsDigit(inside.Trim()[0])))
+            return BlockState.None;
+
+        var isUnfinished = close < 0 && run.IsStreaming && start + ahead.Length == run.Text.Length;
+        if (!isUnfinished && (close < 0 || !run.Text.AsSpan((start + close + 2)..run.Text.LineEnd(start + close)).IsBlank())) return BlockState.None;
+
+        var block = new MathBlock(this, closer) { Span = new(processor.Start, processor.Line.End) };
+        processor.NewBlocks.Push(block);
+        processor.NextChar();
+        processor.NextChar();
+        return TakeLine(processor, block);
+    }
+
+    public override BlockState TryContinue(BlockProcessor processor, Block block) => TakeLine(processor, (MathBlock)block);
+
+    private static BlockState TakeLine(BlockProcessor processor, MathBlock block)
+    {
+        block.UpdateSpanEnd(processor.Line.End);
+        var close = processor.Line.AsSpan().IndexOf(block.Closer);
+        if (close < 0) return BlockState.Continue;
+        processor.Line.End = processor.Start + close - 1;
+        return BlockState.Break;
+    }
+
+    private sealed class MathBlock(BlockParser parser, string closer) : LeafBlock(parser), ITreeBlock, IVerbatimBlock
+    {
+        public string Closer => closer;
+
+        public void Build(BlockWalker walker)
+        {
+            var (tex, isUnfinished) = (walker.TextOf(this).Trim(), walker.IsOpen(this));
+            var shown = isUnfinished && tex.Span.EndsWith(closer.AsSpan(0, 1)) ? tex.Span[..^1] : tex.Span;
+            walker.Builder.Add(MathPlugin.Formula(HtmlTag.Div, isDisplay: true, shown, walker.SpanOf(this), isUnfinished));
+        }
+    }
+}

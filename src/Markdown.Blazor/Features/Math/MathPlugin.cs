@@ -1,0 +1,20 @@
+namespace MarkdownBlazor;
+
+/// <summary>TeX between dollars or escaped brackets. It is kept as text, for a script or a component to typeset.</summary>
+internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, PluginScope.Element)
+{
+    public override void Configure(MarkdownSyntax syntax)
+    {
+        syntax.Inlines.Add('$', InlineMath.MatchDollars);
+        syntax.Inlines.Add('\\', InlineMath.MatchParentheses);
+        syntax.AddBlock(new MathBlockParser());
+    }
+
+    public static ElementNode Formula(HtmlTag tag, bool isDisplay, ReadOnlySpan<char> tex, SourceSpan span, bool isUnfinished) =>
+        new(tag, tag == HtmlTag.Div ? Construct.Math : Construct.InlineMath, span)
+        {
+            Attributes = [NodeAttribute.Trusted("class", isDisplay ? "md-math md-math-display" : "md-math")],
+            Children = tex.IsBlank() ? [] : [new TextNode(tex.Trim(" \t\n").ToString()) { Span = span }],
+            IsUnfinished = isUnfinished,
+        };
+}

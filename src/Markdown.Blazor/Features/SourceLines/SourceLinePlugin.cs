@@ -1,0 +1,12 @@
+using System.Globalization;
+
+namespace MarkdownBlazor;
+
+/// <summary>Puts each block's first source line on it, for editors that sync their scrolling.</summary>
+internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", PluginStage.Compile, PluginScope.Element)
+{
+    private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.TableRow;
+
+    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Blocks, block =>
+        [block.Span.Anchor is null ? block : block.WithAttribute("data-md-line", context.GetPosition(block.Span).Line.ToString(CultureInfo.InvariantCulture), isTrusted: true)]);
+}

@@ -1,0 +1,52 @@
+namespace MarkdownBlazor;
+
+/// <summary>Cuts the lines of a table at their pipes.</summary>
+internal static class TableRow
+{
+    /// <summary>Fills a list with the cells' places in the line, and returns it.</summary>
+    public static List<(int Start, int End)> Split(ReadOnlySpan<char> line, List<(int Start, int End)> cells)
+    {
+        cells.Clear();
+        line = line.TrimEnd(" \t");
+        var start = line is ['|', ..] ? 1 : 0;
+        for (var at = start; line[at..].IndexOf('|') is >= 0 and var distance; at++)
+        {
+            at += distance;
+            if (at > 0 && line[at - 1] == '\\') continue;
+            cells.Add((start, at));
+            start = at + 1;
+        }
+        if (start < line.Length) cells.Add((start, line.Length));
+        return cells;
+    }
+
+    /// <summary>The <c>align</c> of each column, or null if the line is no delimiter row.</summary>
+    public static string?[]? ReadAlignments(ReadOnlySpan<char> line)
+    {
+        if (line.ContainsAnyExcept("|-: \t") || !line.ContainsAny('|', ':') || line.StartsWithListMarker(out _)) return null;
+        var cells = Split(line, []);
+        var alignments = new string?[cells.Count];
+        for (var i = 0; i < cells.Count; i++)
+        {
+            var cell = line[cells[i].Start..cells[i].End].Trim(" \t");
+            var (isLeft, isRight) = (cell is [':', ..], cell is [_, .., ':']);
+            if (cell[(isLeft ? 1 : 0)..^(isRight ? 1 : 0)] is var dashes && (dashes.IsEmpty || dashes.ContainsAnyExcept('-'))) return null;
+            alignments[i] = isLeft && isRight ? "center" : isLeft ? "left" : isRight ? "right" : null;
+        }
+        return cells.Count > 0 ? alignments : null;
+    }
+
+    /// <summary>A cell's text with each <c>\|</c> as a pipe, in code too.</summary>
+    public static TextRange Unescape(TextRange cell)
+    {
+        if (!cell.Span.Contains("\\|", StringComparison.Ordinal)) return cell;
+        var (text, start) = (new SourceText.Builder(cell.Source), cell.Start);
+        while (cell.Source.Text.IndexOf("\\|", start, cell.End - start, StringComparison.Ordinal) is >= 0 and var at)
+        {
+            text.Append(start, at);
+            start = at + 1;
+        }
+        text.Append(start, cell.End);
+        return text.Build();
+    }
+}

@@ -1,0 +1,121 @@
+namespace MarkdownBlazor;
+
+/// <summary>Turns text into trees. Make one for each set of options and share it: it is thread-safe.</summary>
+public sealed class MarkdownProcessor
+{
+    /// <summary>Creates a processor from a copy of the options. A mistake in them throws here.</summary>
+    public MarkdownProcessor(MarkdownOptions? options = null)
+    {
+        Options = options?.Copy() ?? new();
+        Options.Limits.Validate();
+        if (!Enum.IsDefined(Options.Preset)) throw new ArgumentException($"Preset is {Options.Preset}. Set it to Default, GitHub or CommonMark.", nameof(options));
+
+        Components = Options.Components;
+        Policy = new(Options.Security);
+        Plugins = BuiltInPlugins.Resolve(Options);
+        Syntax = new(Options, Plugins);
+        Chain = new(Plugins, LastStage);
+    }
+
+    internal static MarkdownProcessor Default => field ??= new();
+
+    internal MarkdownOptions Options { get; }
+
+    internal ComponentMap Components { get; private set; }
+
+    internal SecurityPolicy Policy { get; }
+
+    internal MarkdownPlugin[] Plugins { get; private set; }
+
+    internal MarkdownSyntax Syntax { get; }
+
+    internal PluginChain Chain { get; private set; }
+
+    internal PluginStage LastStage { get; private set; } = PluginStage.Stringify;
+
+    internal Dictionary<string, object?>? RunData { get; private set; }
+
+    /// <summary>Whether text is read as one paragraph, without block syntax.</summary>
+    internal bool IsInline { get; private set; }
+
+    /// <summary>Whether secrets are masked. Only the parse that looks for the end of the public text reads them.</summary>
+    internal bool Conceals { get; private set; } = true;
+
+    /// <summary>Parses text. A mistake in it becomes a diagnostic, never an exception.</summary>
+    public MarkdownTree Parse(string? text) => Parse(text ?? "", null);
+
+    /// <summary>Parses a file in UTF-8, UTF-16 or Windows-1252. The stream stays open.</summary>
+    public MarkdownTree Parse(Stream stream)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Parse(SourceDecoder.Read(stream, Options.Limits.MaxLength));
+    }
+
+    /// <inheritdoc cref="Parse(Stream)" />
+    public async Task<MarkdownTree> ParseAsync(Stream stream, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        return Parse(await SourceDecoder.ReadAsync(stream, Options.Limits.MaxLength, cancellationToken).ConfigureAwait(false));
+    }
+
+    /// <summary>Makes a tree of nodes that were made in code or read from another format. They pass the plugins and the policy.</summary>
+    /// <param name="nodes">The top-level nodes.</param>
+    /// <param name="frontMatter">The document's front matter.</param>
+    /// <param name="format">The language in which the front matter is written back.</param>
+    /// <param name="diagnostics">What the reader of the other format has to report.</param>
+    public MarkdownTree Process(
+        Nodes nodes, IReadOnlyDictionary<string, object?>? frontMatter = null, FrontMatterFormat format = FrontMatterFormat.Yaml, IEnumerable<MarkdownDiagnostic>? diagnostics = null) =>
+        new LiveDocument(this).Adopt(nodes, frontMatter, format, diagnostics ?? []);
+
+    /// <summary>Begins a conversion of text in a named format.</summary>
+    public MarkdownRun From(string text, string format = FormatSet.Markdown)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        ArgumentException.ThrowIfNullOrWhiteSpace(format);
+        return new(this, processor => processor.Options.Formats.Reader(format)(text, processor));
+    }
+
+    /// <summary>Begins a conversion of a file in a named format. The stream is read when the run gives its result, and stays open.</summary>
+    public MarkdownRun From(Stream stream, string format = FormatSet.Markdown)
+    {
+        ArgumentNullException.ThrowIfNull(stream);
+        ArgumentException.ThrowIfNullOrWhiteSpace(format);
+        return new(this, processor => processor.Options.Formats.StreamReader(format) is { } read ? read(stream, processor)
+            : processor.Read(SourceDecoder.Read(stream, processor.Options.Limits.MaxLength), processor.Options.Formats.Reader(format)));
+    }
+
+    /// <summary>Makes a tree of nodes that have been through the plugins already. They pass the policy only.</summary>
+    internal MarkdownTree Restore(Nodes nodes, IReadOnlyDictionary<string, object?>? frontMatter, FrontMatterFormat format, IEnumerable<MarkdownDiagnostic> diagnostics) =>
+        new LiveDocument(WithPlugins([], PluginStage.Finalize)).Adopt(nodes, frontMatter, format, diagnostics);
+
+    internal MarkdownProcessor ForView(ComponentMap components, bool isInline) => Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));
+
+    internal MarkdownProcessor ForRun(PluginStage lastStage, Dictionary<string, object?> data) =>
+        Derive(copy => (copy.LastStage, copy.Chain, copy.RunData) = (lastStage, new(Plugins, lastStage), data));
+
+    internal MarkdownProcessor WithPlugins(MarkdownPlugin[] plugins, PluginStage lastStage, bool conceals = true) =>
+        Derive(copy => (copy.Plugins, copy.LastStage, copy.Chain, copy.Conceals) = (plugins, lastStage, new(plugins, lastStage), conceals));
+
+    private MarkdownTree Parse(DecodedSource source) => Read(source, static (text, processor) => processor.Parse(text));
+
+    private MarkdownTree Read(DecodedSource source, Func<string, MarkdownProcessor, MarkdownTree> read) => source.Problem switch
+    {
+        DecodeProblem.None => read(source.Text, this),
+        DecodeProblem.LegacyEncoding => read(source.Text, this).With(SourceProblems.LegacyEncoding(source)),
+        _ => Parse("", source),
+    };
+
+    private MarkdownTree Parse(string text, DecodedSource? refusal)
+    {
+        var document = new LiveDocument(this);
+        document.Update(text, isStreaming: false, refusal);
+        return document.Tree;
+    }
+
+    private MarkdownProcessor Derive(Action<MarkdownProcessor> change)
+    {
+        var copy = (MarkdownProcessor)MemberwiseClone();
+        change(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,70 @@
+namespace MarkdownBlazor;
+
+/// <summary>A parsed document. It is immutable, so many views and threads can share it.</summary>
+public sealed class MarkdownTree
+{
+    private readonly SourceSnapshot _source;
+    private readonly Lazy<ImmutableArray<MarkdownDiagnostic>> _diagnostics;
+    private readonly Lazy<ImmutableArray<OutlineEntry>> _outline;
+    private readonly Lazy<IReadOnlyDictionary<string, object?>> _frontMatter;
+    private int _timesShown;
+
+    internal MarkdownTree(MarkdownProcessor processor, Nodes children, SourceSnapshot source, Func<ImmutableArray<MarkdownDiagnostic>> diagnostics)
+    {
+        (Processor, Children, _source) = (processor, children, source);
+        (_diagnostics, _outline, _frontMatter) = (new(diagnostics), new(ReadOutline), new(AddExports));
+    }
+
+    /// <summary>The top-level nodes.</summary>
+    public Nodes Children { get; }
+
+    /// <summary>The mistakes in the document, in source order.</summary>
+    public IReadOnlyList<MarkdownDiagnostic> Diagnostics => _diagnostics.Value;
+
+    /// <summary>The headings in document order.</summary>
+    public IReadOnlyList<OutlineEntry> Outline => _outline.Value;
+
+    /// <summary>The front matter as plain values: strings, numbers, booleans, dates, lists and maps.</summary>
+    public IReadOnlyDictionary<string, object?> FrontMatter => _frontMatter.Value;
+
+    /// <summary>The language that the front matter was written in.</summary>
+    public FrontMatterFormat FrontMatterFormat => _source.FrontMatterFormat;
+
+    /// <summary>The front matter without what the options add to it.</summary>
+    internal IReadOnlyDictionary<string, object?> AuthoredFrontMatter => _source.FrontMatter;
+
+    internal MarkdownProcessor Processor { get; }
+
+    /// <summary>The whole text, without its secrets.</summary>
+    internal string PublicSource => _source.PublicText();
+
+    internal int SourceLength => _source.Length;
+
+    /// <summary>The nodes for a page. Those of a run that stopped early have yet to pass the policy.</summary>
+    internal Nodes CheckedChildren => Processor.LastStage >= PluginStage.Finalize ? Children : Processor.Restore(Children, null, default, []).Children;
+
+    /// <summary>Gets the place where a node of this tree starts.</summary>
+    public SourcePosition GetPosition(SourceSpan span) => _source.GetPosition(span);
+
+    /// <summary>Gets the text that a node of this tree came from, with secrets masked.</summary>
+    public string GetSource(SourceSpan span) => _source.GetSource(span);
+
+    /// <summary>True at the first call only, so that the diagnostics of a shared tree are logged once.</summary>
+    internal bool IsFirstShowing() => Interlocked.Exchange(ref _timesShown, 1) == 0;
+
+    internal MarkdownTree With(MarkdownDiagnostic diagnostic) => new(Processor, Children, _source, () => [diagnostic, .. Diagnostics]);
+
+    private ImmutableArray<OutlineEntry> ReadOutline() =>
+    [
+        .. from heading in Children.Find(Construct.Heading).OfType<ElementNode>()
+           where heading.Tag.HeadingLevel > 0
+           select new OutlineEntry(heading.Tag.HeadingLevel, NodeText.OfHeading(heading), heading.GetAttribute("id"), GetPosition(heading.Span)),
+    ];
+
+    private IReadOnlyDictionary<string, object?> AddExports()
+    {
+        Dictionary<string, object?>? extended = null;
+        foreach (var (key, value) in Processor.Plugins.SelectMany(plugin => plugin.Export(this))) (extended ??= new(AuthoredFrontMatter)).TryAdd(key, value);
+        return extended?.AsReadOnly() ?? AuthoredFrontMatter;
+    }
+}

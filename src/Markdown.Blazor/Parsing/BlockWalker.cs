@@ -1,0 +1,160 @@
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>Walks the blocks of one segment after another into nodes. Nothing after it sees a Markdig type.</summary>
+internal sealed class BlockWalker
+{
+    private readonly DefinitionTable _definitions;
+
+    /// <summary>Inline content can hold HTML, whose components hold inline content again.</summary>
+    private readonly Stack<InlineScanner> _idleScanners = [];
+    private Segment _segment = null!;
+    private Chunk _chunk = null!;
+
+    public BlockWalker(MarkdownProcessor processor, DefinitionTable definitions)
+    {
+        (Processor, _definitions) = (processor, definitions);
+        Builder = new(this);
+    }
+
+    public MarkdownProcessor Processor { get; }
+
+    public TreeBuilder Builder { get; }
+
+    /// <summary>The text that the current blocks were parsed from.</summary>
+    public SourceText Source => _chunk.Source;
+
+    /// <summary>The run that the current blocks came from, for a Markdig extension that keeps its state there.</summary>
+    public BlockRun Run { get; set; } = null!;
+
+    public Markdig.Parsers.InlineProcessor? ForeignInlines { get; set; }
+
+    public void Walk(Chunk chunk, Segment segment)
+    {
+        (_chunk, _segment) = (chunk, segment);
+        foreach (var (offset, code, message) in chunk.Warnings ?? []) Report(new(segment.Anchor, offset - segment.Anchor.Offset, 0), code, message);
+        foreach (var block in chunk.Blocks) Walk(block, isTight: false);
+    }
+
+    public void Walk(Block block, bool isTight)
+    {
+        if (block is ITreeBlock own) own.Build(this);
+        else if (!CommonBlocks.TryBuild(this, block, isTight)) Processor.Syntax.Foreign?.Build(block, this);
+    }
+
+    public void WalkChildren(ContainerBlock container, bool isTight = false)
+    {
+        for (var i = 0; i < container.Count; i++) Walk(container[i], isTight);
+    }
+
+    /// <summary>Adds a node around a container's blocks.</summary>
+    public void Wrap(ParentNode node, ContainerBlock container, bool isTight = false)
+    {
+        Builder.Open(node);
+        WalkChildren(container, isTight);
+        Close(IsOpen(container));
+    }
+
+    public void Close(bool isUnfinished)
+    {
+        if (isUnfinished) Builder.Tags.EndOpenTags(isUnfinished: true);
+        Builder.Close();
+    }
+
+    public ElementNode Element(HtmlTag tag, Construct construct, Block block) => new(tag, construct, SpanOf(block)) { IsUnfinished = IsOpen(block) };
+
+    public void AddInlines(TextRange range, LeafBlock? leaf, LeafEnd ending)
+    {
+        var scanner = _idleScanners.TryPop(out var idle) ? idle : new(this);
+        var depth = Builder.Depth;
+        var problem = !scanner.Scan(range, leaf, ending) ? Notice.TooComplex(SpanOf(range))
+            : scanner.Tokens.Count > 2 && depth + InlineEmitter.Depth(scanner.Tokens) > Processor.Options.Limits.MaxDepth * 5 / 4 ? Notice.TooDeep(SpanOf(range))
+            : null;
+        if (problem is null) scanner.Emitter.Emit(Builder);
+        else
+        {
+            Report(problem);
+            Builder.AddText(range.Span.ToString(), problem.Span);
+        }
+        Builder.Tags.EndTagsFrom(depth, isUnfinished: ending != LeafEnd.Closed);
+        _idleScanners.Push(scanner);
+    }
+
+    /// <summary>Adds Markdown that stands inside HTML: blocks if it has lines of its own, else running text.</summary>
+    public void AddMarkdown(TextRange range, bool isOpen)
+    {
+        if (!range.Span.Contains('\n')) AddInlines(range, null, isOpen ? LeafEnd.Cut : LeafEnd.Closed);
+        else WalkFragment(ReadFragment(LeafText.Dedent(range), isOpen));
+    }
+
+    public Chunk ReadFragment(SourceText text, bool isOpen) => ChunkReader.ReadAll(new(Processor, text, isOpen) { FragmentDepth = Builder.Depth });
+
+    public void WalkFragment(Chunk fragment)
+    {
+        var outer = _chunk;
+        Walk(fragment, _segment);
+        _chunk = outer;
+    }
+
+    /// <summary>Adds text that shows as typed, line breaks included.</summary>
+    public void AddPlain(string text, SourceSpan span) => Builder.Add(SourceProblems.Plain(text, span));
+
+    /// <summary>Keeps the words of two blocks apart where neither has an element around it.</summary>
+    public void SeparateFromText()
+    {
+        if (Builder.Last is TextNode { Value: [.., not '\n'] } or ElementNode { Tag.IsInline: true }) Builder.AddText("\n", default);
+    }
+
+    /// <summary>Follows a component that had its lines to itself, which may well render as a word.</summary>
+    public void EndLine()
+    {
+        if (Builder.Last is ComponentNode or ElementNode { Construct: Construct.RawHtml }) Builder.AddText("\n", default);
+    }
+
+    /// <summary>Keeps a node out of the flow, for a plugin to place at the document's end.</summary>
+    public void SetAside(ElementNode node) => (_segment.Asides ??= []).Add(node);
+
+    public Definition? Lookup(string key)
+    {
+        var definition = _definitions.Find(key);
+        (_segment.Lookups ??= []).Add((key, definition?.Target));
+        return definition;
+    }
+
+    public bool IsOpen(Block block) => _chunk.Open.Length > 0 && Array.IndexOf(_chunk.Open, block) >= 0;
+
+    /// <summary>Whether a stream stops at this index of <see cref="Source"/>, give or take spaces.</summary>
+    public bool IsCutAt(int index) => _chunk.CutAt is { } cut && index <= cut && Source.Text.AsSpan(index, cut - index).IndexOfAnyExcept(' ', '\t') < 0;
+
+    /// <summary>Whether a stream has nothing to show after this index of <see cref="Source"/> yet.</summary>
+    public bool IsLastOfStream(int index) => _chunk.EndsStream && Source.Text.IndexOf('\n', index) < 0;
+
+    public LeafEnd EndingOf(LeafBlock leaf)
+    {
+        if (leaf.Lines.Count == 0 || (_chunk.CutAt is null && _chunk.Open.Length == 0)) return LeafEnd.Closed;
+        var end = leaf.Lines.Lines[leaf.Lines.Count - 1].Slice.End + 1;
+        return IsCutAt(end) ? LeafEnd.Cut : IsOpen(leaf) ? LeafEnd.Open : LeafEnd.Closed;
+    }
+
+    public TextRange TextOf(LeafBlock leaf) => LeafText.Of(leaf, Source);
+
+    public SourceSpan SpanOf(TextRange range) => SpanOf(range.Source, range.Start, range.End);
+
+    public SourceSpan SpanOf(SourceText source, int start, int end)
+    {
+        var first = source.OffsetOf(start);
+        return new(_segment.Anchor, first - _segment.Anchor.Offset, end > start ? Math.Max(0, source.OffsetOf(end - 1) + 1 - first) : 0);
+    }
+
+    /// <summary>Markdig's own spans may take in the white space around a block.</summary>
+    public SourceSpan SpanOf(Block block)
+    {
+        var end = Math.Clamp(block.Span.End + 1, 0, _chunk.End);
+        return SpanOf(new TextRange(Source, Math.Clamp(block.Span.Start, 0, end), end).Trim());
+    }
+
+    public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) => Report(new(code, severity, span, message));
+
+    public void Report(Notice notice) => Notice.AddTo(_segment.ParseNotices ??= [], notice, Processor.Options.Limits);
+}

@@ -1,0 +1,30 @@
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>Top-level blocks that parse the same without the text before them. Indexes are into <see cref="Source"/>.</summary>
+internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Blocks)
+{
+    public Definition[] Definitions { get; init; } = [];
+
+    /// <summary>The end of the text that the blocks depend on.</summary>
+    public int ReadTo { get; init; }
+
+    public bool EndsStream { get; init; }
+
+    /// <summary>At the end of a stream, the blocks that more text may join.</summary>
+    public Block[] Open { get; init; } = [];
+
+    /// <summary>At the end of a stream, the index at which it stops, unless an unfinished line is held back.</summary>
+    public int? CutAt { get; init; }
+
+    /// <summary>Whether <see cref="Source"/> is a copy with its secrets concealed.</summary>
+    public bool IsConcealed { get; init; }
+
+    /// <summary>What was found wrong before the blocks have a place to report from. Offsets are the document's.</summary>
+    public List<(int Offset, string Code, string Message)>? Warnings { get; set; }
+
+    public int Offset => Source.OffsetOf(Start);
+
+    public int EndOffset => Source.OffsetOf(End);
+}

@@ -1,0 +1,155 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>Feeds lines to Markdig's block processor, and stops at each line where a new parse could begin.</summary>
+internal sealed class ChunkReader
+{
+    private readonly BlockRun _run;
+    private readonly string _text;
+    private readonly int _end;
+    private BlockProcessor _processor;
+    private int _next;
+
+    public ChunkReader(BlockRun run, int start, int? end = null)
+    {
+        (_run, _text, _end) = (run, run.Text, end ?? run.Text.Length);
+        _next = Position = start;
+        _processor = NewProcessor();
+    }
+
+    /// <summary>Where the next chunk starts.</summary>
+    public int Position { get; private set; }
+
+    public bool IsDone { get; private set; }
+
+    /// <summary>Reads a text as one chunk.</summary>
+    public static Chunk ReadAll(BlockRun run) => new ChunkReader(run, 0).Read(splits: false);
+
+    /// <summary>Reads the lines of a block's head, and goes on at a later line of the same block.</summary>
+    public void Resume(int headEnd, int resumeAt)
+    {
+        while (_next < headEnd) Feed(_text.LineEnd(_next));
+        _next = Position = resumeAt;
+    }
+
+    public Chunk Read() => Read(splits: _run.Processor.Syntax.Foreign is null);
+
+    private Chunk Read(bool splits)
+    {
+        try
+        {
+            while (_next < _end)
+            {
+                var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
+                if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
+                Feed(end);
+                if (splits && _run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end)) return Cut(start);
+            }
+            return Finish(isHeldBack: false);
+        }
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException or IndexOutOfRangeException or NullReferenceException)
+        {
+            // Markdig, or an extension, has given up on this text. It shows as typed, and the next block starts afresh.
+            return Degrade();
+        }
+    }
+
+    private BlockProcessor NewProcessor() => new(_run, _run.Processor.IsInline ? InlineOnlyParser.Parsers : _run.Processor.Syntax.BlockParsers, null);
+
+    private void Feed(int end)
+    {
+        var line = new StringSlice(_text, _next, end - 1, end < _text.Length ? NewLine.LineFeed : NewLine.None);
+        _next = Math.Min(end + 1, _text.Length);
+        _processor.ProcessLine(line);
+        if (_run.Closing.Count == 0) return;
+        foreach (var block in _run.Closing) _processor.Close(block);
+        _run.Closing.Clear();
+    }
+
+    private Block? OpenBlock()
+    {
+        var block = _processor.CurrentBlock;
+        while (block is not null && !_processor.IsOpen(block)) block = block.Parent;
+        return block == _run ? null : block;
+    }
+
+    private bool StartsChunk(int start, int end)
+    {
+        var line = _text.AsSpan(start, end - start);
+        var content = line.TrimStart(' ');
+        var indent = line.Length - content.Length;
+        return start > Position && indent < 4 && content is [not '\t', ..] && _run.LastChild is { Span.Start: var first } && first >= start && first <= start + indent
+            && !_run.Processor.Syntax.JoinsPrevious(content);
+    }
+
+    private Chunk Cut(int at)
+    {
+        var blocks = TakeBlocks();
+        _run.Add(blocks[^1]);
+        return Take(at, blocks[..^1], [], null);
+    }
+
+    private Chunk Finish(bool isHeldBack)
+    {
+        var open = new List<Block>();
+        for (var block = _run.IsStreaming ? OpenBlock() : null; block is not (null or BlockRun); block = block.Parent) open.Add(block);
+        if (_run.LastChild is { } last) _processor.Close(last);
+        IsDone = true;
+        return Take(_end, TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _end : null);
+    }
+
+    private Chunk Degrade()
+    {
+        var end = _text.IndexOf("\n\n", Math.Max(Position, _next - 1), StringComparison.Ordinal) is >= 0 and var blank ? Math.Min(blank + 2, _end) : _end;
+        _run.Clear();
+        _run.Closing.Clear();
+        (_processor, _next, IsDone) = (NewProcessor(), end, end == _end);
+        return Take(end, [new PlainBlock(null, isTooDeep: false) { Span = new(Position, end - 1) }], [], null);
+    }
+
+    private Block[] TakeBlocks()
+    {
+        var blocks = new Block[_run.Count];
+        _run.CopyTo(blocks, 0);
+        _run.Clear();
+        return blocks;
+    }
+
+    private Chunk Take(int end, Block[] blocks, Block[] open, int? cutAt)
+    {
+        var definitions = _run.Definitions;
+        var count = definitions.Count;
+        while (!IsDone && count > 0 && definitions[count - 1].Offset >= _run.Source.OffsetOf(end)) count--;
+        var chunk = new Chunk(_run.Source, Position, end, blocks)
+        {
+            Definitions = count == 0 ? [] : [.. definitions.Take(count)],
+            ReadTo = _run.ReadTo,
+            EndsStream = IsDone && _run.IsStreaming,
+            Open = open,
+            CutAt = cutAt,
+        };
+        definitions.RemoveRange(0, count);
+        Position = end;
+        return _run.IsFindingSecrets ? WithoutSecrets(chunk) : chunk;
+    }
+
+    private Chunk WithoutSecrets(Chunk chunk)
+    {
+        var concealer = _run.Processor.Syntax.Concealer!;
+        if (!concealer.MayHoldSecrets(_text.AsSpan(chunk.Start, chunk.End - chunk.Start))) return chunk;
+
+        // Also without a secret the text is read again, because this pass leaves unknown directives to the concealer.
+        var concealed = concealer.Conceal(chunk, _run);
+        if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
+        var source = new SourceText(concealed ?? _text[chunk.Start..chunk.End], chunk.Offset);
+        return ReadAll(new(_run.Processor, source, _run.IsStreaming && IsDone)) with
+        {
+            IsConcealed = concealed is not null,
+            ReadTo = chunk.ReadTo - chunk.Start,
+            Warnings = chunk.Warnings,
+        };
+    }
+}

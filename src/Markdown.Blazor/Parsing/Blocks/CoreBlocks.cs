@@ -1,0 +1,26 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+
+namespace MarkdownBlazor;
+
+/// <summary>Arranges the block parsers.</summary>
+internal static class CoreBlocks
+{
+    /// <summary>A feature's parser comes before CommonMark's if it has opening characters, and just before the paragraph's if it takes any line.</summary>
+    public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, bool readsHtml)
+    {
+        parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
+        if (readsHtml) parsers.Replace<HtmlBlockParser>(new RawHtmlParser());
+        else parsers.TryRemove<HtmlBlockParser>();
+        parsers.Insert(0, new TagBlockParser());
+        parsers.InsertRange(0, added.Where(parser => parser.OpeningCharacters is not null));
+        parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
+    }
+
+    /// <summary>Leaves a component's tag to <see cref="TagBlockParser"/> or to a paragraph.</summary>
+    private sealed class RawHtmlParser : HtmlBlockParser
+    {
+        public override BlockState TryOpen(BlockProcessor processor) =>
+            TagScanner.NameOf(processor.Line.AsSpan()) is { IsEmpty: false } name && TagBlockParser.HoldsMarkdown(name.ToString(), processor) ? BlockState.None : base.TryOpen(processor);
+    }
+}

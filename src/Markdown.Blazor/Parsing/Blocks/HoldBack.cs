@@ -1,0 +1,78 @@
+using System.Buffers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>One of the last two lines of a stream.</summary>
+internal readonly ref struct LastLine
+{
+    /// <summary>The line without its quote marks, indent and list markers.</summary>
+    public required ReadOnlySpan<char> Content { get; init; }
+
+    /// <summary>The unfinished line after it, likewise.</summary>
+    public required ReadOnlySpan<char> Next { get; init; }
+
+    /// <summary>Whether its line feed has arrived.</summary>
+    public required bool IsWhole { get; init; }
+
+    public required bool StartsItem { get; init; }
+
+    /// <summary>The innermost block that is open before it.</summary>
+    public required Block? Open { get; init; }
+
+    public required MarkdownProcessor Processor { get; init; }
+}
+
+/// <summary>Whether a line at the end of a stream must wait, because it would show as something that it is not going to be.</summary>
+internal delegate bool HoldBackRule(LastLine line);
+
+/// <summary>Keeps the end of a stream from the block parsers until its meaning is clear.</summary>
+internal static class HoldBack
+{
+    private static readonly SearchValues<char> Markers = SearchValues.Create("-+*_=#`~>|:$ \t");
+
+    public static bool Holds(BlockRun run, int start, int end, Block? open)
+    {
+        var isWhole = end < run.Text.Length;
+        if (isWhole && run.Text.IndexOf('\n', end + 1) >= 0) return false;
+
+        var typed = run.Text.AsSpan(start, end - start);
+        if (open is FencedCodeBlock fence) return !isWhole && typed.TrimStart("> \t").TrimEnd(" \t").IndexOfAnyExcept(fence.FencedChar) < 0;
+        if (open is HtmlBlock) return false;
+
+        var line = new LastLine
+        {
+            Content = Strip(typed, out var startsItem),
+            Next = isWhole ? Strip(run.Text.AsSpan(end + 1), out _) : default,
+            IsWhole = isWhole,
+            StartsItem = startsItem,
+            Open = open,
+            Processor = run.Processor,
+        };
+        if (!isWhole && open is not IVerbatimBlock && IsUnfinished(line.Content)) return true;
+        foreach (var rule in run.Processor.Syntax.HoldBackRules)
+        {
+            if (rule(line)) return true;
+        }
+        return false;
+    }
+
+    public static bool IsOnlyMarkers(ReadOnlySpan<char> content) => !content.ContainsAnyExcept(Markers);
+
+    private static bool IsUnfinished(ReadOnlySpan<char> content) =>
+        IsOnlyMarkers(content)
+        || (content.TrimEnd(".)") is { Length: 1 or 2 } number && content.Length <= number.Length + 1 && !number.ContainsAnyExceptInRange('0', '9'))
+        || (content is ['`' or '~', ..] && content.RunLength() is >= 3 and var run && !content[run..].Contains('`'))
+        || (content is not [_, '^', ..] && LinkLabel.Measure(content) is > 2 and var label && content[label..] is [':', ..]);
+
+    private static ReadOnlySpan<char> Strip(ReadOnlySpan<char> line, out bool startsItem)
+    {
+        startsItem = false;
+        while ((line = line.TrimStart("> \t")).StartsWithListMarker(out var length))
+        {
+            line = line[length..];
+            startsItem = true;
+        }
+        return line;
+    }
+}

@@ -1,0 +1,66 @@
+using Markdig.Helpers;
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>
+/// Paragraphs and underlined headings. It differs from Markdig's in that definitions go to the run, in linear time,
+/// and in that a fenced container has no lazy lines.
+/// </summary>
+internal sealed class ParagraphParser : ParagraphBlockParser
+{
+    public override BlockState TryContinue(BlockProcessor processor, Block block)
+    {
+        if (processor.IsBlankLine) return BlockState.BreakDiscard;
+        var paragraph = (ParagraphBlock)block;
+        if (paragraph.Parent!.IsOpen)
+        {
+            if (!processor.IsCodeIndent && processor.CurrentChar is '=' or '-' && TryUnderline(processor, paragraph)) return BlockState.BreakDiscard;
+        }
+        else if (!MayContinueLazily(processor, paragraph))
+        {
+            processor.Close(paragraph);
+            return TryOpen(processor);
+        }
+
+        block.UpdateSpanEnd(processor.Line.End);
+        return BlockState.Continue;
+    }
+
+    public override bool Close(BlockProcessor processor, Block block) => block is not ParagraphBlock paragraph || TakeDefinitions(BlockRun.Of(processor), paragraph);
+
+    private static bool MayContinueLazily(BlockProcessor processor, ParagraphBlock paragraph)
+    {
+        for (var container = paragraph.Parent; container is { IsOpen: false }; container = container.Parent)
+        {
+            if (container is IFencedContainer) return false;
+        }
+        return !BlockRun.Of(processor).Processor.Syntax.EndsList(processor.Line.AsSpan(), paragraph);
+    }
+
+    /// <summary>Returns whether any line is left.</summary>
+    private static bool TakeDefinitions(BlockRun run, ParagraphBlock paragraph)
+    {
+        ref var lines = ref paragraph.Lines;
+        if (lines.Count == 0 || run.FragmentDepth is not null || lines.Lines[0].Slice.CurrentChar != '[') return lines.Count > 0;
+
+        var taken = LinkDefinitions.Read(LeafText.Of(paragraph, run.Source), run.Definitions);
+        if (taken == 0) return true;
+        var rest = new StringLineGroup(Math.Max(1, lines.Count - taken));
+        for (var i = taken; i < lines.Count; i++) rest.Add(ref lines.Lines[i]);
+        lines = rest;
+        if (lines.Count > 0) paragraph.Span.Start = LeafText.IndexOf(lines.Lines[0], run.Source);
+        return lines.Count > 0;
+    }
+
+    private bool TryUnderline(BlockProcessor processor, ParagraphBlock paragraph)
+    {
+        var line = processor.Line.AsSpan();
+        if (!line[line.RunLength()..].IsBlank() || !TakeDefinitions(BlockRun.Of(processor), paragraph)) return false;
+
+        processor.Discard(paragraph);
+        processor.NewBlocks.Push(new HeadingBlock(this) { Level = line[0] == '=' ? 1 : 2, IsSetext = true, Lines = paragraph.Lines, Span = new(paragraph.Span.Start, processor.Line.End) });
+        return true;
+    }
+}

@@ -1,0 +1,111 @@
+using System.Runtime.CompilerServices;
+using Markdig;
+using Markdig.Parsers;
+using Markdig.Parsers.Inlines;
+using Markdig.Renderers;
+using Markdig.Syntax;
+using Markdig.Syntax.Inlines;
+
+namespace MarkdownBlazor;
+
+/// <summary>
+/// The syntax of users' Markdig extensions. Their blocks and inlines are rendered by their own renderers, and that HTML
+/// is read like an author's. Their inline parsers see the text that no other syntax has taken.
+/// </summary>
+internal sealed class ForeignSyntax
+{
+    private readonly MarkdownPipeline _pipeline;
+    private readonly InlineParserList _inlineParsers;
+
+    public ForeignSyntax(MarkdownPipelineBuilder markdig, List<IMarkdownExtension> extensions)
+    {
+        var stock = markdig.InlineParsers.ToList();
+        markdig.Extensions.AddRange(extensions);
+        _pipeline = markdig.Build();
+
+        // Extensions add their markers to the emphasis parser, so that one stays, without CommonMark's.
+        var emphasis = markdig.InlineParsers.Find<EmphasisInlineParser>();
+        emphasis?.EmphasisDescriptors.RemoveAll(descriptor => descriptor.Character is '*' or '_');
+        _inlineParsers = new(markdig.InlineParsers.Where(parser => !stock.Contains(parser) || (parser == emphasis && emphasis.EmphasisDescriptors.Count > 0)));
+    }
+
+    public void Build(Block block, BlockWalker walker) => Render(block, walker, walker.SpanOf(block));
+
+    /// <summary>Returns false if the text holds nothing of the extensions'.</summary>
+    public bool TryReadInlines(TextRange range, BlockWalker walker)
+    {
+        var leaf = new ParagraphBlock { Lines = new(range.Span.ToString()) };
+        try
+        {
+            walker.ForeignInlines ??= Begin(walker.Run);
+            walker.ForeignInlines.ProcessInlineLeaf(leaf);
+        }
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
+        {
+            return false;
+        }
+        return leaf.Inline!.Any(inline => inline.GetType() != typeof(LiteralInline)) && Render(leaf.Inline!, walker, walker.SpanOf(range));
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "OnProcessInlinesBegin")]
+    private static extern void RaiseProcessInlinesBegin(Block block, InlineProcessor processor);
+
+    private InlineProcessor Begin(BlockRun run)
+    {
+        var processor = new InlineProcessor(run, _inlineParsers, preciseSourcelocation: false, context: null);
+        RaiseProcessInlinesBegin(run, processor);
+        return processor;
+    }
+
+    private bool Render(MarkdownObject root, BlockWalker walker, SourceSpan span)
+    {
+        using var html = new StringWriter();
+        var renderer = new HtmlRenderer(html);
+        _pipeline.Setup(renderer);
+        var bridge = new Bridge(html, walker, span);
+        renderer.ObjectRenderers.Insert(0, bridge);
+        if (root is Block block) Bridge.PrepareLeaves(block);
+        try
+        {
+            renderer.Render(root);
+        }
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
+        {
+            walker.Report(Notice.TooComplex(span));
+        }
+        bridge.Flush();
+        return true;
+    }
+
+    /// <summary>Takes the standard content inside an extension's block back from the HTML renderer.</summary>
+    private sealed class Bridge(StringWriter html, BlockWalker walker, SourceSpan span) : IMarkdownObjectRenderer
+    {
+        public static void PrepareLeaves(Block block)
+        {
+            if (block is ITreeBlock || CommonBlocks.IsCommon(block.GetType())) return;
+            if (block is LeafBlock { ProcessInlines: true } leaf) leaf.Inline = new ContainerInline().AppendChild(new OwnInlines(leaf));
+            foreach (var child in block as ContainerBlock ?? Enumerable.Empty<Block>()) PrepareLeaves(child);
+        }
+
+        public bool Accept(RendererBase renderer, Type objectType) => objectType == typeof(OwnInlines) || typeof(ITreeBlock).IsAssignableFrom(objectType) || CommonBlocks.IsCommon(objectType);
+
+        public void Write(RendererBase renderer, MarkdownObject objectToRender)
+        {
+            Flush();
+            if (objectToRender is OwnInlines { Leaf: var leaf }) walker.AddInlines(walker.TextOf(leaf).Trim(), leaf, LeafEnd.Closed);
+            else walker.Walk((Block)objectToRender, ((HtmlRenderer)renderer).ImplicitParagraph);
+        }
+
+        public void Flush()
+        {
+            var text = html.ToString();
+            html.GetStringBuilder().Clear();
+            new HtmlReader(walker, new(SourceText.Generated(text, span.Anchor!.Offset + span.Start), 0, text.Length), isOpen: false).Read();
+        }
+    }
+
+    private sealed class OwnInlines(LeafBlock leaf) : LeafInline
+    {
+        public LeafBlock Leaf => leaf;
+    }
+}

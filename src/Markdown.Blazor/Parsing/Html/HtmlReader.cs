@@ -1,0 +1,129 @@
+using AngleSharp.Html;
+using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens.Struct;
+using AngleSharp.Text;
+using Markdig.Helpers;
+
+namespace MarkdownBlazor;
+
+/// <summary>Reads a stretch of raw HTML into the tree, with AngleSharp's tokenizer.</summary>
+/// <param name="walker">The walk that the HTML is part of.</param>
+/// <param name="range">The HTML.</param>
+/// <param name="isOpen">Whether a stream may still add to it.</param>
+internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange range, bool isOpen)
+{
+    private readonly string _html = range.Span.ToString();
+    private readonly TreeBuilder _builder = walker.Builder;
+
+    public void Read()
+    {
+        using var source = new TextSource(new StringTextSource(_html));
+        using var tokenizer = new HtmlTokenizer(source, HtmlEntityProvider.ResolverExtended)
+        {
+            IsPreservingAttributeNames = true,
+            DisableElementPositionTracking = true,
+            SkipComments = true,
+            ShouldEmitAttribute = static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < RawTag.MaxAttributes,
+        };
+
+        for (var start = 0; start < _html.Length;)
+        {
+            source.Index = start;
+            start = ReadCall(start) ?? ReadToken(tokenizer.GetStructToken(), start, Math.Clamp(source.Index, start + 1, _html.Length));
+        }
+    }
+
+    private SourceSpan SpanOf(int start, int end) => walker.SpanOf(range.Source, range.Start + start, range.Start + end);
+
+    private int ReadToken(in StructHtmlToken token, int start, int end)
+    {
+        switch (token.Type)
+        {
+            case HtmlTokenType.Character: return ReadText(token.Data.ToString(), start, end);
+            case HtmlTokenType.StartTag or HtmlTokenType.EndTag: return ReadTag(token, start, end);
+            case HtmlTokenType.EndOfFile: return Unclosed(start, DiagnosticCodes.UnpairedTag, "This tag is never finished with '>'.");
+        }
+
+        if (!_html.AsSpan(start).StartsWith("<!--")) walker.Report(SpanOf(start, end), DiagnosticCodes.RefusedElement, "Declarations and processing instructions are not shown.", DiagnosticSeverity.Info);
+        else if (!_html.AsSpan(start, end - start).EndsWith("->") && !_html.AsSpan(start, end - start).EndsWith("--!>"))
+            return Unclosed(start, DiagnosticCodes.UnclosedComment, "This comment is never closed with '-->'.");
+        return end;
+    }
+
+    private int ReadText(string text, int start, int end)
+    {
+        // A stream may have stopped in the first characters of a tag or an entity.
+        if (isOpen && end == _html.Length && text.AsSpan().LastIndexOfAny('<', '&') is >= 0 and var last
+            && (text[last] == '&' ? CoreInlines.IsHalfEntity(text.AsSpan(last)) : text.AsSpan(last) is "<" or "</"))
+            text = text[..last];
+
+        // White space around top-level HTML is the Markdown's, not the page's.
+        if (_builder.Depth > 0 || (start > 0 && end < _html.Length) || !text.AsSpan().IsBlank()) _builder.AddText(text, SpanOf(start, end));
+        return end;
+    }
+
+    private int ReadTag(in StructHtmlToken token, int start, int end)
+    {
+        var isEnd = token.Type == HtmlTokenType.EndTag;
+        var attributes = ImmutableArray.CreateBuilder<NodeAttribute>(isEnd ? 0 : token.Attributes.Count);
+        for (var i = 0; i < attributes.Capacity; i++) attributes.Add(new(token.Attributes[i].Name.ToString(), token.Attributes[i].Value.ToString()));
+
+        // The tokenizer lowers a name's case, which tells a component from an element.
+        var name = _html.Substring(start + (isEnd ? 2 : 1), Math.Min(token.Name.Length, end - start - (isEnd ? 2 : 1)));
+        var tag = new RawTag(name, _html[start..end], SpanOf(start, end))
+        {
+            Attributes = attributes.MoveToImmutable(),
+            IsEnd = isEnd,
+            IsSelfClosing = token.IsSelfClosing,
+            FollowsWord = start > 0 && char.IsLetterOrDigit(_html[start - 1]),
+        };
+        if (!isEnd && !tag.IsSelfClosing && ComponentName.IsHtmlSpelling(name) && HtmlTag.Named(name.ToLowerInvariant()).Has(TagTraits.RawText)) return ReadRawText(tag, start, end);
+
+        _builder.Tags.Add(tag);
+        return end;
+    }
+
+    private int ReadRawText(RawTag tag, int start, int contentStart)
+    {
+        var contentEnd = _html.IndexOf($"</{tag.Name}", contentStart, StringComparison.OrdinalIgnoreCase) is >= 0 and var found ? found : _html.Length;
+        if (_builder.Tags.IsFiltered(tag.Name))
+        {
+            var end = _html.IndexOf('>', contentEnd) is >= 0 and var close ? close + 1 : _html.Length;
+            _builder.Tags.AddFiltered(tag with { Typed = _html[start..end], Span = SpanOf(start, end), IsBlock = _builder.Depth == 0 });
+            return end;
+        }
+
+        _builder.Tags.Add(tag);
+        var content = _html[contentStart..contentEnd];
+        _builder.AddText(tag.Name.ToLowerInvariant() is "textarea" or "title" ? HtmlHelper.Unescape(content, removeBackSlash: false) : content, SpanOf(contentStart, contentEnd));
+        return contentEnd;
+    }
+
+    /// <summary>A component's children are Markdown, inside HTML too.</summary>
+    private int? ReadCall(int start)
+    {
+        var rest = _html.AsSpan(start);
+        if (rest is not ['<', not '/', ..] || TagScanner.NameOf(rest) is not { IsEmpty: false } name
+            || TagKinds.Of(name.ToString(), walker.Processor) is not (TagKind.Component or TagKind.Claimed)
+            || TagScanner.Scan(rest) is not { Outcome: ScanOutcome.Whole } scan)
+            return null;
+
+        var (contentStart, depth) = (start + scan.Length, _builder.Depth);
+        var followsWord = start > 0 && char.IsLetterOrDigit(_html[start - 1]);
+        _builder.Tags.Add(scan.ToTag(_html[start..contentStart], SpanOf(start, contentStart)) with { FollowsWord = followsWord });
+        if (_builder.Depth == depth || (followsWord && scan.Attributes.IsEmpty)) return contentStart;
+
+        var contentEnd = EndTagFinder.Find(_html.AsSpan(contentStart), scan.Name) is { } endTag ? contentStart + endTag.Start : _html.Length;
+        walker.AddMarkdown(new(range.Source, range.Start + contentStart, range.Start + contentEnd), isOpen && contentEnd == _html.Length);
+        return contentEnd;
+    }
+
+    private int Unclosed(int start, string code, string message)
+    {
+        if (isOpen) return _html.Length;
+        var span = SpanOf(start, _html.Length);
+        walker.Report(span, code, message);
+        if (code == DiagnosticCodes.UnclosedComment || !walker.Processor.Policy.IsTrusted) walker.AddPlain(_html[start..], span);
+        return _html.Length;
+    }
+}

@@ -1,0 +1,165 @@
+using System.Runtime.InteropServices;
+
+namespace MarkdownBlazor;
+
+/// <summary>Pairs runs of emphasis markers, by CommonMark's algorithm. Each marker is a token, which a pair claims in place.</summary>
+internal sealed class DelimiterStack(InlineScanner scanner)
+{
+    /// <summary>A longer run could only nest past any depth limit.</summary>
+    private const int LongestRun = 500;
+
+    private static readonly DelimiterRule Emphasis = new('*', 1, HtmlTag.Named("em"), Construct.Emphasis);
+    private static readonly DelimiterRule Strong = new('*', 2, HtmlTag.Named("strong"), Construct.Strong);
+
+    private readonly List<Run> _runs = [];
+    private readonly List<int> _openers = [];
+
+    /// <summary>For each kind of closer, how many openers are known not to match it. It keeps the search linear.</summary>
+    private readonly Dictionary<int, int> _floors = [];
+
+    public void Clear() => _runs.Clear();
+
+    public void Forget(int fromToken)
+    {
+        while (_runs.Count > 0 && _runs[^1].Token >= fromToken) _runs.RemoveAt(_runs.Count - 1);
+    }
+
+    public bool Match()
+    {
+        var (start, length, marker) = (scanner.Position, scanner.Rest.RunLength(), scanner.Peek(0));
+        var end = start + length;
+        var rule = marker is '*' or '_' ? null : scanner.Rules.FindDelimiter(marker, length);
+        var isKnown = length <= LongestRun && (rule is not null || marker is '*' or '_');
+        var (canOpen, canClose) = !isKnown ? default
+            : rule is { IsTight: true } ? (!char.IsWhiteSpace(scanner.At(end)) && scanner.At(start - 1) != '[', !char.IsWhiteSpace(scanner.At(start - 1)) && scanner.At(start - 1) != '[')
+            : Flanking.Of(scanner, start, end);
+        if (marker == '~' && length == 1 && char.IsDigit(scanner.At(start - 1)) && char.IsDigit(scanner.At(end))) canOpen = false;
+
+        if (!canOpen && !canClose) return scanner.IsCutAt(end) && length <= 3 ? scanner.HoldBack() : scanner.Skip(length);
+        scanner.FlushPlain(start);
+        _runs.Add(new() { Marker = marker, Rule = rule, Token = scanner.Tokens.Count, Length = length, Left = length, CanOpen = canOpen, CanClose = canClose, IsCut = scanner.IsCutAt(end) });
+        for (var at = start; at < end; at++) scanner.Add(new(TokenKind.Text, at, at + 1));
+        return true;
+    }
+
+    /// <summary>Pairs the runs after a token among themselves, and forgets them.</summary>
+    public void Pair(int afterToken)
+    {
+        var first = _runs.Count;
+        while (first > 0 && _runs[first - 1].Token > afterToken) first--;
+        PairFrom(first);
+        _runs.RemoveRange(first, _runs.Count - first);
+    }
+
+    public void Finish()
+    {
+        PairFrom(0);
+        if (scanner.Ending != LeafEnd.Closed) Repair();
+    }
+
+    private static bool CanPair(in Run opener, in Run closer) =>
+        opener.Marker == closer.Marker && (closer.Rule is not null ? opener.Length == closer.Length
+            : !(opener.CanClose || closer.CanOpen) || (opener.Length + closer.Length) % 3 != 0 || closer.Length % 3 == 0);
+
+    private void PairFrom(int first)
+    {
+        _openers.Clear();
+        if (first == _runs.Count) return;
+        _floors.Clear();
+        var runs = CollectionsMarshal.AsSpan(_runs);
+        for (var i = first; i < runs.Length; i++)
+        {
+            ref var run = ref runs[i];
+            while (run.CanClose && run.Left > 0 && FindOpener(runs, i) is >= 0 and var found)
+            {
+                ref var opener = ref runs[_openers[found]];
+
+                // Half of a closing marker must not turn bold into emphasis for a moment.
+                if (run.IsCut && run.Left < opener.Left) break;
+                var rule = run.Rule ?? (opener.Left >= 2 && run.Left >= 2 ? Strong : Emphasis);
+                Claim(ref opener, rule, scanner.Tokens[run.Token + rule.Length - 1].End);
+                Replace(run.Token, rule.Length, TokenKind.Close, null);
+                (run.Token, run.Left) = (run.Token + rule.Length, run.Left - rule.Length);
+                CollectionsMarshal.SetCount(_openers, opener.Left > 0 ? found + 1 : found);
+            }
+            if (run.IsCut) Replace(run.Token, run.Left, TokenKind.Hidden, null);
+            else if (run.CanOpen && run.Left > 0) _openers.Add(i);
+        }
+    }
+
+    private int FindOpener(Span<Run> runs, int closerIndex)
+    {
+        ref var closer = ref runs[closerIndex];
+        var kind = (closer.Marker * 8) + (closer.Length % 3 * 2) + (closer.CanOpen ? 1 : 0);
+        var floor = _floors.GetValueOrDefault(kind);
+        for (var i = _openers.Count - 1; i >= 0 && _openers[i] >= floor; i--)
+        {
+            if (!CanPair(runs[_openers[i]], closer)) continue;
+            if (closer.Rule is not { IsTight: true } || IsTight(runs[_openers[i]].Token, closer.Token)) return i;
+            break;
+        }
+        _floors[kind] = closerIndex;
+        return -1;
+    }
+
+    private bool IsTight(int opener, int closer)
+    {
+        for (var i = scanner.Tokens[closer].Start - 1; i > scanner.Tokens[opener].Start; i--)
+        {
+            if (char.IsWhiteSpace(scanner.Text[i]) || Characters.IsCjkPunctuation(scanner.Text[i])) return false;
+        }
+        return true;
+    }
+
+    private void Claim(ref Run opener, DelimiterRule rule, int end, bool isUnfinished = false)
+    {
+        opener.Left -= rule.Length;
+        var span = scanner.SpanOf(scanner.Tokens[opener.Token + opener.Left].Start, end);
+        Replace(opener.Token + opener.Left, rule.Length, TokenKind.Open, new ElementNode(rule.Tag, rule.Construct, span) { IsUnfinished = isUnfinished });
+    }
+
+    private void Replace(int token, int count, TokenKind kind, object? value)
+    {
+        for (var i = 0; i < count; i++) scanner.Tokens[token + i] = scanner.Tokens[token + i] with { Kind = i == 0 ? kind : TokenKind.Hidden, Value = value };
+    }
+
+    /// <summary>Closes what is still open at the end of a stream, except for markers that are likelier arithmetic or a tilde for "about".</summary>
+    private void Repair()
+    {
+        var lastShown = scanner.Tokens.FindLastIndex(token => token.Kind != TokenKind.Hidden);
+        for (var i = _openers.Count - 1; i >= 0; i--)
+        {
+            ref var opener = ref CollectionsMarshal.AsSpan(_runs)[_openers[i]];
+            var before = scanner.At(scanner.Tokens[opener.Token].Start - 1);
+            if (opener.Rule is { Length: 1 } || (opener.CanClose && (opener.Length == 1 ? char.IsAsciiLetterOrDigit(before) : char.IsAsciiDigit(before)))) continue;
+            if (opener.Token + opener.Left > lastShown)
+            {
+                Replace(opener.Token, opener.Left, TokenKind.Hidden, null);
+                continue;
+            }
+            while (opener.Left > 0)
+            {
+                Claim(ref opener, opener.Rule ?? (opener.Left >= 2 ? Strong : Emphasis), scanner.End, isUnfinished: true);
+                scanner.Tokens.Add(new(TokenKind.Close, scanner.End, scanner.End));
+            }
+        }
+    }
+
+    private struct Run
+    {
+        public char Marker;
+
+        /// <summary>Null for CommonMark's own markers.</summary>
+        public DelimiterRule? Rule;
+
+        /// <summary>The first token that no pair has claimed.</summary>
+        public int Token;
+        public int Length;
+        public int Left;
+        public bool CanOpen;
+        public bool CanClose;
+
+        /// <summary>Whether a stream stops inside or just after the run.</summary>
+        public bool IsCut;
+    }
+}

@@ -1,0 +1,74 @@
+using System.Runtime.InteropServices;
+using System.Text;
+using Markdig.Helpers;
+
+namespace MarkdownBlazor;
+
+/// <summary>Hands a leaf's paired tokens to the tree builder, with neighbouring text joined.</summary>
+internal sealed class InlineEmitter(InlineScanner scanner)
+{
+    private readonly StringBuilder _joined = new();
+    private int _start = -1;
+    private int _end;
+
+    public static int Depth(List<InlineToken> tokens)
+    {
+        var (depth, deepest) = (0, 0);
+        foreach (ref var token in CollectionsMarshal.AsSpan(tokens))
+        {
+            if (token.Kind == TokenKind.Open) deepest = Math.Max(deepest, ++depth);
+            else if (token.Kind == TokenKind.Close) depth--;
+        }
+        return deepest;
+    }
+
+    public void Emit(TreeBuilder builder)
+    {
+        foreach (ref var token in CollectionsMarshal.AsSpan(scanner.Tokens))
+        {
+            if (token.Kind is TokenKind.Text or TokenKind.Decoded) Join(token, builder);
+            else if (token.Kind != TokenKind.Hidden) EmitOther(token, builder);
+        }
+        Flush(builder);
+    }
+
+    private void EmitOther(in InlineToken token, TreeBuilder builder)
+    {
+        Flush(builder);
+        switch (token.Kind)
+        {
+            case TokenKind.Node: builder.Add((MarkdownNode)token.Value!); break;
+            case TokenKind.Open: builder.Open((ParentNode)token.Value!); break;
+            case TokenKind.Close: builder.Close(); break;
+            case TokenKind.Tag: builder.Tags.Add((RawTag)token.Value!); break;
+            case TokenKind.Html: new HtmlReader(scanner.Walker, new(scanner.Source, token.Start, token.End), isOpen: false).Read(); break;
+            case TokenKind.Amendment when !((Amendment)token.Value!)(builder):
+                builder.AddText(HtmlHelper.Unescape(scanner.Text[token.Start..token.End]), scanner.SpanOf(token.Start, token.End));
+                break;
+        }
+    }
+
+    private void Join(in InlineToken token, TreeBuilder builder)
+    {
+        // An extension reads source text, so what an escape or entity gave is kept apart from it.
+        if (_start >= 0 && scanner.Processor.Syntax.Foreign is not null && (token.Kind == TokenKind.Decoded || token.Start != _end || _joined.Length > 0)) Flush(builder);
+
+        if (_start < 0) _start = _end = token.Start;
+        if (token.Kind == TokenKind.Decoded || token.Start != _end || _joined.Length > 0)
+        {
+            if (_joined.Length == 0) _joined.Append(scanner.Text, _start, _end - _start);
+            _joined.Append(token.Value is string decoded ? decoded : scanner.Text.AsSpan(token.Start, token.End - token.Start));
+        }
+        _end = token.End;
+    }
+
+    private void Flush(TreeBuilder builder)
+    {
+        if (_start < 0) return;
+        var (start, joined) = (_start, _joined.Length > 0 ? _joined.ToString() : null);
+        _start = -1;
+        _joined.Clear();
+        if (joined is null && scanner.Processor.Syntax.Foreign?.TryReadInlines(new(scanner.Source, start, _end), scanner.Walker) == true) return;
+        builder.AddText(joined ?? scanner.Text[start.._end], scanner.SpanOf(start, _end));
+    }
+}

@@ -1,0 +1,32 @@
+using System.Buffers;
+using System.Globalization;
+
+namespace MarkdownBlazor;
+
+/// <summary>Where a link or image points.</summary>
+internal readonly record struct LinkTarget
+{
+    private static readonly SearchValues<char> Unsafe = SearchValues.Create([.. Enumerable.Range(0, '!').Select(code => (char)code), '\\']);
+
+    /// <summary>A browser would drop or reinterpret spaces, control characters and backslashes, so they are encoded.</summary>
+    public LinkTarget(string url, string? title)
+    {
+        Url = url.AsSpan().ContainsAny(Unsafe)
+            ? string.Concat(url.Select(c => Unsafe.Contains(c) ? string.Create(CultureInfo.InvariantCulture, $"%{(int)c:X2}") : c.ToString()))
+            : url;
+        Title = string.IsNullOrEmpty(title) ? null : title;
+    }
+
+    public string Url { get; }
+
+    public string? Title { get; }
+
+    public static ElementNode Autolink(string text, string url, SourceSpan span) =>
+        new LinkTarget(url, null).ToLink(Construct.Autolink, span, [new TextNode(text) { Span = span }]);
+
+    public ElementNode ToLink(Construct construct, SourceSpan span, Nodes children = default) =>
+        new(HtmlTag.A, construct, span) { Attributes = Title is null ? [new("href", Url)] : [new("href", Url), new("title", Title)], Children = children };
+
+    public ElementNode ToImage(string alt, SourceSpan span) =>
+        new(HtmlTag.Img, Construct.Image, span) { Attributes = Title is null ? [new("src", Url), new("alt", alt)] : [new("src", Url), new("alt", alt), new("title", Title)] };
+}

@@ -1,0 +1,17 @@
+namespace MarkdownBlazor;
+
+/// <summary>How much of a document a plugin must see at once. The less it needs, the less runs again when text changes.</summary>
+public enum PluginScope
+{
+    /// <summary>
+    /// Like <see cref="Block"/>, but a long list, table or code block that is still growing may come with only some of
+    /// its items, rows or lines.
+    /// </summary>
+    Element,
+
+    /// <summary>One top-level block, or a few that belong together. It runs again only for blocks that change.</summary>
+    Block,
+
+    /// <summary>All top-level nodes. It runs again at each change, and so do the plugins after it.</summary>
+    Document,
+}

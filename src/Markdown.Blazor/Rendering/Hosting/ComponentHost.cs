@@ -1,0 +1,89 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace MarkdownBlazor;
+
+/// <summary>Renders a call, or an overridden element, as the app's component.</summary>
+internal sealed class ComponentHost : NodeHost
+{
+    private readonly Dictionary<string, Layout> _layouts = [];
+    private Dictionary<string, object?>? _passed;
+    private ComponentSchema? _schema;
+    private ComponentContext? _context;
+
+    /// <summary>The element and its children, for an override that renders the default. Nothing is laid out unless it does.</summary>
+    private Layout? _default;
+
+    public override void OnViewUpdated()
+    {
+        if (_context?.IsStale == true) Refresh();
+    }
+
+    /// <summary>Gives content that keeps its DOM and its components from one version of the call to the next.</summary>
+    public RenderFragment Fragment(string name, Nodes nodes)
+    {
+        var (scope, layout) = (Scope, _layouts[name] = Scope.Reconciler.Update(_layouts.GetValueOrDefault(name, Layout.Empty), nodes));
+        return builder => NodeRenderer.Render(builder, layout, scope);
+    }
+
+    public RenderFragment Default(ParentNode node)
+    {
+        if (node is not ElementNode element) return Fragment("", node.Children);
+        var (scope, placed) = (Scope, (_default = Scope.Reconciler.Update(_default ?? Layout.Empty, [element])).First);
+        return builder => NodeRenderer.RenderElement(builder, element, null, placed, scope);
+    }
+
+    public void Watch() => Scope.View.Watchers.Add(this);
+
+    /// <summary>Resolves an address against the view's base, and then the app's fingerprinted files.</summary>
+    public string ResolveAsset(string address)
+    {
+        var url = Scope.Addresses.Resolve(address);
+#if NET9_0_OR_GREATER
+        if (!UrlPolicy.IsAbsolute(url))
+        {
+            var (start, end) = (url.StartsWith("./", StringComparison.Ordinal) ? 2 : url.StartsWith('/') ? 1 : 0, url.AsSpan().IndexOfAny('?', '#') is >= 0 and var suffix ? suffix : url.Length);
+            return string.Concat(url.AsSpan(0, start), Assets[url[start..end]], url.AsSpan(end));
+        }
+#endif
+        return url;
+    }
+
+    protected override RenderFragment? Prepare()
+    {
+        if (!TryCharge(WeightOf(Node.Children))) return null;
+        if (Call.Of(Node, Scope.Components) is not { } call) return Fragment("", Node.Children);
+
+        var binding = new CallBinding(call, Scope, this);
+        var context = _context = new(call.Node, binding, Scope, this);
+        var content = call.Registration.Schema is { } schema ? Component(schema, binding.Parameters()) : call.Registration.Function!(context);
+        return builder =>
+        {
+            builder.OpenComponent<CascadingValue<ComponentContext>>(0);
+            builder.AddComponentParameter(1, nameof(CascadingValue<>.Value), context);
+            builder.AddComponentParameter(2, nameof(CascadingValue<>.ChildContent), content);
+            builder.CloseComponent();
+        };
+    }
+
+    private RenderFragment Component(ComponentSchema schema, Dictionary<string, object?> parameters)
+    {
+        if (_schema != schema && Scope.View.Services.GetService<IServiceProviderIsService>() is { } services && schema.FindMissingService(services.IsService) is { } missing)
+            throw new InvalidOperationException($"{schema.Type.Name} injects {missing}, which is not registered. Add it to the app's services.");
+
+        // Blazor keeps the last value of a parameter that is no longer passed.
+        var all = new Dictionary<string, object?>(parameters);
+        foreach (var name in _schema == schema ? _passed!.Keys : Enumerable.Empty<string>())
+        {
+            if (!all.ContainsKey(name)) all[name] = schema.InitialValue(name);
+        }
+        (_schema, _passed) = (schema, parameters);
+
+        return builder =>
+        {
+            builder.OpenComponent(0, schema.Type);
+            foreach (var (name, value) in all) builder.AddComponentParameter(1, name, value);
+            builder.CloseComponent();
+        };
+    }
+}

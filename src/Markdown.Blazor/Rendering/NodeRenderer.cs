@@ -1,0 +1,108 @@
+using System.Diagnostics.CodeAnalysis;
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Rendering;
+
+namespace MarkdownBlazor;
+
+/// <summary>Walks nodes into a <see cref="RenderTreeBuilder"/>. Siblings share their sequence numbers, and are told apart by keys.</summary>
+internal static class NodeRenderer
+{
+    public static void Render(RenderTreeBuilder builder, Layout layout, RenderScope scope)
+    {
+        foreach (var entry in layout.Entries)
+        {
+            if (entry.Node is null) RenderGroup(builder, 0, entry.Key, entry.Children, scope);
+            else if (entry.Parts is null) Render(builder, entry.Node, entry.Key, entry, scope);
+            else
+            {
+                foreach (var part in entry.Parts) builder.AddContent(0, part);
+            }
+        }
+    }
+
+    public static void RenderGroup(RenderTreeBuilder builder, int sequence, object? key, Layout layout, RenderScope scope)
+    {
+        builder.OpenComponent<Group>(sequence);
+        builder.SetKey(key);
+        builder.AddComponentParameter(1, nameof(Layout), layout);
+        builder.AddComponentParameter(2, nameof(RenderScope), scope);
+        builder.CloseComponent();
+    }
+
+    /// <summary>Renders an element as itself, whatever overrides it.</summary>
+    public static void RenderElement(RenderTreeBuilder builder, ElementNode element, object? key, Placed? placed, RenderScope scope)
+    {
+        // As frames, MathML would get the wrong namespace, a template no content, and raw text would be encoded.
+        if (element.Tag.NeedsMarkup)
+        {
+            builder.AddMarkupContent(0, new HtmlWriter(scope.Options.Slots, scope.Addresses.Map).Write([element]));
+            return;
+        }
+
+        builder.OpenElement(0, element.Name);
+        builder.SetKey(key);
+        var isTickable = element.Construct == Construct.Task && scope.TicksTasks;
+        foreach (var attribute in element.Attributes)
+        {
+            if (attribute.IsParameter || (isTickable && attribute.Name is "disabled" or "checked")) continue;
+            builder.AddAttribute(1, attribute.Name, scope.Addresses.Map(element.Name, attribute));
+        }
+        if (isTickable) AddTicking(builder, element, scope);
+
+        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(Construct.Settled))) Render(builder, placed.Children, scope);
+        else RenderUnchanged(builder, element.Children, scope);
+        builder.CloseElement();
+    }
+
+    private static void RenderUnchanged(RenderTreeBuilder builder, Nodes nodes, RenderScope scope)
+    {
+        for (var i = 0; i < nodes.Length; i++) Render(builder, nodes[i], Placed.KeyAt(i), null, scope);
+    }
+
+    private static void Render(RenderTreeBuilder builder, MarkdownNode node, object key, Placed? placed, RenderScope scope)
+    {
+        switch (node)
+        {
+            case TextNode text:
+                builder.AddContent(0, text.Value);
+                break;
+            case ElementNode { Construct: Construct.Paragraph, Children: [SlotNode] } paragraph when scope.Components.FindOverride(paragraph) is null:
+                Host<SlotHost>(builder, key, paragraph, scope);
+                break;
+            case ElementNode element when !scope.Components.HasOverrides || Call.Of(element, scope.Components) is null:
+                RenderElement(builder, element, key, placed, scope);
+                break;
+            case ElementNode or ComponentNode:
+                Host<ComponentHost>(builder, key, (ParentNode)node, scope);
+                break;
+            case SlotNode slot:
+                Host<SlotHost>(builder, key, slot, scope);
+                break;
+            case ParentNode other:
+                RenderGroup(builder, 0, key, placed?.Children ?? Layout.Fresh(other.Children), scope);
+                break;
+        }
+    }
+
+    private static void Host<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] THost>(RenderTreeBuilder builder, object key, ParentNode node, RenderScope scope)
+        where THost : NodeHost
+    {
+        builder.OpenComponent<THost>(0);
+        builder.SetKey(key);
+        builder.AddComponentParameter(1, nameof(MarkdownNode), node);
+        builder.AddComponentParameter(2, nameof(RenderScope), scope);
+        builder.CloseComponent();
+    }
+
+    private static void AddTicking(RenderTreeBuilder builder, ElementNode box, RenderScope scope)
+    {
+        builder.AddAttribute(2, "checked", box.GetAttribute("checked") is not null);
+        builder.AddAttribute(3, "onchange", new EventCallback(null, new TaskTick(scope.View, box.Span).InvokeAsync));
+        builder.SetUpdatesAttributeName("checked");
+    }
+
+    private sealed record TaskTick(ViewState View, SourceSpan Span)
+    {
+        public Task InvokeAsync() => View.Tick(Span);
+    }
+}

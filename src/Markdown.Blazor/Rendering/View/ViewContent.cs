@@ -1,0 +1,88 @@
+using System.Runtime.InteropServices;
+using Microsoft.AspNetCore.Components.Rendering;
+using Microsoft.Extensions.Logging;
+
+namespace MarkdownBlazor;
+
+/// <summary>Keeps a view's document and its layout in step with the view's parameters.</summary>
+internal sealed class ViewContent(ViewState state)
+{
+    private RenderScope? _scope;
+    private Layout _body = Layout.Empty, _trailer = Layout.Empty;
+    private Nodes _trailerNodes = [];
+    private (string Text, bool IsStreaming) _shown = ("", false);
+    private bool _isInline;
+
+    public ViewState State => state;
+
+    /// <summary>Returns whether the tree is one that <c>OnParsed</c> has not had.</summary>
+    public bool Update(ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
+    {
+        var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks);
+        if (scope != _scope) _scope = scope;
+
+        var isNews = false;
+        if (tree is not null) Show(tree, settings.IsInline);
+        else if (state.Document?.Processor != settings.Processor) isNews = Restart(settings, text, isStreaming, wantsNews);
+        else if (_shown != (text, isStreaming)) isNews = Change(text, isStreaming, isFirst: false);
+
+        if (state.Watchers.Count > 0)
+        {
+            foreach (var watcher in state.Watchers.ToArray()) watcher.OnViewUpdated();
+        }
+        return isNews && wantsNews;
+    }
+
+    public bool HoldsId(string id) =>
+        id.StartsWith(_scope!.Addresses.IdPrefix, StringComparison.Ordinal) && id[_scope.Addresses.IdPrefix.Length..] is var own
+        && state.Tree.Children.Descendants().Any(node => node is ElementNode element && (element.GetAttribute("id") == own || element.GetAttribute("name") == own));
+
+    public void Render(RenderTreeBuilder builder)
+    {
+        builder.OpenRegion(3);
+        NodeRenderer.Render(builder, _body, _scope!);
+        builder.CloseRegion();
+        if (_trailer.Count > 0) NodeRenderer.RenderGroup(builder, 4, null, _trailer, _scope!);
+    }
+
+    private void Show(MarkdownTree tree, bool isInline)
+    {
+        if (tree == state.GivenTree && isInline == _isInline) return;
+        (state.GivenTree, state.Document, _isInline) = (tree, null, isInline);
+        (_body, _trailer, _trailerNodes) = (_scope!.Reconciler.Update(_body, isInline ? Phrasing.Of(tree.CheckedChildren) : tree.CheckedChildren), Layout.Empty, []);
+        if (tree.IsFirstShowing() && state.Logger.IsEnabled(LogLevel.Warning)) ViewLog.Diagnostics(state.Logger, tree.Diagnostics);
+    }
+
+    private bool Restart(ViewSettings settings, string text, bool isStreaming, bool wantsNews)
+    {
+        // Options that are made anew at each render can differ by a closure alone. Were that news, OnParsed would loop.
+        var before = _shown == (text, isStreaming) && state.Document is not null ? state.Tree : null;
+        (state.GivenTree, state.Document, _isInline) = (null, new(settings.Processor), settings.IsInline);
+        Change(text, isStreaming, isFirst: true, logs: before is null);
+        if (before is null) return true;
+        if (!wantsNews && !state.Logger.IsEnabled(LogLevel.Warning)) return false;
+
+        var added = state.Tree.Diagnostics.Except(before.Diagnostics).ToList();
+        if (!isStreaming) ViewLog.Diagnostics(state.Logger, added);
+        return added.Count > 0 || before.Diagnostics.Count != state.Tree.Diagnostics.Count || before.Children.Length != state.Tree.Children.Length
+            || before.Children.Zip(state.Tree.Children).Any(pair => !pair.First.Holds.Overlaps(Construct.Encrypted) && !NodeComparer.Same(pair.First, pair.Second, withSpans: false));
+    }
+
+    private bool Change(string text, bool isStreaming, bool isFirst, bool logs = true)
+    {
+        var (document, reconciler) = (state.Document!, _scope!.Reconciler);
+        var (wasStreaming, sourceNotices) = (_shown.IsStreaming, document.Source.Notices);
+        var change = document.Update(text, isStreaming);
+        _shown = (text, isStreaming);
+
+        var nodes = CollectionsMarshal.AsSpan(document.Nodes);
+        _body = _isInline ? reconciler.Update(_body, Phrasing.Of([.. nodes]))
+            : reconciler.Splice(_body, change.Start, isFirst ? _body.Count : change.Removed, nodes.Slice(change.Start, change.Added));
+        if (_trailerNodes != document.Trailer) _trailer = reconciler.Update(_trailer, _isInline ? Phrasing.Of(_trailerNodes = document.Trailer) : _trailerNodes = document.Trailer);
+
+        // A stream is logged once, when it ends. After an edit only the blocks that it touched are.
+        if (logs && !isStreaming && state.Logger.IsEnabled(LogLevel.Warning))
+            ViewLog.Diagnostics(state.Logger, wasStreaming ? document.Tree.Diagnostics : document.FreshDiagnostics(withSource: !sourceNotices.SequenceEqual(document.Source.Notices)));
+        return true;
+    }
+}

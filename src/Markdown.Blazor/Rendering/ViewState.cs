@@ -1,0 +1,41 @@
+using Microsoft.Extensions.Logging;
+
+namespace MarkdownBlazor;
+
+/// <summary>What a view shares with the hosts inside it, which it cannot reach through parameters without rendering everything between.</summary>
+internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<SourceSpan, Task> tick)
+{
+    public IServiceProvider Services => services;
+
+    public ILogger Logger => logger;
+
+    public LiveDocument? Document { get; set; }
+
+    public MarkdownTree? GivenTree { get; set; }
+
+    public MarkdownTree Tree => GivenTree ?? Document!.Tree;
+
+    public IReadOnlyDictionary<string, object?>? Slots { get; set; }
+
+    /// <summary>The view's <c>Profile</c>, for what must find the same options on the other side of a render-mode boundary.</summary>
+    public string? Profile { get; set; }
+
+    /// <summary>Whether the view is rendered to a string, and is on no page.</summary>
+    public bool IsDetached { get; set; }
+
+    /// <summary>The hosts that look at the view again after each of its updates.</summary>
+    public HashSet<NodeHost> Watchers { get; } = [];
+
+    /// <summary>The characters that the live hosts show.</summary>
+    public long HostedWeight { get; set; }
+
+    public int SourceLength => GivenTree?.SourceLength ?? Document?.Source.Text.Length ?? 0;
+
+    public bool HasReportedGrowth { get; set; }
+
+    public SourcePosition GetPosition(SourceSpan span) => GivenTree?.GetPosition(span) ?? Document!.GetPosition(span);
+
+    public string GetSource(SourceSpan span) => GivenTree?.GetSource(span) ?? Document!.GetSource(span);
+
+    public Task Tick(SourceSpan box) => tick(box);
+}

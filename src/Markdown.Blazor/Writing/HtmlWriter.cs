@@ -1,0 +1,62 @@
+using System.Buffers;
+using System.Text;
+
+namespace MarkdownBlazor;
+
+/// <summary>Writes nodes that have passed the policy as HTML. A component is written as its children, and a slot as its default.</summary>
+/// <param name="slots">What becomes of slots.</param>
+/// <param name="mapValue">Adapts an attribute's value to the view that shows it.</param>
+internal sealed class HtmlWriter(SlotOptions slots, Func<string, NodeAttribute, string>? mapValue = null)
+{
+    private static readonly SearchValues<char> Special = SearchValues.Create("&<>\"\r");
+
+    private readonly StringBuilder _html = new();
+
+    public string Write(Nodes nodes)
+    {
+        _html.Clear();
+        WriteAll(nodes, isForeign: false, isBlockList: true);
+        return _html.ToString();
+    }
+
+    private void WriteAll(Nodes nodes, bool isForeign, bool isBlockList = false)
+    {
+        foreach (var node in nodes)
+        {
+            if (node is TextNode text) WriteText(text.Value);
+            else if (node is ElementNode element) WriteElement(element, isForeign);
+            else if (node is SlotNode slot) WriteAll(slots.WithoutValue(slot), isForeign);
+            else if (node is ParentNode parent) WriteAll(parent.Children, isForeign);
+            if (isBlockList && node is ElementNode { Tag.IsInline: false }) _html.Append('\n');
+        }
+    }
+
+    private void WriteElement(ElementNode element, bool isForeign)
+    {
+        _html.Append('<').Append(element.Name);
+        foreach (var attribute in element.Attributes)
+        {
+            if (attribute.IsParameter) continue;
+            _html.Append(' ').Append(attribute.Name).Append("=\"");
+            WriteText(mapValue?.Invoke(element.Name, attribute) ?? attribute.Value);
+            _html.Append('"');
+        }
+        _html.Append('>');
+        if (element.Tag.Has(TagTraits.Void)) return;
+
+        if (element.Tag.Has(TagTraits.RawText) && !isForeign && element.Name is not ("textarea" or "title"))
+            _html.Append(NodeText.Of(element.Children).Replace($"</{element.Name}", $"<\\/{element.Name}", StringComparison.OrdinalIgnoreCase));
+        else WriteAll(element.Children, (isForeign || element.Name is "svg" or "math") && element.Name != "foreignObject");
+        _html.Append("</").Append(element.Name).Append('>');
+    }
+
+    private void WriteText(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAny(Special) is >= 0 and var at)
+        {
+            _html.Append(text[..at]).Append(text[at] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", _ => "&#13;" });
+            text = text[(at + 1)..];
+        }
+        _html.Append(text);
+    }
+}
