@@ -11,6 +11,7 @@ internal sealed class BlockWalker
     private readonly Stack<InlineScanner> _idleScanners = [];
     private Segment _segment = null!;
     private Chunk _chunk = null!;
+    private (Segment, int Depth)? _owedLineEnd;
 
     public BlockWalker(MarkdownProcessor processor, DefinitionTable definitions)
     {
@@ -39,6 +40,8 @@ internal sealed class BlockWalker
 
     public void Walk(Block block, bool isTight)
     {
+        if (_owedLineEnd is { } owed && owed == (_segment, Builder.Depth)) Builder.AddText("\n", default);
+        _owedLineEnd = null;
         if (block is ITreeBlock own) own.Build(this);
         else if (!CommonBlocks.TryBuild(this, block, isTight)) Processor.Syntax.Foreign?.Build(block, this);
     }
@@ -105,6 +108,9 @@ internal sealed class BlockWalker
     {
         if (Builder.Last is TextNode { Value: [.., not '\n'] } or ElementNode { Tag.IsInline: true }) Builder.AddText("\n", default);
     }
+
+    /// <summary>Puts a line end before the next block, if there is one in the same element.</summary>
+    public void OweLineEnd() => _owedLineEnd = (_segment, Builder.Depth);
 
     /// <summary>Follows a component that had its lines to itself, which may well render as a word.</summary>
     public void EndLine()

@@ -44,7 +44,8 @@ internal static class CommonBlocks
     private static void BuildHtml(BlockWalker walker, HtmlBlock html)
     {
         new HtmlReader(walker, walker.TextOf(html), walker.IsOpen(html)).Read();
-        if (walker.Builder.Depth > 0 || walker.Builder.Last is not ElementNode { Tag.IsInline: false }) walker.Builder.AddText("\n", default);
+        if (walker.Builder.Depth > 0) walker.OweLineEnd();
+        else if (walker.Builder.Last is TextNode or ParentNode and not ElementNode { Tag.IsInline: false }) walker.Builder.AddText("\n", default);
     }
 
     private static void BuildList(BlockWalker walker, ListBlock list)

@@ -25,9 +25,10 @@ internal sealed class UrlPolicy(SecurityOptions options)
             if (rewrite(new(url, kind, owner)) is not { } rewritten) return null;
             url = rewritten;
         }
+        var written = url;
         url = AsBrowserReadsIt(url);
         var scheme = SchemeOf(url) is { IsEmpty: false } name ? name.Equals("https", StringComparison.Ordinal) ? "https" : name.ToString().ToLowerInvariant() : null;
-        if (options.Level == SecurityLevel.Trusted) return options.DeniedSchemes.Contains(scheme ?? "", StringComparer.OrdinalIgnoreCase) ? null : url;
+        if (options.Level == SecurityLevel.Trusted) return options.DeniedSchemes.Contains(scheme ?? "", StringComparer.OrdinalIgnoreCase) ? null : written;
         if (scheme is null ? HidesScheme(url) : !_schemes.Contains(scheme)) return null;
         if (scheme == "data") return kind == UrlKind.Image && url.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase) ? url : null;
         return kind == UrlKind.Image && options.Level == SecurityLevel.Strict && IsAbsolute(url) && !IsListedHost(url, scheme) ? null : url;

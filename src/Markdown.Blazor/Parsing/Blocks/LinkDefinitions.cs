@@ -27,16 +27,18 @@ internal static class LinkDefinitions
     {
         rest.SkipChar();
         Skip(ref rest, " \t\n");
-        var isBracketed = rest.CurrentChar == '<';
-        if (!LinkHelper.TryParseUrl(ref rest, out var url, out _) || (url.Length == 0 && !isBracketed)) return null;
+        var start = rest.Start;
+        if (!LinkHelper.TryParseUrl(ref rest, out _, out _) || rest.Start == start) return null;
+        var url = rest.Text.AsSpan(start..rest.Start);
 
         var titled = rest;
-        if (Skip(ref titled, " \t\n") && titled.CurrentChar is '"' or '\'' or '(' && LinkHelper.TryParseTitle(ref titled, out var title, out _) && IsAtLineEnd(ref titled))
+        if (Skip(ref titled, " \t\n") && titled.CurrentChar is '"' or '\'' or '(' && titled.Start is var opener
+            && LinkHelper.TryParseTitle(ref titled, out _, out _) && titled.Start is var end && IsAtLineEnd(ref titled))
         {
             rest = titled;
-            return new(url, title);
+            return LinkTarget.FromSource(url, rest.Text.AsSpan(opener..end));
         }
-        return IsAtLineEnd(ref rest) ? new(url, null) : null;
+        return IsAtLineEnd(ref rest) ? LinkTarget.FromSource(url, "") : null;
     }
 
     private static bool IsAtLineEnd(ref StringSlice rest)

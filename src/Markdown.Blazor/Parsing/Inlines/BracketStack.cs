@@ -102,9 +102,11 @@ internal sealed class BracketStack(InlineScanner scanner)
         target = default;
         if (scanner.At(end) != '(') return false;
         var slice = new StringSlice(scanner.Text, end, scanner.End - 1);
-        if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title))
+        if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title, out var urlSpan, out var titleSpan))
         {
-            (target, end) = (new(url ?? "", title), slice.Start);
+            var hasEntity = url?.Contains('&') == true || title?.Contains('&') == true;
+            target = hasEntity ? LinkTarget.FromSource(url is null ? "" : Text(urlSpan), title is null ? "" : Text(titleSpan)) : new(url ?? "", title);
+            end = slice.Start;
             return true;
         }
 
@@ -116,6 +118,8 @@ internal sealed class BracketStack(InlineScanner scanner)
             return true;
         }
         return false;
+
+        ReadOnlySpan<char> Text(Markdig.Syntax.SourceSpan span) => scanner.Text.AsSpan(span.Start, span.Length);
     }
 
     private bool TryReference(Opener opener, ref int end, out LinkTarget target)

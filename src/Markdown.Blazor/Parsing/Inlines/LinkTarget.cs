@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Globalization;
+using Markdig.Helpers;
 
 namespace MarkdownBlazor;
 
@@ -20,6 +21,10 @@ internal readonly record struct LinkTarget
     public string Url { get; }
 
     public string? Title { get; }
+
+    /// <summary>Reads the two parts as they stand in the source, with their brackets and quotes. Markdig's scanners leave entities undecoded.</summary>
+    public static LinkTarget FromSource(ReadOnlySpan<char> url, ReadOnlySpan<char> title) =>
+        new(HtmlHelper.Unescape((url is ['<', .. var inner, '>'] ? inner : url).ToString()), title.Length > 2 ? HtmlHelper.Unescape(title[1..^1].ToString()) : null);
 
     public static ElementNode Autolink(string text, string url, SourceSpan span) =>
         new LinkTarget(url, null).ToLink(Construct.Autolink, span, [new TextNode(text) { Span = span }]);
