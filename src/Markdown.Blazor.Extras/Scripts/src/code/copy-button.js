@@ -17,9 +17,7 @@ export class CopyButton {
   update(host, source) {
     this.#host = host;
     this.#source = source;
-    const label = host.getAttribute("copy-label");
-    this.element.hidden = label === null;
-    this.#button.ariaLabel = this.#button.title = label ?? "";
+    this.#button.ariaLabel = this.#button.title = host.getAttribute("copy-label");
   }
 
   async #copy() {

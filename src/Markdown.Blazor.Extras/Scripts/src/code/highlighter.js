@@ -23,7 +23,8 @@ export class Highlighter {
   #firstChanged = 0;
   #key;
   #running = false;
-  #stopped = false;
+  #failed = false;
+  #disposed = false;
 
   constructor(grammar, lines) {
     this.grammar = grammar;
@@ -34,18 +35,21 @@ export class Highlighter {
   update(firstChanged, source) {
     this.#coloured = Math.min(this.#coloured, firstChanged);
     this.#firstChanged = Math.min(this.#firstChanged, firstChanged);
-    this.#key = source && `${this.grammar} ${source}`;
+    const key = source && `${this.grammar} ${source}`;
+    // Navigation may put other code into the same element, and that gets its own chance.
+    if (key && key !== this.#key) this.#failed = false;
+    this.#key = key;
     recent.get(this.#key)?.forEach((tokens, index) => this.#lines.colour(index, tokens));
     if (!this.#running) this.#run();
   }
 
   dispose() {
-    this.#stopped = true;
+    this.#disposed = true;
     disposedBlocks.push(this.#block);
   }
 
   get #hasWork() {
-    return !this.#stopped && this.#coloured < this.#lines.count;
+    return !this.#disposed && !this.#failed && this.#coloured < this.#lines.count;
   }
 
   async #run() {
@@ -53,14 +57,14 @@ export class Highlighter {
     while (this.#hasWork) {
       let job;
       const answer = await queue.run(() => job = this.#nextJob());
-      if (!answer || this.#stopped) continue;
-      if ("error" in answer) this.#stop(answer.error);
+      if (!answer || this.#disposed) continue;
+      if ("error" in answer) this.#fail(answer.error);
       else if (answer.result) this.#apply(job.start, answer.result);
       // A new worker does not know the earlier lines.
       else this.#coloured = 0;
     }
     this.#running = false;
-    if (this.#key && !this.#stopped) recent.set(this.#key, this.#lines.tokens, this.#key.length);
+    if (this.#key && !this.#disposed && !this.#failed) recent.set(this.#key, this.#lines.tokens, this.#key.length);
   }
 
   #nextJob() {
@@ -81,9 +85,10 @@ export class Highlighter {
     this.#coloured = Math.min(start + lines.length, this.#firstChanged);
   }
 
-  #stop(reason) {
+  #fail(reason) {
     console.warn(`A block of ${this.grammar} stays plain.`, reason);
-    this.#stopped = true;
+    this.#failed = true;
+    this.#coloured = 0;
     this.#lines.removeColours();
   }
 }

@@ -2,6 +2,7 @@ import { element } from "../shared/dom.js";
 
 const script = new URL("diagram-frame.js", import.meta.url);
 const greetingTime = 5_000;
+const idleTime = 9_000;
 
 // A sandboxed frame sends no cookies. If the app wants them for its scripts, the frame has to share the page's origin.
 let sandboxed = true;
@@ -29,6 +30,8 @@ export function openFrame(receive) {
   };
   port.onmessage = ({ data }) => {
     clearTimeout(timer);
+    // Mermaid takes much memory, and most pages need it once.
+    if (!data.started) timer = setTimeout(() => receive({ lost: true, retry: true }), idleTime);
     receive(data);
   };
 
@@ -38,7 +41,10 @@ export function openFrame(receive) {
   document.documentElement.append(frame);
 
   return {
-    post: (job) => port.postMessage(job),
+    post(job) {
+      clearTimeout(timer);
+      port.postMessage(job);
+    },
     close() {
       clearTimeout(timer);
       observer.disconnect();

@@ -1,0 +1,1 @@
+global using Nodes = System.Collections.Immutable.ImmutableArray<MarkdownBlazor.MarkdownNode>;
