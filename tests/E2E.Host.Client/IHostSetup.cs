@@ -6,6 +6,11 @@ namespace MarkdownBlazor.Tests.Host;
 /// </summary>
 public interface IHostSetup
 {
+    /// <summary>Changes the options of the scenarios that name this setup. The components in Samples are already registered.</summary>
+    void Configure(MarkdownOptions options)
+    {
+    }
+
     /// <summary>Adds services to the whole app.</summary>
     void AddServices(IServiceCollection services)
     {

@@ -28,7 +28,4 @@ public sealed record Scenario(string Source)
 
     /// <summary>Whether an interactive mode renders on the server first.</summary>
     public bool Prerender { get; init; } = true;
-
-    /// <summary>Replaces the machine's fonts with the pinned ones, for screenshots that are compared.</summary>
-    public bool PinFonts { get; init; }
 }

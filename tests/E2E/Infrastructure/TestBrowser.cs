@@ -104,6 +104,6 @@ public sealed class TestBrowser : IAsyncDisposable
     {
         var playwright = await _playwright.Value;
         return await new BrowserFinder(new LocalMachine(playwright))
-            .LaunchAsync(path => playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments }));
+            .LaunchAsync(path => playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments, Env = PinnedFonts.BrowserEnvironment() }));
     }
 }
