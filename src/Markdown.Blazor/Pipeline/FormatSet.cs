@@ -9,6 +9,8 @@ public sealed class FormatSet
     {
         [Markdown] = new((text, processor) => processor.Parse(text), null),
         ["html"] = new(null, tree => tree.ToHtml()),
+        ["json"] = new(TreeJsonReader.Read, tree => tree.ToJson(), TreeJsonReader.Read),
+        ["text"] = new(null, tree => tree.ToPlainText()),
     };
 
     private SettingMap<Format> _added = new();

@@ -47,7 +47,7 @@ internal sealed class SourceDecoder(int maxLength)
 
         // Always the same sample, so that the result does not depend on how a stream splits its reads.
         var kind = _kind ??= EncodingSniffer.Sniff(bytes[..Math.Min(bytes.Length, ChunkSize)], isWhole: count == 0);
-        if (kind.BinaryName is { } name) return new("", DecodeProblem.Binary, 0, $"The file is {name}, not text. Open a Markdown file instead.");
+        if (kind.BinaryName is { } name) return new("", DecodeProblem.Binary, 0, $"The file is {name}, not text.");
 
         bytes = bytes[kind.MarkLength..];
         if (bytes.Length > MostBytes || FewestCharacters(bytes, kind.WideEncoding) > maxLength) return TooLong();

@@ -11,12 +11,11 @@ internal static class FrontMatterJson
 {
     public static void Write(Utf8JsonWriter json, IReadOnlyDictionary<string, object?> values, FrontMatterFormat format)
     {
-        var plain = FrontMatterValues.ToPlainMap(values);
         json.WriteStartObject("frontMatter");
         json.WriteString("format", JsonName<FrontMatterFormat>.Of(format));
         json.WritePropertyName("values");
-        WriteValue(json, plain);
-        if (TypesIn(plain) is { } types)
+        WriteValue(json, values);
+        if (TypesIn(values) is { } types)
         {
             json.WritePropertyName("types");
             WriteValue(json, types);

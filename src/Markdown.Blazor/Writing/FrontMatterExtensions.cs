@@ -1,0 +1,28 @@
+using System.Text.Json.Serialization.Metadata;
+
+namespace MarkdownBlazor;
+
+/// <summary>Reads front matter as the app's own type, without reflection.</summary>
+public static class FrontMatterExtensions
+{
+    /// <summary>
+    /// Reads the front matter as a <typeparamref name="T"/>. Keys ignore case, hyphens and underscores. A value that does not
+    /// fit its property is left out, and the result is the default value only if a required one is then missing.
+    /// </summary>
+    /// <param name="tree">The document.</param>
+    /// <param name="typeInfo">The type's entry in a <c>JsonSerializerContext</c>.</param>
+    public static T? GetFrontMatter<T>(this MarkdownTree tree, JsonTypeInfo<T> typeInfo) => tree.GetFrontMatter(typeInfo, out _);
+
+    /// <inheritdoc cref="GetFrontMatter{T}(MarkdownTree, JsonTypeInfo{T})" />
+    /// <param name="tree">The document.</param>
+    /// <param name="typeInfo">The type's entry in a <c>JsonSerializerContext</c>.</param>
+    /// <param name="diagnostics">The values that do not fit, and the required ones that are missing.</param>
+    public static T? GetFrontMatter<T>(this MarkdownTree tree, JsonTypeInfo<T> typeInfo, out IReadOnlyList<MarkdownDiagnostic> diagnostics)
+    {
+        ArgumentNullException.ThrowIfNull(tree);
+        ArgumentNullException.ThrowIfNull(typeInfo);
+        var problems = new List<MarkdownDiagnostic>();
+        diagnostics = problems;
+        return FrontMatterBinder.Bind(tree.FrontMatter, typeInfo, problems);
+    }
+}
