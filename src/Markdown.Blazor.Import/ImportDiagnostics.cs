@@ -1,0 +1,28 @@
+namespace MarkdownBlazor.Import;
+
+/// <summary>What an import reports. docs/diagnostics.md lists the codes.</summary>
+internal static class ImportDiagnostics
+{
+    private static readonly SourcePosition Start = new(1, 1);
+
+    public static MarkdownDiagnostic TooComplex { get; } =
+        new(DiagnosticCodes.TooComplex, DiagnosticSeverity.Error, Start, "The page has too many elements, or nests them too deeply. Only its text is kept.");
+
+    public static MarkdownDiagnostic NoArticle { get; } =
+        new(DiagnosticCodes.NoArticle, DiagnosticSeverity.Warning, Start, "The page has no article. It may be a list of links, or be drawn by script. Turn Readability off to keep all that it holds.");
+
+    public static MarkdownDiagnostic ArticleGuessed { get; } =
+        new(DiagnosticCodes.ArticleGuessed, DiagnosticSeverity.Warning, Start, "Readability cannot run on this page or platform, so the page's own <article> or <main> is kept, or else its body.");
+
+    public static MarkdownDiagnostic For(DecodedSource source)
+    {
+        var before = source.Text[..source.ProblemOffset].Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+        var position = new SourcePosition(before.AsSpan().Count('\n') + 1, before.Length - before.LastIndexOf('\n'));
+        return source.Problem switch
+        {
+            DecodeProblem.LegacyEncoding => new(DiagnosticCodes.LegacyEncoding, DiagnosticSeverity.Warning, position, source.Message!),
+            DecodeProblem.Binary => new(DiagnosticCodes.BinaryFile, DiagnosticSeverity.Error, position, source.Message!),
+            _ => new(DiagnosticCodes.SourceTooLong, DiagnosticSeverity.Error, position, source.Message!),
+        };
+    }
+}
