@@ -1,0 +1,9 @@
+namespace MarkdownBlazor.Demo.Widgets;
+
+public enum Tone
+{
+    Accent,
+    Success,
+    Warning,
+    Danger,
+}

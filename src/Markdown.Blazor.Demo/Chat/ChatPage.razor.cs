@@ -1,0 +1,43 @@
+namespace MarkdownBlazor.Demo.Chat;
+
+public sealed partial class ChatPage : IDisposable
+{
+    private const int TicksPerSecond = 20;
+
+    private readonly List<Turn> _turns = [];
+    private int _charactersPerSecond = 100;
+    private bool _showsRaw;
+
+    public void Dispose() => Stop();
+
+    protected override Task OnAfterRenderAsync(bool firstRender) => firstRender ? AskAsync(ChatScript.All[0]) : Task.CompletedTask;
+
+    private async Task AskAsync(ChatScript script)
+    {
+        Stop();
+        var turn = new Turn(script, $"answer{_turns.Count}-");
+        _turns.Add(turn);
+
+        using var timer = new PeriodicTimer(TimeSpan.FromSeconds(1.0 / TicksPerSecond));
+        while (await timer.WaitForNextTickAsync() && turn.IsStreaming)
+        {
+            // The cuts fall anywhere, as a model's tokens do: inside a tag, a table row or a formula.
+            turn.Text = script.Answer[..Math.Min(script.Answer.Length, turn.Text.Length + (_charactersPerSecond / TicksPerSecond))];
+            turn.IsStreaming = turn.Text.Length < script.Answer.Length;
+            StateHasChanged();
+        }
+    }
+
+    private void Stop() => _turns.LastOrDefault()?.IsStreaming = false;
+
+    private sealed class Turn(ChatScript script, string idPrefix)
+    {
+        public ChatScript Script => script;
+
+        public string IdPrefix => idPrefix;
+
+        public string Text { get; set; } = "";
+
+        public bool IsStreaming { get; set; } = true;
+    }
+}
