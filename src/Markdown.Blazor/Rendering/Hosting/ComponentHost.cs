@@ -10,6 +10,7 @@ internal sealed class ComponentHost : NodeHost
     private Dictionary<string, object?>? _passed;
     private ComponentSchema? _schema;
     private ComponentContext? _context;
+    private IslandLauncher? _launcher;
 
     /// <summary>The element and its children, for an override that renders the default. Nothing is laid out unless it does.</summary>
     private Layout? _default;
@@ -53,6 +54,7 @@ internal sealed class ComponentHost : NodeHost
     {
         if (!TryCharge(WeightOf(Node.Children))) return null;
         if (Call.Of(Node, Scope.Components) is not { } call) return Fragment("", Node.Children);
+        if (TryLaunchIsland(call) is { } island) return island;
 
         var binding = new CallBinding(call, Scope, this);
         var context = _context = new(call.Node, binding, Scope, this);
@@ -64,6 +66,17 @@ internal sealed class ComponentHost : NodeHost
             builder.AddComponentParameter(2, nameof(CascadingValue<>.ChildContent), content);
             builder.CloseComponent();
         };
+    }
+
+    private RenderFragment? TryLaunchIsland(Call call)
+    {
+        if ((call.Registration.Options.RenderMode ?? call.Registration.Schema?.DeclaredRenderMode) is not { } mode) return null;
+
+        // .NET 8 cannot tell that it is prerendering an interactive view. Blazor then ignores the island's mode.
+#if NET9_0_OR_GREATER
+        if (AssignedRenderMode is not null) return null;
+#endif
+        return (_launcher ??= new()).TryLaunch(Node, call, mode, Scope);
     }
 
     private RenderFragment Component(ComponentSchema schema, Dictionary<string, object?> parameters)
@@ -81,7 +94,7 @@ internal sealed class ComponentHost : NodeHost
 
         return builder =>
         {
-            builder.OpenComponent(0, schema.Type);
+            builder.OpenComponent(0, ModelessType.Of(schema));
             foreach (var (name, value) in all) builder.AddComponentParameter(1, name, value);
             builder.CloseComponent();
         };

@@ -1,0 +1,41 @@
+using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Web;
+
+namespace MarkdownBlazor;
+
+/// <summary>Starts one call as an island, where its page is static and it can cross.</summary>
+internal sealed class IslandLauncher
+{
+    private string? _reported;
+
+    /// <summary>Returns null if the call is to render in place.</summary>
+    public RenderFragment? TryLaunch(ParentNode node, Call call, IComponentRenderMode mode, RenderScope scope)
+    {
+        if (scope.View.IsDetached || Island.Owns(scope.View) || StaticPage.Find(scope.View.Services) is not { } page) return null;
+        if (!page.Supports(mode)) return StayStatic($"the app has not added the components for {mode.GetType().Name}");
+
+        // A ciphertext is read in the browser only. It stays on the page, and so may have any size.
+        var ciphertext = node is ElementNode { Construct: Construct.Encrypted } block && call.Registration.Schema?.Type == typeof(MarkdownUnlock) ? block : null;
+        var packer = new IslandPacker(scope, reachesBrowser: mode is not InteractiveServerRenderMode);
+        if (!packer.TryPack(ciphertext is null ? node : ciphertext with { Children = [] }, out var parcel, out var obstacle)) return StayStatic(obstacle);
+
+        var encoded = parcel.Encode();
+        if (!page.TryReserve(this, mode, encoded))
+            return StayStatic($"the page's Server islands would need more than {StaticPage.CircuitBudget / 1024} KB to start. Use fewer or smaller ones, or WebAssembly");
+
+        return builder =>
+        {
+            builder.OpenComponent<Island>(0);
+            builder.AddComponentParameter(1, nameof(Island.Parcel), encoded);
+            builder.AddComponentRenderMode(mode);
+            builder.CloseComponent();
+            if (ciphertext is not null) builder.AddContent(2, inner => NodeRenderer.RenderElement(inner, ciphertext, null, null, scope));
+        };
+
+        RenderFragment? StayStatic(string reason)
+        {
+            if (reason != _reported) Island.Report(scope.View.Logger, scope.GetPosition(node.Span), $"'{call.Registration.Name}' is shown without interactivity, because {_reported = reason}.");
+            return null;
+        }
+    }
+}
