@@ -22,6 +22,7 @@ public sealed class MarkdownSyntax
     internal MarkdownSyntax(MarkdownOptions options, IEnumerable<MarkdownPlugin> plugins)
     {
         Options = options;
+        PluginNames = plugins.Select(plugin => plugin.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var plugin in plugins) plugin.Configure(this);
 
         var markdig = new MarkdownPipelineBuilder();
@@ -35,6 +36,9 @@ public sealed class MarkdownSyntax
 
     /// <summary>The processor's options. Do not change them.</summary>
     public MarkdownOptions Options { get; }
+
+    /// <summary>The plugins that the options switch on, also where a run leaves some out.</summary>
+    internal HashSet<string> PluginNames { get; }
 
     internal InlineRules Inlines { get; } = new();
 

@@ -7,7 +7,7 @@ public sealed class FormatSet
 
     private static readonly SettingMap<Format> BuiltIn = new()
     {
-        [Markdown] = new((text, processor) => processor.Parse(text), null),
+        [Markdown] = new((text, processor) => processor.Parse(text), tree => tree.ToMarkdown()),
         ["html"] = new(null, tree => tree.ToHtml()),
         ["json"] = new(TreeJsonReader.Read, tree => tree.ToJson(), TreeJsonReader.Read),
         ["text"] = new(null, tree => tree.ToPlainText()),

@@ -16,7 +16,7 @@ internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage
         return [new ElementNode(HtmlTag.Named("figure"), Construct.Wrapper, block.Span) { Attributes = [NodeAttribute.Trusted("class", "md-code")], Children = [title, block] }];
     });
 
-    private static CodeInfo Parse(CodeInfo info)
+    public static CodeInfo Parse(CodeInfo info)
     {
         // The meta may touch the language, as in js{1}, or stand without one.
         if (info.Language?.AsSpan().IndexOfAny('{', '=') is >= 0 and var cut && (info.Language[cut] == '=' || info.Language.AsSpan(cut + 1) is [>= '0' and <= '9', ..]))

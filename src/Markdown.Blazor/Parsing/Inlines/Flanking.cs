@@ -11,9 +11,12 @@ internal static class Flanking
 {
     private static readonly InlineParserList CjkParsers = new([new EmphasisInlineParser { CjkFriendlyEmphasis = true }]);
 
-    public static (bool CanOpen, bool CanClose) Of(InlineScanner scanner, int start, int end)
+    public static (bool CanOpen, bool CanClose) Of(InlineScanner scanner, int start, int end) =>
+        Of(scanner.Text.AsSpan(scanner.Start..start), scanner.Text[start], scanner.From(end), scanner.Rules.IsCjkFriendly);
+
+    public static (bool CanOpen, bool CanClose) Of(ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)
     {
-        var (before, after, isWithinWord) = (scanner.At(start - 1), scanner.At(end), scanner.Text[start] != '_');
+        var (before, after, isWithinWord) = (leading.IsEmpty ? '\n' : leading[^1], following.IsEmpty ? '\n' : following[0], marker != '_');
         bool canOpen, canClose;
         if (char.IsAscii(before) && char.IsAscii(after))
         {
@@ -21,14 +24,11 @@ internal static class Flanking
             return (canOpen, canClose);
         }
 
-        var leading = scanner.Text.AsSpan(Math.Max(scanner.Start, start - 4)..start);
-        var following = scanner.Text.AsSpan(end..Math.Min(scanner.End, end + 2));
-        if (scanner.Rules.IsCjkFriendly) return BesideCjk(leading, isWithinWord ? '*' : '_', following);
+        if (isCjkFriendly) return BesideCjk(leading[Math.Max(0, leading.Length - 4)..], isWithinWord ? '*' : '_', following[..Math.Min(following.Length, 2)]);
 
-        CharHelper.CheckOpenCloseDelimiter(
-            Rune.DecodeLastFromUtf16(leading, out var previous, out var used) == System.Buffers.OperationStatus.Done && used > 0 ? previous : new('\n'),
-            following.IsEmpty ? new('\n') : Rune.GetRuneAt(scanner.Text, end),
-            isWithinWord, out canOpen, out canClose);
+        Rune.DecodeLastFromUtf16(leading.IsEmpty ? "\n" : leading, out var previous, out _);
+        Rune.DecodeFromUtf16(following.IsEmpty ? "\n" : following, out var next, out _);
+        CharHelper.CheckOpenCloseDelimiter(previous, next, isWithinWord, out canOpen, out canClose);
         return (canOpen, canClose);
     }
 

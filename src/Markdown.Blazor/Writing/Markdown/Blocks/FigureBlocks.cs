@@ -1,0 +1,50 @@
+namespace MarkdownBlazor;
+
+/// <summary>A subject and its caption.</summary>
+internal static class FigureBlocks
+{
+    /// <summary>The kind of a subject that shares a paragraph with its caption.</summary>
+    public static string? KindOf(MarkdownNode node) => node switch
+    {
+        ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] } => "image",
+        ElementNode { Construct: Construct.InlineMath } => "inlineMath",
+        ElementNode { Name: "iframe" } => "iframe",
+        _ => null,
+    };
+
+    public static BlockPlan? Plan(ElementNode figure, FlowWriter flow)
+    {
+        if (figure.Children.RemoveAll(NodeText.IsBlank) is not [ElementNode subject, ElementNode { Name: "figcaption", Attributes.IsEmpty: true } element]) return null;
+        var caption = TextBlocks.Trim(element.Children);
+        if (caption.IsEmpty || !CallSyntax.IsPhrasing(caption)) return null;
+
+        var writer = flow.Writer;
+        if (KindOf(subject) is { } kind) return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
+        if (!figure.Attributes.IsEmpty) return null;
+        if (subject.Construct == Construct.BlockQuote)
+            return !subject.Children.IsEmpty && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source ? BlockPlanner.Quote(subject, writer, source) : null;
+
+        if (NodeText.Of(caption).Contains('\n') || BlockPlanner.Subject(subject, flow) is not { Trigger: { } trigger } block) return null;
+        var line = $"{(flow.Scope.IsTight ? "" : "\n")}{trigger} {writer.Inlines(caption, new(InlineHost.Line)).Text}";
+        return block with { Write = block.Write + (() => writer.Output.Write(line)), TakesNextLine = true, ListMarker = null, Trigger = null };
+    }
+
+    private static BlockPlan? InParagraph(ElementNode subject, string kind, Nodes caption, FlowWriter flow)
+    {
+        var writer = flow.Writer;
+        var trigger = writer.Dialect.TriggerOf(kind) ?? (kind == "image" && writer.Dialect.CaptionsAnyText ? "" : null);
+
+        // Another image ends a caption, and in a tight list only an item's first lines are searched for one.
+        if (caption.Any(node => KindOf(node) == "image") || (flow.Scope.IsTight && !flow.IsInLeadingText) || Caption(trigger, caption, writer) is not { } lines) return null;
+        var head = writer.Inlines([subject], new(InlineHost.Paragraph));
+        return head.StartsBlock && kind != "iframe" ? null : new(() => writer.Output.Write($"{head.Text}\n{lines}")) { IsText = true, TakesNextLine = true };
+    }
+
+    private static string? Caption(string? trigger, Nodes caption, MarkdownWriter writer)
+    {
+        if (trigger is null) return null;
+        var hasLines = trigger.Length == 0 || NodeText.Of(caption).Contains('\n');
+        var text = writer.Inlines(caption, new(hasLines ? InlineHost.Paragraph : InlineHost.Line) { Trigger = trigger.Length == 0 ? null : trigger }).Text;
+        return trigger.Length == 0 ? text : $"{trigger} {text}";
+    }
+}

@@ -1,0 +1,62 @@
+using System.Globalization;
+
+namespace MarkdownBlazor;
+
+/// <summary>Code spans and fences.</summary>
+internal static class CodeSyntax
+{
+    private const string LanguagePrefix = "language-";
+
+    public static string Span(string code)
+    {
+        var (taken, length) = (RunLengths(code, '`').ToHashSet(), 1);
+        while (taken.Contains(length)) length++;
+
+        // The parser takes one space from each end, if both have one.
+        var pad = code[0] == '`' || code[^1] == '`' || (code[0] == ' ' && code[^1] == ' ' && code.AsSpan().ContainsAnyExcept(' ')) ? " " : "";
+        var marker = new string('`', length);
+        return string.Concat(marker, pad, code, pad, marker);
+    }
+
+    /// <summary>A <c>pre</c> as fenced code, or null if it holds more than that can say.</summary>
+    public static string? Fence(ElementNode block, Dialect dialect)
+    {
+        var code = block.Children is [ElementNode { Name: "code" } inner] ? inner : block with { Attributes = [] };
+        if (!code.Children.All(child => child is TextNode) || NodeText.Of(code.Children) is var text && text.Contains('\r')) return null;
+
+        var marked = code.GetAttribute("class")?.Split(' ').FirstOrDefault(name => name.Length > LanguagePrefix.Length && name.StartsWith(LanguagePrefix, StringComparison.Ordinal));
+        var info = block.Info as CodeInfo ?? new(marked?[LanguagePrefix.Length..], "");
+        var attributes = code.Attributes.WithoutClass(LanguagePrefix + info.Language).AddRange(block.Attributes);
+
+        // Braces reach the pre only with the parameters of its override.
+        if (!dialect.CanAttach(block, attributes) || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null)) return null;
+
+        string?[] words = [info.Language, dialect.CodeMeta ? MetaOf(info) : info.Meta, AttributeSyntax.InBraces(attributes)];
+        var head = LinkSyntax.Escape(string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word))), "");
+        var marker = head.Contains('`') ? '~' : '`';
+        var fence = new string(marker, RunLengths(text, marker).Append(2).Max() + 1);
+        return $"{fence}{(head.StartsWith(marker) ? " " : "")}{head}\n{text}{(text.Length == 0 || text[^1] == '\n' ? "" : "\n")}{fence}";
+    }
+
+    /// <summary>The meta as written, unless a plugin has changed what was read from it.</summary>
+    private static string MetaOf(CodeInfo info)
+    {
+        var written = new CodeInfo(info.Language, info.Meta);
+        if (info == written || info == CodeMetaPlugin.Parse(written)) return info.Meta;
+
+        var words = new List<string>();
+        if (info.Title is { } title) words.Add(Pair("title", title));
+        if (!info.MarkedLines.IsEmpty) words.Add($"{{{string.Join(',', info.MarkedLines.Select(Range))}}}");
+        words.AddRange(info.Values.Select(value => value.Value.Length == 0 ? value.Key : Pair(value.Key, value.Value)));
+        return string.Join(' ', words);
+
+        static string Pair(string key, string value) => !value.Contains('"') ? $"{key}=\"{value}\"" : !value.Contains('\'') ? $"{key}='{value}'" : $"{key}=[{value}]";
+
+        static string Range(LineRange lines) => string.Create(CultureInfo.InvariantCulture, $"{lines.First}{(lines.Last > lines.First ? -lines.Last : null):D}");
+    }
+
+    private static IEnumerable<int> RunLengths(string text, char marker)
+    {
+        for (var (at, length) = (text.IndexOf(marker), 0); at >= 0; at = text.IndexOf(marker, at + length)) yield return length = text.AsSpan(at).RunLength();
+    }
+}

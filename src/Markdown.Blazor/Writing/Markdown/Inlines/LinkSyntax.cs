@@ -1,0 +1,56 @@
+using System.Text;
+using Markdig.Helpers;
+
+namespace MarkdownBlazor;
+
+/// <summary>Addresses and titles.</summary>
+internal static class LinkSyntax
+{
+    /// <summary>Such a link, in Markdown or in HTML, would hide the rest of the document.</summary>
+    public static bool IsEncryptionMarker(ElementNode link) => link.GetAttribute("href") == EncryptionMarker.Address || NodeText.Of(link.Children).Trim() == EncryptionMarker.Address;
+
+    /// <summary>The link in angle brackets, or null if its text is not its address.</summary>
+    public static string? Autolink(ElementNode link, string href, Dialect dialect)
+    {
+        var others = link.Attributes.Except("href");
+        if (link.Children is not [TextNode { Value: var text }] || !dialect.CanAttach(link with { Construct = Construct.Autolink }, others)) return null;
+        var slice = new StringSlice($"<{text}>");
+        var isSame = LinkHelper.TryParseAutolink(ref slice, out var address, out var isEmail) && address == text && new LinkTarget(isEmail ? $"mailto:{text}" : text, null).Url == href;
+        return isSame ? $"<{text}>{AttributeSyntax.InBraces(others)}" : null;
+    }
+
+    /// <summary>Writes <c>](address "title"){attributes}</c>, or returns null if braces cannot hold the attributes.</summary>
+    public static string? Tail(ElementNode element, string address, ImmutableArray<NodeAttribute> attributes, Dialect dialect)
+    {
+        var title = element.GetAttribute("title");
+        if (!string.IsNullOrEmpty(title)) attributes = attributes.Except("title");
+        if (!dialect.CanAttach(element, attributes)) return null;
+
+        var needsBrackets = address.Length == 0 ? !string.IsNullOrEmpty(title) : address.Any(c => c <= ' ' || char.IsWhiteSpace(c) || char.IsControl(c));
+        var written = needsBrackets ? $"<{Escape(address, "<>")}>" : Escape(address, IsBalanced(address) ? "<" : "<()");
+        return $"]({written}{(string.IsNullOrEmpty(title) ? "" : $" \"{Escape(title, "\"")}\"")}){AttributeSyntax.InBraces(attributes)}";
+    }
+
+    /// <summary>Escapes text in which only backslashes and entities are read: an address, a title, or a fence's info.</summary>
+    public static string Escape(string text, string special)
+    {
+        var escaped = new StringBuilder();
+        if (!CallSyntax.FitsLabel(text)) special += "[]";
+        for (var i = 0; i < text.Length; i++)
+        {
+            var c = text[i];
+            if (c is '\n' or '\r' || AttributeSyntax.StartsEntity(text, i)) escaped.Append(AttributeSyntax.Entity(c));
+            else if (special.Contains(c) || (c == '\\' && (i + 1 == text.Length || text[i + 1].IsAsciiPunctuation() || text[i + 1] is '\n' or '\r'))) escaped.Append('\\').Append(c);
+            else escaped.Append(c);
+        }
+
+        return escaped.ToString();
+    }
+
+    private static bool IsBalanced(string address)
+    {
+        // CommonMark promises three levels only.
+        var depth = 0;
+        return address.All(c => (depth += c == '(' ? 1 : c == ')' ? -1 : 0) is >= 0 and <= 3) && depth == 0;
+    }
+}

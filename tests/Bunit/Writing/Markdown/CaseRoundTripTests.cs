@@ -1,0 +1,32 @@
+using System.Text.Json;
+
+namespace MarkdownBlazor.Tests.Writing;
+
+public sealed class CaseRoundTripTests
+{
+    private static readonly Dictionary<string, Case> Cases = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Cases"), "*.jsonl")
+        .SelectMany(File.ReadLines).Where(line => line.Length > 0).Select(line => JsonSerializer.Deserialize<Case>(line, JsonSerializerOptions.Web)!).ToDictionary(example => example.Id);
+
+    private static readonly string PublicKey = System.Security.Cryptography.RSA.Create(2048).ExportRSAPublicKeyPem();
+
+    public static TheoryData<string> Ids => [.. Cases.Keys];
+
+    [Theory]
+    [MemberData(nameof(Ids))]
+    public void A_case_reads_the_same_after_it_is_written(string id)
+    {
+        var example = Cases[id];
+        var options = RoundTrip.Options((example.Options ?? []).ToDictionary(option => option.Key, string? (option) => option.Value == "$publicKey" ? PublicKey : option.Value));
+        foreach (var name in example.Override ?? []) options.Components.Add<RoundTrip.Shown>(name);
+
+        // Only a trusted document may bring its own script element, which is what an encrypted block is written as.
+        if (example.Decrypts is not null) options.Security.Level = SecurityLevel.Trusted;
+        var tree = new MarkdownProcessor(options).Parse(example.Markdown);
+
+        // Edit links hold line numbers, which are the source's and not the document's.
+        if (options.HeadingLines.Enabled == true) Assert.Equal(new MarkdownProcessor().Parse(example.Markdown).ToMarkdown(), tree.ToMarkdown());
+        else RoundTrip.AssertHolds(tree);
+    }
+
+    private sealed record Case(string Id, string Markdown, Dictionary<string, string>? Options, string[]? Override, string? Decrypts);
+}
