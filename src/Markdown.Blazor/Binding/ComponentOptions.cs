@@ -30,6 +30,8 @@ public sealed class ComponentOptions
 
     internal IReadOnlyDictionary<string, string> Renames => _renames;
 
+    internal IReadOnlyList<string>? Allowed => _allowed;
+
     /// <summary>Sends a directive's label to a parameter instead of making it the first child.</summary>
     /// <param name="parameter">A <c>RenderFragment</c> parameter gets the rendered label; any other gets text.</param>
     /// <param name="format">The form of that text.</param>
