@@ -31,7 +31,9 @@ internal static class CodeSyntax
         // Braces reach the pre only with the parameters of its override.
         if (!dialect.CanAttach(block, attributes) || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null)) return null;
 
-        string?[] words = [info.Language, dialect.CodeMeta ? MetaOf(info) : info.Meta, AttributeSyntax.InBraces(attributes)];
+        // The first word is taken for the language, and the first braces that fit for the attributes.
+        var (meta, braces) = (dialect.CodeMeta ? MetaOf(info) : info.Meta, AttributeSyntax.InBraces(attributes));
+        string?[] words = info.Language is null || meta.Split('{').Skip(1).Any(rest => rest is not [>= '0' and <= '9', ..]) ? [info.Language, braces, meta] : [info.Language, meta, braces];
         var head = LinkSyntax.Escape(string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word))), "");
         var marker = head.Contains('`') ? '~' : '`';
         var fence = new string(marker, RunLengths(text, marker).Append(2).Max() + 1);

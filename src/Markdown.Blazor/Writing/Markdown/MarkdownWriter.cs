@@ -17,6 +17,9 @@ internal sealed class MarkdownWriter
     /// <summary>Whether all the lines will be joined into one cell of a table.</summary>
     public bool IsInCell { get; }
 
+    /// <summary>The end tags of the calls that are open around the current block.</summary>
+    public Stack<string> OpenTags { get; } = [];
+
     public static string Write(Nodes nodes, Dialect dialect) =>
         new MarkdownWriter(dialect, nodes.Hold(Construct.Footnotes), isInCell: false).ToText(AuthoredTree.Of(nodes, dialect));
 

@@ -1,21 +1,18 @@
-using System.Text.Json;
+using System.Security.Cryptography;
 
 namespace MarkdownBlazor.Tests.Writing;
 
 public sealed class CaseRoundTripTests
 {
-    private static readonly Dictionary<string, Case> Cases = Directory.GetFiles(Path.Combine(AppContext.BaseDirectory, "Cases"), "*.jsonl")
-        .SelectMany(File.ReadLines).Where(line => line.Length > 0).Select(line => JsonSerializer.Deserialize<Case>(line, JsonSerializerOptions.Web)!).ToDictionary(example => example.Id);
+    private static readonly string PublicKey = RSA.Create(2048).ExportRSAPublicKeyPem();
 
-    private static readonly string PublicKey = System.Security.Cryptography.RSA.Create(2048).ExportRSAPublicKeyPem();
-
-    public static TheoryData<string> Ids => [.. Cases.Keys];
+    public static TheoryData<string> Ids => [.. CaseFile.All.Keys];
 
     [Theory]
     [MemberData(nameof(Ids))]
     public void A_case_reads_the_same_after_it_is_written(string id)
     {
-        var example = Cases[id];
+        var example = CaseFile.All[id];
         var options = RoundTrip.Options((example.Options ?? []).ToDictionary(option => option.Key, string? (option) => option.Value == "$publicKey" ? PublicKey : option.Value));
         foreach (var name in example.Override ?? []) options.Components.Add<RoundTrip.Shown>(name);
 
@@ -27,6 +24,4 @@ public sealed class CaseRoundTripTests
         if (options.HeadingLines.Enabled == true) Assert.Equal(new MarkdownProcessor().Parse(example.Markdown).ToMarkdown(), tree.ToMarkdown());
         else RoundTrip.AssertHolds(tree);
     }
-
-    private sealed record Case(string Id, string Markdown, Dictionary<string, string>? Options, string[]? Override, string? Decrypts);
 }

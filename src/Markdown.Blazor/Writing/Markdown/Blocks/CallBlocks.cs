@@ -18,7 +18,9 @@ internal static class CallBlocks
         return new(() =>
         {
             writer.Output.Write(start);
+            writer.OpenTags.Push(end);
             writer.Blocks(call.Children, new() { Parent = call });
+            writer.OpenTags.Pop();
             if (end.Length > 0) writer.Output.Write(end);
         })
         {

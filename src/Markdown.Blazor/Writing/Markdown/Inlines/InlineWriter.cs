@@ -11,13 +11,13 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         if (place.StartsItem && _dialect.Tasks && nodes is [ElementNode box, ..] && IsTaskBox(box))
         {
             _pieces.Add(PieceKind.Markup, box.GetAttribute("checked") is null ? "[ ]" : "[x]");
-            if (nodes is [_, not TextNode { Value: [' ' or '\t' or '\n', _, ..] or [' '] }, ..] or [_, TextNode { Value: " " }]) _pieces.AddText(" ");
-            nodes = nodes[1..];
+            nodes = nodes is [_, var only] && NodeText.IsBlank(only) ? [] : nodes[1..];
+            if (nodes is [not TextNode { Value: [' ' or '\t', ..] }, ..]) _pieces.AddText(" ");
         }
 
         Add(nodes);
         var pieces = _pieces.Finish();
-        MathSyntax.Settle(pieces);
+        MathSyntax.Settle(pieces, _pieces.HasLines);
         new DelimiterChooser(pieces, _dialect).Choose();
         var startsBlock = place.Host == InlineHost.Paragraph && TagLines.KeepInText(pieces, _dialect);
         return new(new TextEscaper(pieces, writer, place).Write(), startsBlock);
@@ -53,8 +53,13 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         var (start, end) = CallSyntax.TagsOf(node, _dialect);
         var kind = node is ElementNode or SlotNode ? PieceKind.Tag : PieceKind.CallTag;
         _pieces.Add(kind, start);
+
+        // On a later line than its start tag, the end tag would close a block of the same name.
+        var hadLines = _pieces.HasLines;
+        _pieces.HasLines &= node is ElementNode || !writer.OpenTags.Contains(end);
         Add(node.Children);
         _pieces.Add(kind, end);
+        _pieces.HasLines = hadLines;
         if (start.Length == 0 && node is ElementNode { Tag.IsInline: false }) _pieces.AddText(" ");
     }
 
@@ -115,7 +120,7 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 
     private bool TryMath(ElementNode formula)
     {
-        if (!_dialect.Math || !_dialect.CanAttach(formula, formula.Attributes) || MathSyntax.Inline(formula, hasLines: place.Host == InlineHost.Paragraph) is not { } piece) return false;
+        if (!_dialect.Math || !_dialect.CanAttach(formula, formula.Attributes) || MathSyntax.Inline(formula, _pieces.HasLines) is not { } piece) return false;
         _pieces.Add(piece);
         return true;
     }

@@ -14,22 +14,23 @@ internal static class MathSyntax
         var (isDisplay, braces) = (formula.Info is AuthoredTree.DisplayMath || formula.Construct == Construct.Math, AttributeSyntax.InBraces(formula.Attributes));
         var dollars = !IsClosedByDollar(tex) ? $"$`{tex}`$" : isDisplay ? $"$${tex}$$" : $"${tex}$";
         var takesParentheses = !isDisplay && InlineMath.IsTex(tex) && !tex.Contains('`') && !tex.Contains("\\(", StringComparison.Ordinal) && !tex.Contains("\\)", StringComparison.Ordinal) && !tex.EndsWith('\\');
-        return new(PieceKind.Math, dollars + braces) { Fallback = takesParentheses ? $"\\({tex}\\){braces}" : $"<!---->{dollars}{braces}<!---->" };
+        return new(PieceKind.Math, dollars + braces) { Fallback = takesParentheses ? $"\\({tex}\\){braces}" : "" };
     }
 
-    /// <summary>Respells the formulas whose neighbours would make their dollars text.</summary>
-    public static void Settle(List<Piece> pieces)
+    /// <summary>Respells the formulas whose neighbours would make their dollars text, or make them a block.</summary>
+    public static void Settle(List<Piece> pieces, bool hasLines)
     {
         for (var i = 0; i < pieces.Count; i++)
         {
             if (pieces[i].Kind != PieceKind.Math) continue;
-            var isSpoiltBefore = i > 0 && (char.IsAsciiLetterOrDigit(pieces[i - 1].Text[^1]) || pieces[i - 1] is { Kind: PieceKind.Math, Text: [.., '$'] });
-            var isSpoiltAfter = i + 1 < pieces.Count && char.IsAsciiLetterOrDigit(pieces[i + 1].Text[0]) && pieces[i].Text[^1] == '$';
-            if (!isSpoiltBefore && !isSpoiltAfter) continue;
+            var (formula, before, after) = (pieces[i], i == 0 ? null : pieces[i - 1], i + 1 == pieces.Count ? null : pieces[i + 1]);
+            var isSpoiltBefore = before is not null && (char.IsAsciiLetterOrDigit(before.Text[^1]) || before is { Kind: PieceKind.Math, Text: [.., '$'] });
+            var isSpoiltAfter = after is not null && char.IsAsciiLetterOrDigit(after.Text[0]) && formula.Text[^1] == '$';
+            var becomesBlock = hasLines && formula.Text is ['$', '$', .., '$'] && before is null or { Kind: PieceKind.LineEnd } && after is null or { Text: "\n" };
+            if (!isSpoiltBefore && !isSpoiltAfter && !becomesBlock) continue;
 
-            // A comment at the start of a line would open a block of HTML, and is only needed on the spoilt side.
-            var fallback = pieces[i].Fallback;
-            pieces[i] = new(PieceKind.Markup, fallback[0] == '\\' ? fallback : fallback[(isSpoiltBefore ? 0 : "<!---->".Length)..^(isSpoiltAfter ? 0 : "<!---->".Length)]);
+            if (formula.Fallback.Length > 0) formula.FallBack();
+            else pieces[i] = new(PieceKind.Math, string.Concat(isSpoiltBefore ? HtmlRun.Nothing : "", formula.Text, isSpoiltAfter || becomesBlock ? HtmlRun.Nothing : ""));
         }
     }
 

@@ -9,7 +9,8 @@ internal sealed class PieceList(Dialect dialect, bool hasLines)
     private readonly StringBuilder _text = new();
     private bool _hasBreak;
 
-    public int Count => _pieces.Count;
+    /// <summary>Whether a line end may be written as one.</summary>
+    public bool HasLines { get; set; } = hasLines;
 
     /// <summary>The last character so far, or a line feed at the start.</summary>
     public char Last => _text.Length > 0 ? _text[^1] : _hasBreak || _pieces.Count == 0 ? '\n' : _pieces[^1].Text[^1];
@@ -56,8 +57,8 @@ internal sealed class PieceList(Dialect dialect, bool hasLines)
             var c = text[i];
             if (!char.IsWhiteSpace(c) && c != '\uFEFF') continue;
             var (startsLine, endsAll) = (i == start && IsAtLineStart, isEnd && i + 1 == text.Length);
-            var isLineEnd = c == '\n' && hasLines && !dialect.LineBreaks && !startsLine && !endsAll;
-            var isTrimmed = c is ' ' or '\t' or '\f' or '\v' && (startsLine || endsAll || (hasLines && i + 1 < text.Length && text[i + 1] == '\n'));
+            var isLineEnd = c == '\n' && HasLines && !dialect.LineBreaks && !startsLine && !endsAll;
+            var isTrimmed = c is ' ' or '\t' or '\f' or '\v' && (startsLine || endsAll || (HasLines && i + 1 < text.Length && text[i + 1] == '\n'));
             if (!isTrimmed && c is not ('\n' or '\r') && !(c == '\uFEFF' && startsLine)) continue;
 
             if (i > start) _pieces.Add(new(PieceKind.Text, text[start..i]));
@@ -74,7 +75,7 @@ internal sealed class PieceList(Dialect dialect, bool hasLines)
         _hasBreak = false;
         var taken = text.StartsWith('\n') ? 1 : 0;
         var tag = !dialect.Html ? "&#10;" : taken == 0 ? "<br>" : "<br>&#10;";
-        if (!hasLines || (isEnd && taken == text.Length)) _pieces.Add(new(PieceKind.Tag, tag));
+        if (!HasLines || (isEnd && taken == text.Length)) _pieces.Add(new(PieceKind.Tag, tag));
         else _pieces.Add(new(PieceKind.LineEnd, dialect.LineBreaks && !IsAtLineStart && !EndsInSpace() ? "\n" : "\\\n") { Fallback = tag });
         return taken;
 
