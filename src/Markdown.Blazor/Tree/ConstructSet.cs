@@ -8,6 +8,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>Any element whose start tag ends a paragraph.</summary>
     public static ConstructSet BlockElement => new(1UL << 63);
 
+    /// <summary>A <c>pre</c> or a <c>table</c>, however it was made.</summary>
+    public static ConstructSet WideElement => new(1UL << 62);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

@@ -18,6 +18,7 @@ internal sealed class HtmlTag
         (Name, Traits) = (name, traits);
         HeadingLevel = name is ['h', >= '1' and <= '6'] ? name[1] - '0' : 0;
         Constructs = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
+        if (name is "pre" or "table") Constructs |= ConstructSet.WideElement;
         NeedsMarkup = name is "math" or "template" || Has(TagTraits.RawText);
         if (Has(TagTraits.Block)) Constructs |= ConstructSet.BlockElement;
     }

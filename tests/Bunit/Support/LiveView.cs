@@ -12,13 +12,13 @@ namespace MarkdownBlazor.Tests;
 /// <summary>One view that renders again at each change of its parameters, as on a circuit. It is far lighter than bUnit, and shows what each batch holds.</summary>
 internal sealed class LiveView : StaticHtmlRenderer
 {
-    private static readonly IServiceProvider Services = new ServiceCollection().BuildServiceProvider();
+    private static readonly IServiceProvider NoServices = new ServiceCollection().BuildServiceProvider();
 
     private readonly Dictionary<string, object?> _parameters;
     private readonly int _root;
 
-    public LiveView(MarkdownOptions? options = null)
-        : base(Services, NullLoggerFactory.Instance)
+    public LiveView(MarkdownOptions? options = null, IServiceProvider? services = null)
+        : base(services ?? NoServices, NullLoggerFactory.Instance)
     {
         _parameters = new() { [nameof(MarkdownView.Options)] = options };
         _root = AssignRootComponentId(InstantiateComponent(typeof(MarkdownView)));

@@ -3,7 +3,7 @@ namespace MarkdownBlazor;
 /// <summary>Loads images lazily, and lets the keyboard reach the blocks that scroll sideways.</summary>
 internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Element)
 {
-    private static readonly ConstructSet Subjects = ConstructSet.Of(Construct.Image, Construct.CodeBlock, Construct.Table, Construct.Math, Construct.RawHtml);
+    private static readonly ConstructSet Subjects = ConstructSet.WideElement | Construct.Image | Construct.Math;
     private static readonly NodeAttribute Lazy = NodeAttribute.Trusted("loading", "lazy"), Focusable = NodeAttribute.Trusted("tabindex", "0");
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Subjects, static element =>

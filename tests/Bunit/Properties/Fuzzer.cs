@@ -1,0 +1,82 @@
+using System.Diagnostics;
+using System.Globalization;
+
+namespace MarkdownBlazor.Tests;
+
+/// <summary>Mutates the case files and checks the invariants, for as long as it is asked to. docs/testing.md has the command.</summary>
+public sealed class Fuzzer
+{
+    private static readonly MarkdownOptions[] Options = [.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), new(), Settings.Bind("Preset=GitHub"), Settings.Bind("RawHtml:Enabled=false").WithSamples()];
+    private static readonly string[] Seeds = [.. CaseFile.All.Values.Select(item => item.Markdown).Where(text => text.Length < 400)];
+    private static readonly string[] Pieces = [.. Documents.Inlines, .. Documents.LineStarts.Select(start => $"\n{start}"), .. Documents.Lines.Select(line => $"\n{line}\n"), "\r\n", "\r", "\0", "\uD83D", "\uFEFF"];
+
+    [Fact(Explicit = true)]
+    public void Mutated_cases_keep_every_invariant()
+    {
+        var minutes = double.Parse(Environment.GetEnvironmentVariable("FUZZ_MINUTES") ?? "20", CultureInfo.InvariantCulture);
+        var (random, clock, faults, inputs) = (new Random(), Stopwatch.StartNew(), new SortedSet<string>(StringComparer.Ordinal), 0);
+        for (; clock.Elapsed.TotalMinutes < minutes && faults.Count < 25; inputs++)
+        {
+            var (text, choice, seed) = (Mutate(Seeds[random.Next(Seeds.Length)], random), random.Next(Options.Length), random.Next());
+            if (Fault(text, choice, seed) is null) continue;
+            text = Shrink(text, smaller => Fault(smaller, choice, seed) is not null);
+            faults.Add($"options {choice}, {Invariants.Literal(text)}: {Fault(text, choice, seed)}");
+        }
+        TestContext.Current.TestOutputHelper?.WriteLine($"{inputs} inputs in {clock.Elapsed.TotalMinutes:F1} minutes");
+        Assert.True(faults.Count == 0, string.Join('\n', faults));
+    }
+
+    private static string Mutate(string text, Random random)
+    {
+        for (var count = random.Next(1, 12); count > 0 && text.Length < 1000; count--)
+        {
+            var at = random.Next(text.Length + 1);
+            var length = random.Next(Math.Min(20, text.Length - at) + 1);
+            text = random.Next(8) switch
+            {
+                0 => text.Remove(at, length),
+                1 => text.Insert(random.Next(text.Length + 1), text.Substring(at, length)),
+                2 => text.Insert(at, Seeds[random.Next(Seeds.Length)]),
+                3 => $"{text}\n{(random.Next(2) == 0 ? "\n" : "")}{Seeds[random.Next(Seeds.Length)]}",
+                4 => text.Insert(at, ((char)random.Next(128)).ToString()),
+                _ => text.Insert(at, Pieces[random.Next(Pieces.Length)]),
+            };
+        }
+        return text;
+    }
+
+    private static string? Fault(string text, int choice, int seed)
+    {
+        var random = new Random(seed);
+        try
+        {
+            if (seed % 4 == 0) Invariants.LiveEqualsFresh(Invariants.Streamed(text, () => random.Next(1, 2 + (text.Length / 30))), Options[choice]);
+            else if (seed % 4 == 1) Invariants.LiveEqualsFresh([.. Enumerable.Range(0, 8).Select(step => (step % 2 == 0 ? text : Cut(text, random), seed % 3 == 0))], Options[choice]);
+            else Invariants.IsSafeAndWellFormed(text, Options[choice]);
+            return null;
+        }
+        catch (Exception e)
+        {
+            return e is Xunit.Sdk.XunitException ? e.Message : $"{e.GetType().Name} {e.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("MarkdownBlazor", StringComparison.Ordinal))}";
+        }
+    }
+
+    private static string Cut(string text, Random random)
+    {
+        var at = (int)(random.NextDouble() * text.Length);
+        return text.Remove(at, Math.Min(random.Next(1, 12), text.Length - at));
+    }
+
+    private static string Shrink(string text, Predicate<string> fails)
+    {
+        for (var size = text.Length / 2; size > 0; size /= 2)
+        {
+            for (var at = 0; at + size <= text.Length;)
+            {
+                if (fails(text.Remove(at, size))) text = text.Remove(at, size);
+                else at += size;
+            }
+        }
+        return text;
+    }
+}

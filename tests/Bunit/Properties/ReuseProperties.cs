@@ -1,0 +1,56 @@
+using CsCheck;
+
+namespace MarkdownBlazor.Tests;
+
+public sealed class ReuseProperties
+{
+    private static readonly Gen<MarkdownOptions> Options = Gen.OneOf<MarkdownOptions>((MarkdownOptions[])[.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), WithCounter()]);
+
+    [Fact]
+    public void A_streamed_view_equals_a_new_one_at_every_step() =>
+        Gen.Select(Documents.Any, Gen.Int[1, 12].Array[5], Options).Check(150, sample =>
+        {
+            var (text, steps, options) = sample;
+            var step = 0;
+            Invariants.LiveEqualsFresh(Invariants.Streamed(text, () => steps[step++ % steps.Length]), options);
+        });
+
+    [Fact]
+    public void An_edited_view_equals_a_new_one_after_every_edit() =>
+        Gen.Select(Documents.Any, Gen.Select(Documents.Edit, Gen.Int[0, 4]).Array[12], Options).Check(300, sample =>
+        {
+            var (text, edits, options) = sample;
+            Invariants.LiveEqualsFresh([(text, false), .. edits.Select(edit => (text = edit.Item1.Apply(text), edit.Item2 == 0))], options);
+        });
+
+    [Theory]
+    [InlineData("", "- item *#*\n")]
+    [InlineData("", "7. item #\n\n")]
+    [InlineData("", "- [ ] item # <Chip>c</Chip>[^n]\n  - inner\n")]
+    [InlineData("| a | b |\n|---|--:|\n", "| **#** | [a] |\n")]
+    [InlineData("```js title=\"t\"\n", "let a# = 1;\n\n")]
+    public void A_long_block_that_grows_equals_a_new_one_whatever_ends_it(string head, string row)
+    {
+        var block = "[a]: /a\n\n# Top\n\n" + head + string.Concat(Enumerable.Range(0, 3200 / row.Length).Select(i => row.Replace("#", $"{i}")));
+        Gen.Select(Documents.Any, Gen.Bool, Options).Check(4, sample =>
+        {
+            var (end, isStreaming, options) = sample;
+            var (text, step) = (block + end[..Math.Min(end.Length, 80)] + "\n" + row + row, 0);
+            var versions = Invariants.Streamed(text, () => (step += step < block.Length - 200 ? 131 : 7) < block.Length - 200 ? 131 : 7);
+            Invariants.LiveEqualsFresh(versions.Select(version => (version.Item1, version.Item2 && isStreaming)), options);
+        });
+    }
+
+    private static MarkdownOptions WithCounter()
+    {
+        var options = new MarkdownOptions().WithSamples();
+        options.Plugins.Add(new NodeCounter());
+        return options;
+    }
+
+    private sealed class NodeCounter() : MarkdownPlugin("counter", PluginStage.Normalize, PluginScope.Document)
+    {
+        public override System.Collections.Immutable.ImmutableArray<MarkdownNode> Transform(System.Collections.Immutable.ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
+            nodes.Insert(0, new ElementNode("h1", new TextNode($"{nodes.Descendants().Count()} nodes")));
+    }
+}

@@ -1,0 +1,97 @@
+using System.Security.Cryptography;
+using CsCheck;
+using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Logging;
+
+namespace MarkdownBlazor.Tests;
+
+public sealed class SecretProperties
+{
+    /// <summary>No generated document holds either letter, so any part of the secret gives itself away.</summary>
+    private const string Secret = "ЖЩЖЩ";
+
+    private static readonly string PublicKey = RSA.Create(1024).ExportSubjectPublicKeyInfoPem();
+
+    private static readonly string[] Secrets = [Secret, $"{Secret} *{Secret}* {Secret}", $"[{Secret}](/{Secret})", $"{Secret} ::{Secret}:: {Secret}", $"{Secret}:x <b title=\"{Secret}\">", $"{Secret}\n{Secret}"];
+
+    private static readonly string[] Places =
+    [
+        "a @ b", "# Title @", "Title @\n===", "- [x] a @", "> a @", "| h |\n|---|\n| @ |", "| h |\n|---|\n| - a<br>- @ |", "![a @](i.png#k=@ \"@\")", "![a](a.png)\nFigure: @", "[t](/@ \"@\")",
+        "*a*{title=\"@\" #@ @=1}", "a :nope[@]{k=\"@\"}", "::nope[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>", "<source-of>a @</source-of>",
+        "<div title=\"@\">\n@\n</div>", "[r]\n\n[r]: /@ \"@\"", "a[^z]\n\n[^z]: b @", "a $x @$", "```js title=\"@\"\nx\n```", "<script>@</script>", "a\n{:title=\"@\"}", "a https://example.org/@",
+    ];
+
+    /// <summary>What comes before a mask must leave no code, HTML or mask open, or the mask would not be one.</summary>
+    private static readonly Gen<string> Closed = Gen.OneOf("", "# Heading\n\n", "- a\n- b\n\nText.\n\n", "```\n::\n```\n\n", ":::note\nA\n:::\n\n", "::chip[a]\n\n", $"---\ntitle: a ::{Secret}::\n---\n\n");
+
+    [Fact]
+    public void A_masked_secret_shows_nowhere_at_any_moment_of_a_stream() =>
+        Gen.Select(Closed, Gen.OneOf(Places), Gen.OneOf(Secrets), Documents.Any, Gen.Int[1, 4]).Check(250, sample =>
+        {
+            var (before, place, secret, after, step) = sample;
+
+            // A mask stays within its paragraph, and only the first two places are sure to be one over two lines.
+            var masked = place.Replace("@", $"::{(place is "a @ b" or "Title @\n===" ? secret : secret.Replace('\n', ' '))}::");
+            AssertKept($"{before}{masked}\n\n{after[..Math.Min(after.Length, 40)]}", step, options => options.Mask.Enabled = true);
+        });
+
+    [Fact]
+    public void Text_after_the_encryption_marker_shows_nowhere_at_any_moment_of_a_stream()
+    {
+        var markers = Gen.OneOf("[\\#!encrypt]()", "[#!encrypt]()", "a [members](#!encrypt) ", "- **[#!encrypt]()", "# [x](#!encrypt)", "<div>\n[#!encrypt]()", "| a |\n|---|\n| [#!encrypt]() |", "<a href=\"#!encrypt\">x</a>");
+        Gen.Select(Closed.Where(text => !text.Contains(Secret)), markers, Gen.OneOf(Places), Gen.Int[0, 3]).Check(120, sample =>
+        {
+            var (before, marker, place, choice) = sample;
+            AssertKept($"[r] a[^z]\n\n{before}{marker}{Secret}\n\n{place.Replace("@", Secret)}", 2, options =>
+            {
+                options.Encryption.PublicKey = choice == 0 ? null : PublicKey;
+                if (choice == 1) options.Plugins.Disable("encryption");
+                if (choice == 2) options.Preset = MarkdownPreset.CommonMark;
+            });
+        });
+    }
+
+    [Fact]
+    public void The_property_fails_where_nothing_hides_the_secret() =>
+        Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => AssertKept($"a ::{Secret}::", 1, _ => { }));
+
+    private static void AssertKept(string text, int step, Action<MarkdownOptions> configure)
+    {
+        var options = Settings.Bind("FrontMatter:IncludeSource=true", "FrontMatter:IncludeTree=true").WithSamples();
+        options.Components.Add("source-of", context => builder => builder.AddContent(0, context.Source));
+        configure(options);
+
+        var seen = new Recorder();
+        using var services = new ServiceCollection().AddLogging(logging => logging.AddProvider(seen)).BuildServiceProvider();
+        using var view = new LiveView(options, services).With(nameof(MarkdownView.OnParsed), new EventCallback<MarkdownTree>(null, (MarkdownTree tree) => seen.AddRange(Exports(tree))));
+        foreach (var (version, isStreaming) in Invariants.Streamed(text, () => step))
+        {
+            seen.AddRange(view.Show(version, isStreaming).Sent);
+            var leak = seen.Find(output => Uri.UnescapeDataString(output).AsSpan().ContainsAny("ЖЩжщ") || output.Contains("\\u0416"));
+            Assert.True(leak is null, $"{Invariants.Literal(version)} leaks in {leak}");
+            seen.Clear();
+        }
+    }
+
+    private static IEnumerable<string> Exports(MarkdownTree tree) =>
+    [
+        tree.ToHtml(), tree.ToJson(), tree.ToPlainText(), tree.ToMarkdown(), string.Concat(tree.Outline), string.Concat(tree.Diagnostics), string.Concat(tree.FrontMatter),
+        .. tree.Children.Descendants().Select(node => tree.GetSource(node.Span)),
+    ];
+
+    private sealed class Recorder : List<string>, ILoggerProvider, ILogger
+    {
+        public ILogger CreateLogger(string categoryName) => this;
+
+        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
+
+        public bool IsEnabled(LogLevel logLevel) => true;
+
+        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) => Add($"{formatter(state, exception)} {exception}");
+
+        public void Dispose()
+        {
+        }
+    }
+}
