@@ -18,7 +18,7 @@ public sealed class SecretProperties
     private static readonly string[] Places =
     [
         "a @ b", "# Title @", "Title @\n===", "- [x] a @", "> a @", "| h |\n|---|\n| @ |", "| h |\n|---|\n| - a<br>- @ |", "![a @](i.png#k=@ \"@\")", "![a](a.png)\nFigure: @", "[t](/@ \"@\")",
-        "*a*{title=\"@\" #@ @=1}", "a :nope[@]{k=\"@\"}", "::nope[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>", "<source-of>a @</source-of>",
+        "*a*{title=\"@\" #@ @=1}", "a :nope[@]{k=\"@\"}", "::chip[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>", "<source-of>a @</source-of>",
         "<div title=\"@\">\n@\n</div>", "[r]\n\n[r]: /@ \"@\"", "a[^z]\n\n[^z]: b @", "a $x @$", "```js title=\"@\"\nx\n```", "<script>@</script>", "a\n{:title=\"@\"}", "a https://example.org/@",
     ];
 

@@ -25,7 +25,6 @@ public sealed class RepairTests
     [InlineData("a <!-- b", "<p>a</p>")]
     [InlineData("a *b*{.c", "<p>a <em>b</em></p>")]
     [InlineData("a :chip[b]{to", "<p>a</p>")]
-    [InlineData("a \uD83D", "<p>a</p>")]
     [InlineData("a [\\#!encr", "<p>a</p>")]
     [InlineData("a\n\n1", "<p>a</p>")]
     [InlineData("a\n\n```py", "<p>a</p>")]
@@ -56,6 +55,13 @@ public sealed class RepairTests
             document.Update(text[..end], isStreaming: true);
             Assert.Empty(document.Tree.Diagnostics);
         }
+    }
+
+    [Fact]
+    public void Half_a_surrogate_pair_is_held_back_in_a_stream_only()
+    {
+        Assert.Equal("a", Dom.Parse(LiveView.HtmlOf("a \uD83D", streaming: true)).TextContent);
+        Assert.Equal("a \uFFFD", Dom.Parse(LiveView.HtmlOf("a \uD83D")).TextContent);
     }
 
     [Fact]

@@ -35,6 +35,12 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
                 (chunk.Warnings ??= []).Add((unit.Source.OffsetOf(unit.Start + at), DiagnosticCodes.UnclosedMask, $"This {Notice.Quote(options.Delimiter)} is never closed, so the text after it is not masked."));
             if (regions.Count > 0) Overwrite(unit, regions, copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start), chunk.Start);
         }
+
+        // Until a line that is held back is whole, nobody can tell which of its parts are secret.
+        for (var i = chunk.HeldFrom ?? chunk.End; i < chunk.End; i++)
+        {
+            if (run.Text[i] != '\n') (copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start))[i - chunk.Start] = ' ';
+        }
         return copy is null ? null : new(copy);
     }
 

@@ -18,6 +18,9 @@ internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Bloc
     /// <summary>At the end of a stream, the index at which it stops, unless an unfinished line is held back.</summary>
     public int? CutAt { get; init; }
 
+    /// <summary>At the end of a stream, where the lines start that are held back.</summary>
+    public int? HeldFrom { get; init; }
+
     /// <summary>Whether <see cref="Source"/> is a copy with its secrets concealed.</summary>
     public bool IsConcealed { get; init; }
 

@@ -130,6 +130,7 @@ internal sealed class ChunkReader
             EndsStream = IsDone && _run.IsStreaming,
             Open = open,
             CutAt = cutAt,
+            HeldFrom = IsDone && _next < _end ? _next : null,
         };
         definitions.RemoveRange(0, count);
         Position = end;

@@ -21,6 +21,13 @@ internal static class Alignment
         for (var pass = 0; pass < 2 && !(oldEnd - start == 1 && end - start == 1); pass++)
         {
             for (; start < Math.Min(oldEnd, end) && IsSame(old[start].Node!, nodes[start], pass); start++) matches[start] = offset + start;
+
+            // The last node has grown, even if a newer one happens to look as it did.
+            if (start == old.Length - 1 && start < end - 1 && oldEnd == old.Length && HasGrownInto(old[start].Node!, nodes[start], nodes[^1]))
+            {
+                matches[start] = offset + start;
+                return;
+            }
             for (; start < Math.Min(oldEnd, end) && IsSame(old[oldEnd - 1].Node!, nodes[end - 1], pass); end--) matches[end - 1] = offset + --oldEnd;
         }
         old = old[start..oldEnd];
@@ -38,6 +45,10 @@ internal static class Alignment
 
         static bool IsSame(MarkdownNode left, MarkdownNode right, int pass) => pass == 0 ? ReferenceEquals(left, right) : NodeComparer.Same(left, right, withSpans: false);
     }
+
+    private static bool HasGrownInto(MarkdownNode old, MarkdownNode node, MarkdownNode last) =>
+        !ReferenceEquals(old, last) && NodeComparer.SameKind(old, node)
+        && (old is ParentNode { IsUnfinished: true } || (NodeText.Of([old]) is { Length: > 0 } text && NodeText.Of([node]).StartsWith(text.TrimEnd('\n'), StringComparison.Ordinal)));
 
     /// <summary>A node whose content occurs once among the old ones is that one, which splits the rest into small stretches.</summary>
     private static void MatchAroundAnchors(ReadOnlySpan<Placed> old, ReadOnlySpan<MarkdownNode> nodes, Span<int> matches, int offset)
