@@ -11,7 +11,7 @@ internal sealed class BlockWalker
     private readonly Stack<InlineScanner> _idleScanners = [];
     private Segment _segment = null!;
     private Chunk _chunk = null!;
-    private (Segment, int Depth)? _owedLineEnd;
+    private ParentNode? _owesLineEnd;
 
     public BlockWalker(MarkdownProcessor processor, DefinitionTable definitions)
     {
@@ -40,8 +40,8 @@ internal sealed class BlockWalker
 
     public void Walk(Block block, bool isTight)
     {
-        if (_owedLineEnd is { } owed && owed == (_segment, Builder.Depth)) Builder.AddText("\n", default);
-        _owedLineEnd = null;
+        if (_owesLineEnd is not null && ReferenceEquals(_owesLineEnd, Builder.Parent)) Builder.AddText("\n", default);
+        _owesLineEnd = null;
         if (block is ITreeBlock own) own.Build(this);
         else if (!CommonBlocks.TryBuild(this, block, isTight)) Processor.Syntax.Foreign?.Build(block, this);
     }
@@ -110,7 +110,7 @@ internal sealed class BlockWalker
     }
 
     /// <summary>Puts a line end before the next block, if there is one in the same element.</summary>
-    public void OweLineEnd() => _owedLineEnd = (_segment, Builder.Depth);
+    public void OweLineEnd() => _owesLineEnd = Builder.Parent;
 
     /// <summary>Follows a component that had its lines to itself, which may well render as a word.</summary>
     public void EndLine()

@@ -3,6 +3,9 @@ namespace MarkdownBlazor;
 /// <summary>Visitors and rewriters. A rewriter returns the same instances wherever nothing changed.</summary>
 public static class NodeExtensions
 {
+    /// <summary>No real element has more. Without a bound, lists of attributes that add up would take quadratic time.</summary>
+    private const int MostAttributes = 200;
+
     /// <summary>Lists the nodes and everything inside them, in document order.</summary>
     public static IEnumerable<MarkdownNode> Descendants(this Nodes nodes)
     {
@@ -62,6 +65,7 @@ public static class NodeExtensions
         {
             var at = attribute.Is("class") ? -1 : attributes.Length - 1;
             while (at >= 0 && !attributes[at].Is(attribute.Name)) at--;
+            if (at < 0 && attributes.Length >= MostAttributes && !attribute.IsTrusted) continue;
             attributes = at < 0 ? attributes.Add(attribute) : attributes.SetItem(at, attribute);
         }
         return attributes;

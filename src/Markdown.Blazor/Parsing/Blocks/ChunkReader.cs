@@ -7,6 +7,8 @@ namespace MarkdownBlazor;
 /// <summary>Feeds lines to Markdig's block processor, and stops at each line where a new parse could begin.</summary>
 internal sealed class ChunkReader
 {
+    private const int SampledLines = 256, WorkPerCharacter = 200, FreeWork = 20_000_000;
+
     private readonly BlockRun _run;
     private readonly string _text;
     private readonly int _end;
@@ -41,8 +43,9 @@ internal sealed class ChunkReader
     {
         try
         {
-            while (_next < _end)
+            for (var (lines, work) = (1, 0L); _next < _end; lines++)
             {
+                if (lines % SampledLines == 0 && (work += SampledLines * WorkPerLine()) > FreeWork + (WorkPerCharacter * (long)(_next - Position))) return Degrade(isTooDeep: true);
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 Feed(end);
@@ -53,7 +56,7 @@ internal sealed class ChunkReader
         catch (Exception e) when (e is ArgumentException or InvalidOperationException or IndexOutOfRangeException or NullReferenceException)
         {
             // Markdig, or an extension, has given up on this text. It shows as typed, and the next block starts afresh.
-            return Degrade();
+            return Degrade(isTooDeep: false);
         }
     }
 
@@ -67,6 +70,14 @@ internal sealed class ChunkReader
         if (_run.Closing.Count == 0) return;
         foreach (var block in _run.Closing) _processor.Close(block);
         _run.Closing.Clear();
+    }
+
+    /// <summary>Each open container updates all those around it, so short lines deep inside cost far more than their length.</summary>
+    private long WorkPerLine()
+    {
+        var depth = 0L;
+        for (var block = _processor.CurrentBlock; block is not null; block = block.Parent) depth++;
+        return depth * depth;
     }
 
     private Block? OpenBlock()
@@ -101,13 +112,13 @@ internal sealed class ChunkReader
         return Take(_end, TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _end : null);
     }
 
-    private Chunk Degrade()
+    private Chunk Degrade(bool isTooDeep)
     {
         var end = _text.IndexOf("\n\n", Math.Max(Position, _next - 1), StringComparison.Ordinal) is >= 0 and var blank ? Math.Min(blank + 2, _end) : _end;
         _run.Clear();
         _run.Closing.Clear();
         (_processor, _next, IsDone) = (NewProcessor(), end, end == _end);
-        return Take(end, [new PlainBlock(null, isTooDeep: false) { Span = new(Position, end - 1) }], [], null);
+        return Take(end, [new PlainBlock(null, isTooDeep) { Span = new(Position, end - 1) }], [], null);
     }
 
     private Block[] TakeBlocks()

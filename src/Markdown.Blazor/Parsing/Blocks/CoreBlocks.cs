@@ -10,6 +10,8 @@ internal static class CoreBlocks
     public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, bool readsHtml)
     {
         parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
+        parsers.Replace<ListBlockParser>(new ListParser());
+        parsers.Replace<FencedCodeBlockParser>(new FenceParser());
         if (readsHtml) parsers.Replace<HtmlBlockParser>(new RawHtmlParser());
         else parsers.TryRemove<HtmlBlockParser>();
         parsers.Insert(0, new TagBlockParser());

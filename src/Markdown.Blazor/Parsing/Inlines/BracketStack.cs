@@ -165,7 +165,7 @@ internal sealed class BracketStack(InlineScanner scanner)
         var text = new StringBuilder();
         foreach (var token in scanner.Tokens.Skip(fromToken))
         {
-            if (token.Kind is TokenKind.Text or TokenKind.Tag) text.Append(scanner.Text, token.Start, token.End - token.Start);
+            if (token.Kind is TokenKind.Text or TokenKind.Tag or TokenKind.Amendment) text.Append(scanner.Text, token.Start, token.End - token.Start);
             else if (token.Kind is TokenKind.Decoded or TokenKind.Node) text.Append(token.Value as string ?? NodeText.Of([(MarkdownNode)token.Value!], withAlt: true));
         }
         scanner.Spend(text.Length);

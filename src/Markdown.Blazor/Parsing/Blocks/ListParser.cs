@@ -1,0 +1,30 @@
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>Markdig's lists, mended for the blocks in an item that have fences of their own.</summary>
+internal sealed class ListParser : ListBlockParser
+{
+    public override BlockState TryContinue(BlockProcessor processor, Block block)
+    {
+        if (block is not ListItemBlock item) return base.TryContinue(processor, block);
+        var (contentColumn, innermost) = (processor.ColumnBeforeIndent + Math.Abs(item.ColumnWidth), processor.CurrentBlock);
+
+        // A blank line inside a fenced container separates its blocks, not the list's items.
+        var state = processor.IsBlankLine && HoldsFencedContainer(item, innermost) ? BlockState.Continue : base.TryContinue(processor, block);
+
+        // Markdig takes up to three spaces too many, which belong to the code.
+        if (innermost is FencedCodeBlock && state == BlockState.Continue && processor.NewBlocks.Count == 0 && processor.Column > contentColumn) processor.GoToColumn(contentColumn);
+        return state;
+    }
+
+    private static bool HoldsFencedContainer(ListItemBlock item, Block? innermost)
+    {
+        for (var block = innermost; block is not null && block != item; block = block.Parent)
+        {
+            if (block is IFencedContainer) return true;
+        }
+        return false;
+    }
+}
