@@ -30,7 +30,7 @@ const overflow = new ResizeObserver((entries) => {
 /** A box that scrolls sideways, and is a tab stop only while there is something to scroll to. */
 export class Scroller {
   content = element("div", { class: "content" });
-  box = element("div", { class: "scroller" }, this.content);
+  box = element("div", { class: "scroller", part: "frame" }, this.content);
 
   constructor() {
     overflow.observe(this.box);
