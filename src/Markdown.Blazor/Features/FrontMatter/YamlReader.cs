@@ -1,107 +1,62 @@
-using SharpYaml;
-using SharpYaml.Events;
-
 namespace MarkdownBlazor;
 
-/// <summary>Builds plain values from SharpYaml's events. Tags never name a type to create.</summary>
-internal sealed class YamlReader(IParser parser, int maxDepth, int maxGrowth)
+/// <summary>Builds plain values from YAML. Tags never name a type to create.</summary>
+internal sealed class YamlReader(int maxDepth, int maxGrowth)
 {
     private readonly Dictionary<string, Item> _anchors = [];
     private long _growth;
 
-    /// <summary>Returns null if the text does not start a mapping.</summary>
-    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, int maxGrowth)
-    {
-        // The parser's own limit lies beyond ours, so that too much nesting is not taken for bad syntax.
-        var parser = Parser.CreateParser(new StringReader(text), maxDepth + 2);
-        var values = new YamlReader(parser, maxDepth, maxGrowth).ReadDocument();
+    /// <summary>Returns null if the text is not a mapping.</summary>
+    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, int maxGrowth) =>
+        YamlParser.Parse(text, maxDepth) is { Kind: YamlKind.Map } root ? (IReadOnlyDictionary<string, object?>?)new YamlReader(maxDepth, maxGrowth).ReadItem(root, 1).Value : null;
 
-        // The scanner takes NUL for the end of the text, which would drop the rest unseen.
-        if (text.IndexOf('\0', StringComparison.Ordinal) is var nul and >= 0) throw new FrontMatterException("It holds a NUL character.", nul);
-        return values;
-    }
-
-    private IReadOnlyDictionary<string, object?>? ReadDocument()
+    private Item ReadItem(YamlNode node, int depth)
     {
-        Next();
-        if (Next() is not DocumentStart || Next() is not MappingStart root) return null;
-        var values = (IReadOnlyDictionary<string, object?>?)ReadItem(root, 1).Value;
-        Next();
-        if (Next() is not StreamEnd and var extra) throw new FrontMatterException("A second document follows the first.", extra.Start.Index);
-        return values;
-    }
-
-    private ParsingEvent Next()
-    {
-        var offset = parser.Current?.End.Index ?? 0;
-        try
-        {
-            return parser.MoveNext() && parser.Current is { } current ? current : throw new FrontMatterException("It ends too early.", offset);
-        }
-        catch (YamlException fault)
-        {
-            // The message starts with a position that is counted from the fence.
-            var start = fault.Message.IndexOf("): ", StringComparison.Ordinal);
-            throw FrontMatterException.FromParser(start < 0 ? fault.Message : fault.Message[(start + 3)..], fault.Start.Index);
-        }
-        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException or FormatException or OverflowException)
-        {
-            throw new FrontMatterException("An anchor, tag or escape is malformed.", offset);
-        }
-    }
-
-    private Item ReadItem(ParsingEvent start, int depth)
-    {
-        if (start is AnchorAlias alias) return Resolve(alias, depth);
-        if (start is not Scalar && depth > maxDepth) throw FrontMatterException.TooDeep(start.Start.Index);
-        var item = start switch
-        {
-            Scalar scalar => new Item(YamlScalar.Read(scalar), scalar.Value.Length + 1, 0),
-            SequenceStart => ReadList(depth),
-            MappingStart => ReadMap(depth),
-            _ => throw new FrontMatterException("A value is missing.", start.Start.Index),
-        };
-        if (start is NodeEvent { Anchor: { Length: > 0 } anchor }) _anchors[anchor] = item;
+        if (node.Kind == YamlKind.Alias) return Resolve(node, depth);
+        if (!node.IsScalar && depth > maxDepth) throw FrontMatterException.TooDeep(node.Offset);
+        var item = node.IsScalar ? new Item(YamlScalar.Read(node), node.Text.Length + 1, 0) : node.Kind == YamlKind.List ? ReadList(node, depth) : ReadMap(node, depth);
+        if (node.Anchor is not null) _anchors[node.Anchor] = item;
         return item;
     }
 
     /// <summary>An alias shares its value, but whoever walks the values pays for each use.</summary>
-    private Item Resolve(AnchorAlias alias, int depth)
+    private Item Resolve(YamlNode alias, int depth)
     {
-        var offset = alias.Start.Index;
-        if (!_anchors.TryGetValue(alias.Value, out var item)) throw new FrontMatterException($"The alias {Notice.Quote(alias.Value)} has no finished anchor before it.", offset);
+        var offset = alias.Offset;
+        if (!_anchors.TryGetValue(alias.Text, out var item)) throw new FrontMatterException($"The alias {Notice.Quote(alias.Text)} has no finished anchor before it.", offset);
         if (depth - 1 + item.Height > maxDepth) throw FrontMatterException.TooDeep(offset);
         _growth += item.Size;
         return _growth <= maxGrowth ? item : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset, isOverLimit: true);
     }
 
-    private Item ReadList(int depth)
+    private Item ReadList(YamlNode node, int depth)
     {
         var values = new List<object?>();
         var list = new Item(values.AsReadOnly(), 1, 1);
-        while (Next() is not SequenceEnd and var start)
+        foreach (var child in node.Children)
         {
-            var item = ReadItem(start, depth + 1);
+            var item = ReadItem(child, depth + 1);
             values.Add(item.Value);
             list = list.Holding(item);
         }
         return list;
     }
 
-    private Item ReadMap(int depth)
+    private Item ReadMap(YamlNode node, int depth)
     {
         var values = new Dictionary<string, object?>();
         var map = new Item(values.AsReadOnly(), 1, 1);
         HashSet<string>? merged = null;
-        while (Next() is not MappingEnd and var start)
+        for (var i = 0; i < node.Children.Count; i += 2)
         {
-            if (start is not Scalar key) throw new FrontMatterException("A key is not plain text. Put quotes around a value that starts with a brace.", start.Start.Index);
+            var key = node.Children[i];
+            if (!key.IsScalar) throw new FrontMatterException("A key is not plain text. Put quotes around a value that starts with a brace.", key.Offset);
             map = map.Holding(ReadItem(key, depth + 1));
-            var item = ReadItem(Next(), depth + 1);
+            var item = ReadItem(node.Children[i + 1], depth + 1);
             map = map.Holding(item);
-            if (key is { Value: "<<", Style: ScalarStyle.Plain }) Merge(item.Value, values, merged ??= [], key.Start.Index);
-            else if (merged?.Remove(key.Value) == true) values[key.Value] = item.Value;
-            else if (!values.TryAdd(key.Value, item.Value)) throw FrontMatterException.RepeatedKey(key.Value, key.Start.Index);
+            if (key is { Text: "<<", Kind: YamlKind.Plain }) Merge(item.Value, values, merged ??= [], key.Offset);
+            else if (merged?.Remove(key.Text) == true) values[key.Text] = item.Value;
+            else if (!values.TryAdd(key.Text, item.Value)) throw FrontMatterException.RepeatedKey(key.Text, key.Offset);
         }
         return map;
     }

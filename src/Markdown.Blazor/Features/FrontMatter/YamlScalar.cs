@@ -1,6 +1,4 @@
 using System.Globalization;
-using SharpYaml;
-using SharpYaml.Events;
 
 namespace MarkdownBlazor;
 
@@ -9,12 +7,12 @@ internal static class YamlScalar
 {
     private const int LongestTypedValue = 64;
 
-    public static object? Read(Scalar scalar) => scalar.Tag switch
+    public static object? Read(YamlNode scalar) => Shorten(scalar.Tag) switch
     {
-        null or "" => scalar.Style == ScalarStyle.Plain ? Resolve(scalar.Value) : scalar.Value,
-        "tag:yaml.org,2002:float" => Resolve(scalar.Value) is var value && value is long whole ? (double)whole : value,
-        "tag:yaml.org,2002:int" or "tag:yaml.org,2002:bool" or "tag:yaml.org,2002:null" or "tag:yaml.org,2002:timestamp" => Resolve(scalar.Value),
-        _ => scalar.Value,
+        null => scalar.Kind == YamlKind.Plain ? Resolve(scalar.Text) : scalar.Text,
+        "!!float" => Resolve(scalar.Text) is var value && value is long whole ? (double)whole : value,
+        "!!int" or "!!bool" or "!!null" or "!!timestamp" => Resolve(scalar.Text),
+        _ => scalar.Text,
     };
 
     public static object? Resolve(string text) => text switch
@@ -28,6 +26,8 @@ internal static class YamlScalar
         [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= LongestTypedValue => ReadNumber(text) ?? FrontMatterDates.Read(text) ?? text,
         _ => text,
     };
+
+    private static string? Shorten(string? tag) => tag?.Replace("<tag:yaml.org,2002:", "!", StringComparison.Ordinal).TrimEnd('>');
 
     /// <summary>Digits that a number would lose, in a postcode such as 01234 or an id of 30 digits, stay text.</summary>
     private static object? ReadNumber(string text)
