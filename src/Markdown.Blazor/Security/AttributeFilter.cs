@@ -27,9 +27,12 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
         if (attribute.IsTrusted)
             return DomNames.IsValidAttribute(name) ? attribute with { Value = policy.PrefixOwnIds(owner.Name, name, attribute.Value) } : null;
 
+        // A function looks attributes up without their hyphens, so to it "h-ref" is "href".
+        if (registration is { Schema: null } && Unhyphenate(name) is var joined && joined != name && DomNames.ActsOnPage(joined)) (attribute, name) = (attribute with { Name = joined }, joined);
+
         var parameter = registration?.FindParameter(attribute.Name);
         var isForRegistration = parameter is not null || registration?.Options.IsAsset(attribute.Name) == true
-            || (registration is { Schema: null } && !name.StartsWith("on", StringComparison.Ordinal) && DomNames.IsValidAttribute(name));
+            || (registration is { Schema: null } && IsForFunction(name));
         if (owner is ComponentNode && isForRegistration) return CheckParameter(attribute, parameter);
         if (policy.AllowsAttribute(owner is ElementNode ? owner.Name : null, name, attribute.IsListed))
         {
@@ -44,6 +47,12 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
         Report((DiagnosticCodes.RefusedAttribute, $"The attribute {Notice.Quote(attribute.Name)} is not allowed on '{owner.Name}'.{ComponentName.Suggest(attribute.Name, known)}"));
         return null;
     }
+
+    /// <summary>A function takes any name. One that overrides an element may copy them all onto it, so HTML's own stay with the policy.</summary>
+    private bool IsForFunction(string name) =>
+        !name.StartsWith("on", StringComparison.Ordinal) && DomNames.IsValidAttribute(name) && !(owner is ElementNode && DomNames.ActsOnPage(name));
+
+    private static string Unhyphenate(string name) => name.Replace("-", "", StringComparison.Ordinal);
 
     private static bool HasEarlierTwin(ImmutableArray<NodeAttribute> attributes, int index)
     {
@@ -65,18 +74,18 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
     private UrlKind? AddressKindOf(NodeAttribute attribute, ParameterSchema? parameter) =>
         registration!.Options.IsAsset(attribute.Name) ? UrlKind.Image
         : parameter is not null ? parameter.Address
-        : ParameterSchema.AddressKindOf(registration.Options.NameFor(attribute.Name), typeof(string));
+        : ParameterSchema.AddressKindOf(Unhyphenate(registration.Options.NameFor(attribute.Name)), typeof(string));
 
     /// <summary>A declared parameter is the component's to use, unless its name says that it reaches the page as it is.</summary>
     private NodeAttribute? CheckParameter(NodeAttribute attribute, ParameterSchema? parameter)
     {
-        var name = (parameter?.Name ?? registration!.Options.NameFor(attribute.Name)).ToLowerInvariant();
+        var name = Unhyphenate(parameter?.Name ?? registration!.Options.NameFor(attribute.Name)).ToLowerInvariant();
         (string, string)? refusal = null;
         string? value = attribute.Value;
         if (AddressKindOf(attribute, parameter) is { } kind)
         {
-            value = parameter?.ItemType is null ? policy.CheckAddress(owner.Name, value, kind, name.EndsWith("srcset", StringComparison.Ordinal), out refusal)
-                : CheckAddresses(value, kind, out refusal);
+            var isSrcSet = name.EndsWith("srcset", StringComparison.Ordinal);
+            value = parameter?.ItemType is null ? policy.CheckAddress(owner.Name, value, kind, isSrcSet, out refusal) : CheckAddresses(value, kind, isSrcSet, out refusal);
         }
         else if (parameter?.IsText != false && PageAttributeFor(name, value) is { } pageAttribute)
         {
@@ -93,14 +102,14 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
         : parameter is "srcdoc" ? parameter
         : parameter == "id" && DomNames.IsBlazorId(value) ? "id" : null;
 
-    private string? CheckAddresses(string list, UrlKind kind, out (string, string)? refusal)
+    private string? CheckAddresses(string list, UrlKind kind, bool isSrcSet, out (string, string)? refusal)
     {
         refusal = null;
         var kept = new List<string>();
         if (ValueConverter.SplitList(list) is not { } items) return list;
         foreach (var item in items)
         {
-            if (policy.CheckAddress(owner.Name, item, kind, isList: false, out var refused) is { } url) kept.Add(url);
+            if (policy.CheckAddress(owner.Name, item, kind, isSrcSet, out var refused) is { } url) kept.Add(url);
             refusal ??= refused;
         }
         return kept.SequenceEqual(items) ? list : $"[{string.Join(',', kept.Select(url => $"\"{JsonEncodedText.Encode(url)}\""))}]";

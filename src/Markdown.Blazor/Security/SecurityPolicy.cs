@@ -51,8 +51,8 @@ internal sealed class SecurityPolicy
         if (name is "srcdoc" or "formaction") return false;
         if (isListed || name.StartsWith("aria-", StringComparison.Ordinal) || (!IsStrict && name.StartsWith("data-", StringComparison.Ordinal))) return true;
 
-        // A name on an image or a form becomes a property of the browser's document.
-        return _attributes.Contains(name) && (name != "name" || owner is "a" or "details" || (owner is null && !IsStrict));
+        // A name on an image or a form replaces a member of the browser's document, such as createElement.
+        return _attributes.Contains(name) && (name != "name" || owner is "a" or "details" || _options.AllowedAttributes.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
     /// <summary>The value to use for an allowed attribute, or null to drop the attribute.</summary>

@@ -21,8 +21,16 @@ internal static class SrcSet
             rest = rest[descriptor.Length..];
             descriptor = descriptor.Trim(Spaces);
             if (descriptor.IndexOfAnyExcept(DescriptorCharacters) < 0 && map(url.TrimEnd(',').ToString()) is { Length: > 0 } mapped)
-                candidates.Add($"{mapped.Replace(" ", "%20", StringComparison.Ordinal)} {descriptor}".TrimEnd());
+                candidates.Add($"{AsOneCandidate(mapped)} {descriptor}".TrimEnd());
         }
         return string.Join(", ", candidates);
+    }
+
+    /// <summary>A browser drops commas at either end of an address, and would load another one than was checked.</summary>
+    private static string AsOneCandidate(string url)
+    {
+        if (url[0] == ',') url = $"%2C{url.AsSpan(1)}";
+        if (url[^1] == ',') url = $"{url.AsSpan(0, url.Length - 1)}%2C";
+        return url.Replace(" ", "%20", StringComparison.Ordinal);
     }
 }

@@ -3,7 +3,7 @@ using System.Collections.Frozen;
 
 namespace MarkdownBlazor;
 
-/// <summary>Keeps the CSS declarations that can neither load anything nor cover the page.</summary>
+/// <summary>Keeps the CSS declarations that load nothing, and neither move an element nor paint far from it.</summary>
 internal sealed class StylePolicy(SecurityOptions options)
 {
     private static readonly FrozenSet<string> Functions =
@@ -34,6 +34,7 @@ internal sealed class StylePolicy(SecurityOptions options)
 
         // A negative margin is positioning by other means.
         if ((property.StartsWith("margin", StringComparison.Ordinal) || property == "text-indent") && value.AsSpan().ContainsAny('-', '(')) return false;
+        if (!StyleReach.StaysNear(property, value)) return false;
         for (var open = value.IndexOf('('); open >= 0; open = value.IndexOf('(', open + 1))
         {
             var start = open;

@@ -36,8 +36,8 @@ internal sealed class UrlPolicy(SecurityOptions options)
 
     private static string AsBrowserReadsIt(string url)
     {
-        if (!url.AsSpan().ContainsAnyInRange('\0', ' ')) return url;
-        return string.Concat(url.Where(c => c >= ' ')).Trim(' ');
+        // A browser trims ASCII spaces only, but binding to a Uri, or a component, trims every kind.
+        return (url.AsSpan().ContainsAnyInRange('\0', '\x1f') ? string.Concat(url.Where(c => c >= ' ')) : url).Trim();
     }
 
     /// <summary>A colon before any slash: no browser reads "java script:" as a scheme, but a component that tidies addresses might.</summary>
