@@ -18,6 +18,7 @@ internal static partial class Invariants
             Assert.Matches(DomName(), element.Name);
             Assert.All(element.Attributes.Where(attribute => !attribute.IsParameter), attribute => Assert.Matches(DomName(), attribute.Name));
         });
+        Assert.All([tree.ToMarkdown(), tree.ToJson(), tree.ToPlainText()], Assert.NotNull);
         if (options.Security.Level == SecurityLevel.Trusted) return;
 
         Assert.Empty(Dom.Hazards(page));
