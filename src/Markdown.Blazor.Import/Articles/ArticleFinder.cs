@@ -7,8 +7,8 @@ namespace MarkdownBlazor.Import;
 /// <summary>Lets SmartReader choose a page's main content.</summary>
 internal static class ArticleFinder
 {
-    /// <summary>SmartReader's time grows faster than the page does.</summary>
     private const int MostElements = 20_000;
+    private const long MostWork = 50_000_000;
 
     private const int ShortestArticle = 25;
     private const int UsualArticle = 500;
@@ -21,7 +21,7 @@ internal static class ArticleFinder
         var landmark = LandmarkOf(page) ?? page.Document.Body;
 
         // SmartReader blocks on a task, which a browser's one thread cannot do.
-        if (OperatingSystem.IsBrowser() || page.Elements.Count > MostElements) return new(landmark);
+        if (OperatingSystem.IsBrowser() || IsTooCostly(page)) return new(landmark);
 
         var copy = new WorkingCopy(page);
         IElement? content = null;
@@ -53,6 +53,10 @@ internal static class ArticleFinder
             }
         }
     }
+
+    /// <summary>SmartReader's time grows with the square of an element's children, and it reads a text again for each element around it.</summary>
+    private static bool IsTooCostly(Page page) => page.Elements.Count > MostElements || page.Elements.Sum(element =>
+        ((long)element.ChildNodes.Length * element.ChildNodes.Length) + (element.ChildNodes.OfType<IText>().Sum(text => (long)text.Length) * element.GetAncestors().Count())) > MostWork;
 
     private static IElement? LandmarkOf(Page page) => page.Elements.FindAll(element => element.LocalName == "article") is [var only] ? only
         : page.Elements.Find(element => element.LocalName == "main" || element.GetAttribute("role") == "main");

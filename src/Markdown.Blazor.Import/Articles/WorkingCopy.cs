@@ -39,6 +39,7 @@ internal sealed class WorkingCopy
     {
         if (copy.Parent is null) return;
         if (copy.LocalName is "nav" or "link") copy.Remove();
+        else if (copy.LocalName == "noscript" && copy.Find(child => child.LocalName == "img") is { } image) copy = Replace(copy, (IElement)image.Clone());
         else if (HtmlConverter.IsConvertedWhole(original)) copy = StandIn(copy, original);
 
         // A heading's id is made from its words, and "related-work" is not a box of related links.
@@ -50,6 +51,11 @@ internal sealed class WorkingCopy
     {
         var standIn = Document.CreateElement(original.LocalName is "pre" or "div" or "aside" or "details" or "table" ? "pre" : "span");
         standIn.TextContent = original.TextContent is var text && string.IsNullOrWhiteSpace(text) ? "x" : text;
+        return Replace(copy, standIn);
+    }
+
+    private static IElement Replace(IElement copy, IElement standIn)
+    {
         copy.Replace(standIn);
         return standIn;
     }

@@ -18,7 +18,7 @@ internal static class Clutter
     };
 
     /// <summary>Whether it is a link in a heading to a place in the same page.</summary>
-    public static bool IsPermalink(IElement link) => Page.FragmentOf(link) is { } id && link.ParentElement is { } parent && Headings.IsHeading(parent)
+    public static bool IsPermalink(IElement link) => Page.FragmentOf(link) is { } id && link.GetAncestors().OfType<IElement>().Take(2).FirstOrDefault(Headings.IsHeading) is { } parent
         && (id == parent.Id || id == parent.ParentElement?.Id || id == link.Id || !link.TextContent.Any(char.IsLetterOrDigit));
 
     public static bool IsLineNumbers(IElement element) =>

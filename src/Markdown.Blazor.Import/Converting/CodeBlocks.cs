@@ -23,10 +23,14 @@ internal static class CodeBlocks
 
     private static void Append(StringBuilder text, IElement parent)
     {
-        foreach (var node in parent.ChildNodes)
+        for (var i = 0; i < parent.ChildNodes.Length; i++)
         {
+            var (node, previous) = (parent.ChildNodes[i], i > 0 ? parent.ChildNodes[i - 1] : null);
             if (node is IText words) text.Append(words.Data);
             if (node is not IElement element || Clutter.Is(element)) continue;
+
+            // Tabs that show one of several versions put them side by side.
+            if (IsVersion(element) && IsVersion(previous) && text is [.., not '\n']) text.Append('\n');
             var start = text.Length;
             if (element.LocalName == "br") text.Append('\n');
             Append(text, element);
@@ -35,6 +39,9 @@ internal static class CodeBlocks
             if (element.LocalName is "div" or "p" or "li" or "tr" && (text.Length == start || text[^1] != '\n')) text.Append('\n');
         }
     }
+
+    private static bool IsVersion(INode? node) =>
+        node is IElement { LocalName: "code" } code && code.Classes().Any(name => name.StartsWith("language-", StringComparison.Ordinal));
 
     private static string? LanguageOf(IElement pre) => pre.ChildElements().Where(child => child.LocalName == "code").Take(1).Append(pre)
         .Concat(pre.GetAncestors().OfType<IElement>().Where(wrapper => wrapper.LocalName is not ("table" or "tbody" or "tr" or "td")).Take(WrappersSearched).TakeWhile(wrapper => wrapper.LocalName is "div" or "figure" or "code"))

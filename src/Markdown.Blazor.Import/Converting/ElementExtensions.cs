@@ -6,7 +6,9 @@ namespace MarkdownBlazor.Import;
 /// <summary>Short questions about an element.</summary>
 internal static class ElementExtensions
 {
-    public static string[] Classes(this IElement element) => element.GetAttribute("class")?.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) ?? [];
+    /// <summary>A wrapper's classes are read once for each thing in it, so an absurd list counts as none.</summary>
+    public static string[] Classes(this IElement element) =>
+        element.GetAttribute("class") is { Length: <= 1_000 } classes ? classes.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries) : [];
 
     public static bool HasClass(this IElement element, params ReadOnlySpan<string> names)
     {

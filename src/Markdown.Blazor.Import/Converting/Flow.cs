@@ -3,6 +3,9 @@ namespace MarkdownBlazor.Import;
 /// <summary>HTML mixes blocks and running text freely. This sorts them into what Markdown allows in each place.</summary>
 internal static class Flow
 {
+    /// <summary>The characters that repeating a link in each of its blocks may add. Past this the link stands once, before them.</summary>
+    private const int MostRepeated = 50_000;
+
     /// <summary>Stands for a container with no content, which still ends a line.</summary>
     public static ElementNode Boundary { get; } = Shapes.Paragraph([]);
 
@@ -40,8 +43,14 @@ internal static class Flow
     public static Nodes Line(IEnumerable<MarkdownNode> nodes) => Inlines.Line(nodes.SelectMany(Unblock));
 
     /// <summary>Puts a link or emphasis around content. Around blocks it goes inside each of them.</summary>
-    public static IEnumerable<MarkdownNode> Wrap(ElementNode wrapper, IReadOnlyList<MarkdownNode> content) =>
-        content.Any(IsBlock) ? Blocks(content).Select(block => WrapInside(wrapper, block)).Append(Boundary) : Inlines.Wrap(wrapper, content);
+    public static IEnumerable<MarkdownNode> Wrap(ElementNode wrapper, IReadOnlyList<MarkdownNode> content)
+    {
+        if (!content.Any(IsBlock)) return Inlines.Wrap(wrapper, content);
+        var blocks = Blocks(content);
+        if (wrapper.GetAttribute("href") is not { } address || wrapper.Attributes.Sum(attribute => (long)attribute.Value.Length) * blocks.Descendants().Count() <= MostRepeated)
+            return blocks.Select(block => WrapInside(wrapper, block)).Append(Boundary);
+        return [Shapes.Paragraph([wrapper with { Children = [new TextNode(address)] }]), .. blocks];
+    }
 
     private static MarkdownNode WrapInside(ElementNode wrapper, MarkdownNode node) => node switch
     {

@@ -14,12 +14,13 @@ internal sealed class Footnotes
     public Footnotes(Page page)
     {
         var callIds = new HashSet<string?>();
+        var clutter = new Dictionary<IElement, bool>();
         foreach (var link in page.Elements.Where(IsRaisedLink))
         {
-            if (page.TargetOf(link) is not { } note || !IsNote(note) || link.GetAncestors().Any(ancestor => ancestor == note || (ancestor is IElement parent && Clutter.Is(parent)))) continue;
+            if (page.TargetOf(link) is not { } note || !IsNote(note) || link.GetAncestors().OfType<IElement>().Any(parent => parent == note || IsClutter(parent))) continue;
             var call = link.ParentElement is { LocalName: "sup" } raised && raised.ChildNodes.Length == 1 ? raised : link;
             _noteOfCall[call] = note;
-            _hidden.Add(note);
+            if (_hidden.Add(note)) _hidden.UnionWith(note.ChildElements().Where(child => child.HasClass("label", "backrefs")));
             callIds.UnionWith([link.Id, link.ParentElement is { LocalName: "sup" } sup ? sup.Id : null]);
         }
         callIds.Remove(null);
@@ -31,6 +32,8 @@ internal sealed class Footnotes
             if (list.ParentElement is { LocalName: "section" or "div" or "aside", ChildNodes.Length: < 10 } section && section.HasClass("footnotes", "footnote", "md-footnotes"))
                 _hidden.UnionWith(section.ChildElements().Where(child => child.LocalName == "hr" || Headings.IsHeading(child)));
         }
+
+        bool IsClutter(IElement element) => clutter.TryGetValue(element, out var known) ? known : clutter[element] = Clutter.Is(element);
     }
 
     /// <summary>Whether the element is a footnote or its trimming, which is left out where it stands.</summary>
@@ -63,7 +66,7 @@ internal sealed class Footnotes
     private static bool IsRaisedLink(IElement link) => Page.FragmentOf(link) is not null
         && (link.ParentElement?.LocalName == "sup" || link.FirstElementChild?.LocalName == "sup" || link.GetAttribute("role") == "doc-noteref" || link.HasClass("footnote-ref"));
 
-    private static bool IsNote(IElement target) => target.LocalName == "li" || target.GetAttribute("role") is "doc-footnote" or "doc-endnote";
+    private static bool IsNote(IElement target) => target.LocalName == "li" || target.GetAttribute("role") is "doc-footnote" or "doc-endnote" or "note";
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 

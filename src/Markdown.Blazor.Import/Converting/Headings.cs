@@ -5,6 +5,8 @@ namespace MarkdownBlazor.Import;
 /// <summary>Converts headings, and keeps the links to them working: a heading that is linked to keeps its id.</summary>
 internal sealed class Headings(Page page)
 {
+    private const int LongestId = 200;
+
     private readonly Dictionary<string, string> _keptIds = [];
     private readonly HashSet<string> _slugs = [];
     private readonly HashSet<IElement> _headedSections = [];
@@ -17,8 +19,8 @@ internal sealed class Headings(Page page)
         if (line.IsEmpty) return Flow.Boundary;
 
         var section = original.ParentElement is { } parent && _headedSections.Add(parent) && parent.FirstElementChild == original ? parent.Id : null;
-        string?[] anchors = [original.Id, section, .. original.ChildElements().SelectMany(child => (string?[])[child.Id, child.GetAttribute("name")])];
-        var linked = anchors.OfType<string>().Where(id => page.IsLinkedTo(id) && !id.Any(char.IsWhiteSpace) && !_keptIds.ContainsKey(id)).ToList();
+        string?[] anchors = [original.Id, section, .. original.Descendants<IElement>().SelectMany(child => (string?[])[child.Id, child.GetAttribute("name")])];
+        var linked = anchors.OfType<string>().Where(id => id.Length <= LongestId && page.IsLinkedTo(id) && !id.Any(char.IsWhiteSpace) && !_keptIds.ContainsKey(id)).ToList();
         foreach (var id in linked) _keptIds[id] = linked[0];
 
         // An id that the heading would get anyway need not be written.

@@ -33,15 +33,15 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
         {
             var start = result.Count;
             if (node is IText text) result.Add(Inlines.Text(text.Data));
-
-            // A noscript holds the plain twin of an image that script loads, or else a plea to turn script on.
-            else if (node is IElement { LocalName: "noscript" } fallback && latest is not ElementNode { Construct: Construct.Image })
-                result.AddRange(Convert(fallback.Descendants<IElement>().Where(element => element.LocalName == "img")));
-            else if (node is IElement { LocalName: not "noscript" } element) result.AddRange(ConvertElement(element));
+            else if (node is IElement element) result.AddRange(OriginalOf(element) is { LocalName: "noscript" } fallback ? ConvertFallback(fallback, latest) : ConvertElement(element));
             if (result.Count > start && !Inlines.IsBlank(result[^1])) latest = result[^1];
         }
         return result;
     }
+
+    /// <summary>A noscript holds the plain twin of an image that script loads, or else a plea to turn script on.</summary>
+    private List<MarkdownNode> ConvertFallback(IElement noscript, MarkdownNode? before) =>
+        before is ElementNode { Construct: Construct.Image } ? [] : Convert(noscript.Descendants<IElement>().Where(element => element.LocalName == "img"));
 
     private IEnumerable<MarkdownNode> ConvertElement(IElement element)
     {

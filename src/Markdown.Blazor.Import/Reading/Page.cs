@@ -6,6 +6,9 @@ namespace MarkdownBlazor.Import;
 /// <summary>A parsed page with its address, and the places in it that links lead to.</summary>
 internal sealed class Page
 {
+    /// <summary>The base is copied into every link.</summary>
+    private const int LongestBase = 500;
+
     private readonly Dictionary<string, IElement> _targets = [];
     private readonly HashSet<string> _linkedIds = [];
     private readonly Uri? _base;
@@ -14,7 +17,7 @@ internal sealed class Page
     {
         (Document, Url, Elements) = (document, url, [.. document.Descendants<IElement>()]);
         var declared = Elements.Find(element => element.LocalName == "base" && element.HasAttribute("href"))?.GetAttribute("href")?.Trim();
-        _base = declared is not null && Combine(url, declared) is { Scheme: "http" or "https" } address ? address : url;
+        _base = declared is { Length: <= LongestBase } && Combine(url, declared) is { Scheme: "http" or "https" } address ? address : url;
         foreach (var element in Elements)
         {
             if ((element.Id ?? (element.LocalName == "a" ? element.GetAttribute("name") : null)) is { Length: > 0 } id) _targets.TryAdd(id, element);
@@ -39,7 +42,7 @@ internal sealed class Page
     /// <summary>Makes a relative address absolute, where the page's own is known.</summary>
     public string Resolve(string address)
     {
-        address = string.Concat(address.Trim().Where(c => c is not ('\t' or '\n' or '\r')));
+        address = string.Concat(address.Trim().Where(c => c is not ('\t' or '\n' or '\r'))).Replace(" ", "%20", StringComparison.Ordinal);
         return _base is null || HasScheme(address) ? address : Combine(_base, address)?.AbsoluteUri ?? address;
     }
 

@@ -67,16 +67,21 @@ internal sealed class PageParser(int length)
         if (--_untilCount > 0 || root is null) return;
 
         // The parser's copies are not reported. Counting at growing intervals finds them in linear time.
-        var count = Count(root);
-        if (count > Math.Min(MostElements, 10_000 + length)) throw new TooComplexException();
+        var (count, characters) = Count(root);
+        if (count > Math.Min(MostElements, 10_000 + length) || characters > 1_000_000 + (length * 10L)) throw new TooComplexException();
         _untilCount = Math.Max(256, count / 32);
     }
 
-    private static int Count(INode node)
+    /// <summary>The elements in a node, and the characters in their attributes.</summary>
+    private static (int Elements, long Characters) Count(INode node)
     {
-        var count = 1;
-        for (var i = 0; i < node.ChildNodes.Length; i++) count += node.ChildNodes[i] is IElement child ? Count(child) : 0;
-        return count;
+        var (elements, characters) = (1, (node as IElement)?.Attributes.Sum(attribute => (long)attribute.Value.Length) ?? 0);
+        for (var i = 0; i < node.ChildNodes.Length; i++)
+        {
+            var inside = node.ChildNodes[i] is IElement child ? Count(child) : default;
+            (elements, characters) = (elements + inside.Elements, characters + inside.Characters);
+        }
+        return (elements, characters);
     }
 
     private sealed class TooComplexException : Exception;

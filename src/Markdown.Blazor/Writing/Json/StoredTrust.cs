@@ -8,19 +8,22 @@ namespace MarkdownBlazor;
 /// </summary>
 internal sealed class StoredTrust(MarkdownProcessor processor)
 {
+    /// <summary>More than a parsed node can have. The policy compares each attribute with those before it.</summary>
+    private const int MostAttributes = 256;
+
     private static readonly SearchValues<char> Base64 = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=");
 
     private readonly MarkdownOptions _options = processor.Options;
 
     public ParentNode Verify(ParentNode node)
     {
-        if (node is not ElementNode element) return node with { Attributes = [.. node.Attributes.Select(attribute => new NodeAttribute(attribute.Name, attribute.Value))] };
+        if (node is not ElementNode element) return node with { Attributes = [.. node.Attributes.Take(MostAttributes).Select(attribute => new NodeAttribute(attribute.Name, attribute.Value))] };
         if (IsEncryptedBlock(element)) return element;
         return element with
         {
             Construct = element.Construct == Construct.Encrypted ? Construct.RawHtml : element.Construct,
             IsTrusted = element.IsTrusted && (IsOwnElement(element) || processor.Policy.AllowsTag(element.Name)),
-            Attributes = [.. element.Attributes.SelectMany(attribute => Verify(element, attribute))],
+            Attributes = [.. element.Attributes.Take(MostAttributes).SelectMany(attribute => Verify(element, attribute))],
         };
     }
 
