@@ -29,23 +29,57 @@ internal sealed class ForeignSyntax
         _inlineParsers = new(markdig.InlineParsers.Where(parser => !stock.Contains(parser) || (parser == emphasis && emphasis.EmphasisDescriptors.Count > 0)));
     }
 
-    public void Build(Block block, BlockWalker walker) => Render(block, walker, walker.SpanOf(block));
-
-    /// <summary>Returns false if the text holds nothing of the extensions'.</summary>
-    public bool TryReadInlines(TextRange range, BlockWalker walker)
+    /// <summary>Adds what an extension has rendered to the tree.</summary>
+    public static void Read(string html, BlockWalker walker, SourceSpan span)
     {
-        var leaf = new ParagraphBlock { Lines = new(range.Span.ToString()) };
+        var (tags, wasGenerated) = (walker.Builder.Tags, walker.Builder.Tags.IsGenerated);
+        tags.IsGenerated = true;
+        new HtmlReader(walker, new(SourceText.Generated(html, span.Anchor!.Offset + span.Start), 0, html.Length), isOpen: false).Read();
+        tags.IsGenerated = wasGenerated;
+    }
+
+    public void Build(Block block, BlockWalker walker)
+    {
+        using var html = new StringWriter();
+        var (renderer, span) = (CreateRenderer(html), walker.SpanOf(block));
+        var bridge = new Bridge(html, walker, span);
+        renderer.ObjectRenderers.Insert(0, bridge);
+        Bridge.PrepareLeaves(block);
         try
         {
-            walker.ForeignInlines ??= Begin(walker.Run);
-            walker.ForeignInlines.ProcessInlineLeaf(leaf);
+            renderer.Render(block);
         }
         catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
-            return false;
+            walker.Report(Notice.TooComplex(span));
         }
-        return leaf.Inline!.Any(inline => inline.GetType() != typeof(LiteralInline)) && Render(leaf.Inline!, walker, walker.SpanOf(range));
+        bridge.Flush();
     }
+
+    /// <summary>Returns null if the text holds nothing of the extensions'.</summary>
+    public string? RenderInlines(string text, BlockWalker walker)
+    {
+        var leaf = new ParagraphBlock { Lines = new(text) };
+        try
+        {
+            var processor = walker.ForeignInlines ??= Begin(walker.Run);
+            processor.ProcessInlineLeaf(leaf);
+            RaiseProcessInlinesEnd(leaf, processor);
+            ForeignAbbreviations.Of(walker.Run)?.Mark(leaf.Inline!);
+            if (leaf.Inline!.All(inline => inline.GetType() == typeof(LiteralInline))) return null;
+
+            using var html = new StringWriter();
+            CreateRenderer(html).Render(leaf.Inline!);
+            return html.ToString();
+        }
+        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
+        {
+            return null;
+        }
+    }
+
+    [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "OnProcessInlinesEnd")]
+    private static extern void RaiseProcessInlinesEnd(Block block, InlineProcessor processor);
 
     [UnsafeAccessor(UnsafeAccessorKind.Method, Name = "OnProcessInlinesBegin")]
     private static extern void RaiseProcessInlinesBegin(Block block, InlineProcessor processor);
@@ -57,24 +91,11 @@ internal sealed class ForeignSyntax
         return processor;
     }
 
-    private bool Render(MarkdownObject root, BlockWalker walker, SourceSpan span)
+    private HtmlRenderer CreateRenderer(StringWriter html)
     {
-        using var html = new StringWriter();
         var renderer = new HtmlRenderer(html);
         _pipeline.Setup(renderer);
-        var bridge = new Bridge(html, walker, span);
-        renderer.ObjectRenderers.Insert(0, bridge);
-        if (root is Block block) Bridge.PrepareLeaves(block);
-        try
-        {
-            renderer.Render(root);
-        }
-        catch (Exception e) when (e is ArgumentException or InvalidOperationException)
-        {
-            walker.Report(Notice.TooComplex(span));
-        }
-        bridge.Flush();
-        return true;
+        return renderer;
     }
 
     /// <summary>Takes the standard content inside an extension's block back from the HTML renderer.</summary>
@@ -100,7 +121,7 @@ internal sealed class ForeignSyntax
         {
             var text = html.ToString();
             html.GetStringBuilder().Clear();
-            new HtmlReader(walker, new(SourceText.Generated(text, span.Anchor!.Offset + span.Start), 0, text.Length), isOpen: false).Read();
+            Read(text, walker, span);
         }
     }
 

@@ -5,6 +5,9 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
 {
     private readonly MarkdownProcessor _processor = walker.Processor;
 
+    /// <summary>Whether the tags come from an extension's renderer, and so count also where authors' are text.</summary>
+    public bool IsGenerated { get; set; }
+
     private List<OpenNode> Frames => builder.Frames;
 
     /// <summary>Whether the tag is in GFM's tag filter, and the policy does not lift that.</summary>
@@ -15,7 +18,7 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     public void Add(RawTag tag)
     {
         var kind = TagKinds.Of(tag.Name, _processor);
-        if (kind is TagKind.Html or TagKind.Unknown && !_processor.Syntax.ReadsHtml && !IsForComponent(tag, kind)) AddTyped(tag);
+        if (kind is TagKind.Html or TagKind.Unknown && !_processor.Syntax.ReadsHtml && !IsGenerated && !IsForComponent(tag, kind)) AddTyped(tag);
         else if (kind == TagKind.Html && IsFiltered(tag.Name)) AddFiltered(tag);
         else if (tag.IsEnd) End(tag, kind);
         else Start(tag, kind);

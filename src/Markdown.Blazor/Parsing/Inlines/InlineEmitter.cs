@@ -24,9 +24,15 @@ internal sealed class InlineEmitter(InlineScanner scanner)
 
     public void Emit(TreeBuilder builder)
     {
-        foreach (ref var token in CollectionsMarshal.AsSpan(scanner.Tokens))
+        if (scanner.Processor.Syntax.Foreign is { } foreign) new ForeignInlines(foreign, scanner).Emit(0, scanner.Tokens.Count);
+        else Emit(builder, 0, scanner.Tokens.Count);
+    }
+
+    public void Emit(TreeBuilder builder, int from, int to)
+    {
+        foreach (ref var token in CollectionsMarshal.AsSpan(scanner.Tokens)[from..to])
         {
-            if (token.Kind is TokenKind.Text or TokenKind.Decoded) Join(token, builder);
+            if (token.Kind is TokenKind.Text or TokenKind.Decoded) Join(token);
             else if (token.Kind != TokenKind.Hidden) EmitOther(token, builder);
         }
         Flush(builder);
@@ -48,11 +54,8 @@ internal sealed class InlineEmitter(InlineScanner scanner)
         }
     }
 
-    private void Join(in InlineToken token, TreeBuilder builder)
+    private void Join(in InlineToken token)
     {
-        // An extension reads source text, so what an escape or entity gave is kept apart from it.
-        if (_start >= 0 && scanner.Processor.Syntax.Foreign is not null && (token.Kind == TokenKind.Decoded || token.Start != _end || _joined.Length > 0)) Flush(builder);
-
         if (_start < 0) _start = _end = token.Start;
         if (token.Kind == TokenKind.Decoded || token.Start != _end || _joined.Length > 0)
         {
@@ -68,7 +71,6 @@ internal sealed class InlineEmitter(InlineScanner scanner)
         var (start, joined) = (_start, _joined.Length > 0 ? _joined.ToString() : null);
         _start = -1;
         _joined.Clear();
-        if (joined is null && scanner.Processor.Syntax.Foreign?.TryReadInlines(new(scanner.Source, start, _end), scanner.Walker) == true) return;
         builder.AddText(joined ?? scanner.Text[start.._end], scanner.SpanOf(start, _end));
     }
 }
