@@ -86,7 +86,7 @@ public sealed class ComponentMap : IEnumerable<string>
     internal Registration? FindOverride(ElementNode element) => !HasOverrides ? null : element switch
     {
         { Construct: Construct.CodeBlock } =>
-            (element.Info is CodeInfo { Language: { } language } ? FindOverride(CodeLanguage(language)) : null) ?? FindOverride(BlockCode),
+            (element.Info is CodeInfo { Language: { } language } ? FindOverride(LanguagePrefix + language.ToLowerInvariant()) : null) ?? FindOverride(BlockCode),
         { Construct: Construct.InlineCode } => FindOverride(InlineCode),
         { Construct: Construct.Encrypted } => FindOverride(EncryptedBlock),
         _ => null,

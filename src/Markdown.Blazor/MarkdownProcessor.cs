@@ -80,7 +80,7 @@ public sealed class MarkdownProcessor
     {
         ArgumentNullException.ThrowIfNull(stream);
         ArgumentException.ThrowIfNullOrWhiteSpace(format);
-        return new(this, processor => processor.Options.Formats.StreamReader(format) is { } read ? read(stream, processor)
+        return new(this, stream, processor => processor.Options.Formats.StreamReader(format) is { } read ? read(stream, processor)
             : processor.Read(SourceDecoder.Read(stream, processor.Options.Limits.MaxLength), processor.Options.Formats.Reader(format)));
     }
 

@@ -151,7 +151,9 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     {
         await UpdateAsync();
         if (await pump.RunAsync(RefreshAsync) is not { } result) return;
-        if (result.Error is not null) ViewLog.StreamFailed(_content.State.Logger, result.Error);
+
+        // The app's own stop button is no failure, but an HTTP timeout is a cancellation too.
+        if (result.Error is not (null or OperationCanceledException { InnerException: not TimeoutException })) ViewLog.StreamFailed(_content.State.Logger, result.Error);
         await OnStreamEnded.InvokeAsync(result);
     }
 

@@ -5,17 +5,18 @@ namespace MarkdownBlazor;
 /// <summary>How documents reach one registered component. A parameter name that the component lacks throws at once.</summary>
 public sealed class ComponentOptions
 {
-    private readonly ComponentSchema? _schema;
     private readonly SettingMap<string> _renames = new();
     private SettingList? _allowed;
 
-    internal ComponentOptions(ComponentSchema? schema) => _schema = schema;
+    internal ComponentOptions(ComponentSchema? schema) => Schema = schema;
 
     /// <summary>Makes the component an interactive island where the page is rendered statically.</summary>
     public IComponentRenderMode? RenderMode { get; set; }
 
     /// <summary>What the component is for, as told to a model. The default is the type's <c>[Description]</c>.</summary>
     public string? Description { get; set; }
+
+    internal ComponentSchema? Schema { get; private set; }
 
     internal ContentTarget? Label { get; private set; }
 
@@ -46,13 +47,21 @@ public sealed class ComponentOptions
     public ComponentOptions CaptionAsFigure() => Do(() => Caption = new(null, ContentFormat.PlainText));
 
     /// <summary>Lets authors write an attribute, such as <c>id</c>, for a parameter with another name.</summary>
-    public ComponentOptions Rename(string attribute, string parameter) => Do(() => _renames[attribute] = Declared(parameter));
+    public ComponentOptions Rename(string attribute, string parameter) => Do(() => _renames[RenamedAs(attribute) ?? attribute] = Declared(parameter));
 
     /// <summary>Fixes a parameter in code, where it may also be a callback or markup. Authors cannot set it.</summary>
-    public ComponentOptions Set(string parameter, object? value) => Do(() => Fixed[Declared(parameter)] = value);
+    public ComponentOptions Set(string parameter, object? value) => Do(() =>
+    {
+        Schema?.Find(parameter)?.ThrowUnlessTakes(value);
+        Fixed[Declared(parameter)] = value;
+    });
+
+    /// <summary>Says that a parameter holds an address though its name does not, such as <c>Path</c>. It then passes the policy and follows <c>BaseUrl</c>.</summary>
+    public ComponentOptions Address(string parameter, UrlKind kind = UrlKind.Link) => Do(() => Schema = Schema?.WithAddress(Declared(parameter), kind)
+        ?? throw new InvalidOperationException("A function has no parameters. Check its addresses with ComponentContext.CheckUrl."));
 
     /// <summary>Limits authors to these parameters, or to these names among unmatched attributes. Children are always allowed.</summary>
-    public ComponentOptions AllowOnly(params string[] names) => Do(() => _allowed = new(names.Select(name => _schema?.Unmatched is null ? Declared(name) : name)));
+    public ComponentOptions AllowOnly(params string[] names) => Do(() => _allowed = new(names.Select(name => Schema?.Unmatched is null ? Declared(name) : name)));
 
     /// <summary>Rejects a call that lacks an attribute. The call then shows as typed, and the message is reported at its position.</summary>
     public ComponentOptions Require(string attribute, string? message = null) => Do(() => Rules.Add(new CallRule.NeedsAttribute(attribute, message)));
@@ -70,7 +79,7 @@ public sealed class ComponentOptions
     public ComponentOptions Asset(string attribute, string? into = null, Func<Asset, IReadOnlyDictionary<string, object?>?>? derive = null) =>
         Do(() => Assets.Add(new(attribute, into is null ? null : Declared(into), derive)));
 
-    internal string NameFor(string attribute) => _renames.GetValueOrDefault(attribute, attribute);
+    internal string NameFor(string attribute) => _renames.Count > 0 && RenamedAs(attribute) is { } key ? _renames[key] : attribute;
 
     internal bool Allows(string name) => _allowed?.Contains(name, ComponentName.Comparer) != false;
 
@@ -83,6 +92,8 @@ public sealed class ComponentOptions
 
     internal bool RendersLike(ComponentOptions other) => Fixed.Equals(other.Fixed) && Assets.SequenceEqual(other.Assets) && Description == other.Description;
 
+    private string? RenamedAs(string attribute) => _renames.Keys.FirstOrDefault(key => ComponentName.Comparer.Equals(key, attribute));
+
     private ComponentOptions Do(Action change)
     {
         change();
@@ -92,8 +103,8 @@ public sealed class ComponentOptions
     private string Declared(string parameter)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(parameter);
-        return _schema is null ? parameter : _schema.Find(parameter)?.Name ?? throw new ArgumentException(
-            $"{_schema.Type.Name} has no parameter '{parameter}'.{ComponentName.Suggest(parameter, _schema.Parameters.Select(p => p.Name))}", nameof(parameter));
+        return Schema is null ? parameter : Schema.Find(parameter)?.Name ?? throw new ArgumentException(
+            $"{Schema.Type.Name} has no parameter '{parameter}'.{ComponentName.Suggest(parameter, Schema.Parameters.Select(p => p.Name))}", nameof(parameter));
     }
 }
 

@@ -1,7 +1,9 @@
+using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor;
 
@@ -14,11 +16,14 @@ internal sealed class ComponentSchema
 
     private readonly Dictionary<string, ParameterSchema> _parameters = new(ComponentName.Comparer);
     private readonly List<Type> _services = [];
+    private readonly ConcurrentDictionary<(string, UrlKind), ComponentSchema> _variants = [];
 
     private ComponentSchema([DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] Type type)
     {
         Type = type;
         DeclaredRenderMode = type.GetCustomAttribute<RenderModeAttribute>()?.Mode;
+        if (type.GetConstructors() is [var constructor])
+            _services.AddRange(constructor.GetParameters().Where(argument => !argument.IsOptional && !argument.IsDefined(typeof(FromKeyedServicesAttribute))).Select(argument => argument.ParameterType));
         for (var level = type; level is not null; level = level.BaseType)
         {
             foreach (var property in level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
@@ -52,6 +57,14 @@ internal sealed class ComponentSchema
     }
 
     public ParameterSchema? Find(string name) => _parameters.GetValueOrDefault(name);
+
+    /// <summary>This schema with one more parameter that holds an address. Equal registrations get the same instance, and so compare equal.</summary>
+    public ComponentSchema WithAddress(string parameter, UrlKind kind) => _variants.GetOrAdd((parameter, kind), _ =>
+    {
+        var variant = new ComponentSchema(Type);
+        foreach (var (name, own) in _parameters) variant._parameters[name] = name == parameter ? own.AsAddress(kind) : own;
+        return variant;
+    });
 
     /// <summary>The first injected service that the app lacks. Blazor would throw for it where no error boundary can catch.</summary>
     public Type? FindMissingService(Func<Type, bool> isRegistered) => _services.Find(service => !isRegistered(service));

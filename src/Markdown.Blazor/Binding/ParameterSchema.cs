@@ -38,9 +38,26 @@ internal sealed class ParameterSchema
     public bool IsRequired { get; }
 
     /// <summary>What the parameter's address is used for, if it holds one.</summary>
-    public UrlKind? Address { get; }
+    public UrlKind? Address { get; private set; }
 
     public bool IsText => Type == typeof(string) || Type == typeof(object);
+
+    public ParameterSchema AsAddress(UrlKind kind)
+    {
+        if (AddressKindOf("href", ItemType ?? Type) is null) throw new ArgumentException($"'{Name}' is a {Type.Name}. An address is a string, a Uri or a list of these.");
+        var copy = (ParameterSchema)MemberwiseClone();
+        copy.Address = kind;
+        return copy;
+    }
+
+    /// <summary>Blazor would refuse the value only when a document calls the component.</summary>
+    public void ThrowUnlessTakes(object? value)
+    {
+        if (!Property.IsDefined(typeof(ParameterAttribute))) throw new ArgumentException($"'{Name}' is a cascading parameter. Put a CascadingValue around the view.");
+        if (value is null ? !Type.IsValueType || Type != Property.PropertyType : Type.IsInstanceOfType(value)) return;
+        var advice = Type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal) ? " Make one with EventCallback.Factory.Create." : "";
+        throw new ArgumentException($"'{Name}' takes a value of the type {Type.Name}, not {value?.GetType().Name ?? "null"}.{advice}");
+    }
 
     private static bool IsCodeOnly(Type type) => type == typeof(MarkupString) || type == typeof(MarkupString?) || typeof(Delegate).IsAssignableFrom(type)
         || typeof(Type).IsAssignableFrom(type) || type == typeof(EventCallback) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));

@@ -8,13 +8,13 @@ internal sealed class Registration
     public Registration(string name, ComponentSchema? schema, Func<ComponentContext, RenderFragment>? function, Action<ComponentOptions>? configure)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        (Name, Schema, Function, Options) = (name, schema, function, new ComponentOptions(schema));
+        (Name, Function, Options) = (name, function, new ComponentOptions(schema));
         configure?.Invoke(Options);
     }
 
     public string Name { get; }
 
-    public ComponentSchema? Schema { get; }
+    public ComponentSchema? Schema => Options.Schema;
 
     public Func<ComponentContext, RenderFragment>? Function { get; }
 

@@ -33,7 +33,7 @@ internal sealed class OptionsValidator : IValidateOptions<MarkdownOptions>
         }
         catch (Exception e) when (e is ArgumentException or InvalidOperationException)
         {
-            return ValidateOptionsResult.Fail(e.Message);
+            return ValidateOptionsResult.Fail(string.IsNullOrEmpty(name) ? e.Message : $"In the Markdown profile '{name}': {e.Message}");
         }
     }
 }

@@ -11,6 +11,21 @@ public sealed class MarkdownRun
 
     internal MarkdownRun(MarkdownProcessor processor, Func<MarkdownProcessor, MarkdownTree> read) => (_processor, _read) = (processor, read);
 
+    /// <summary>Each result reads the stream from where the first one did. Reading on from its end would give an empty document.</summary>
+    internal MarkdownRun(MarkdownProcessor processor, Stream stream, Func<MarkdownProcessor, MarkdownTree> read)
+    {
+        long? start = null;
+        (_processor, _read) = (processor, ReadFromStart);
+
+        MarkdownTree ReadFromStart(MarkdownProcessor forRun)
+        {
+            if (start is null) start = stream.CanSeek ? stream.Position : 0;
+            else if (stream.CanSeek) stream.Position = start.Value;
+            else throw new InvalidOperationException("This run has read its stream, which cannot seek. Call ToTree once, and write that tree in each format.");
+            return read(forRun);
+        }
+    }
+
     /// <summary>Changes a copy of the processor's options, and so those of the built-in plugins.</summary>
     public MarkdownRun Configure(Action<MarkdownOptions> configure)
     {
@@ -53,9 +68,9 @@ public sealed class MarkdownRun
         var text = plugins.Aggregate(write?.Invoke(tree) ?? "", (output, plugin) => plugin.Stringify(tree, output));
 
         var metadata = new Dictionary<string, object?>(tree.FrontMatter);
-        foreach (var (key, value) in _data) metadata[key] = value;
+        foreach (var (key, value) in processor.RunData!) metadata[key] = value;
         return new(text, metadata, tree.Diagnostics);
     }
 
-    private MarkdownProcessor CreateProcessor() => (_options is null ? _processor : new(_options)).ForRun(_lastStage, _data);
+    private MarkdownProcessor CreateProcessor() => (_options is null ? _processor : new(_options)).ForRun(_lastStage, new(_data));
 }

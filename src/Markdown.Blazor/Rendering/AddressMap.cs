@@ -6,7 +6,7 @@ namespace MarkdownBlazor;
 /// <param name="Page">The page's path and query. Under <c>&lt;base href&gt;</c>, a bare fragment would lead to the home page.</param>
 internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
 {
-    private const string PlaceholderOrigin = "http://base.invalid/";
+    private const string PlaceholderOrigin = "http://base.invalid/", PlaceholderFolder = "~~/";
 
     public static string PageOf(string location)
     {
@@ -31,14 +31,31 @@ internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
     public string Resolve(string url)
     {
         if (BaseUrl is null || url.Length == 0 || UrlPolicy.IsAbsolute(url)) return url;
-        if (UrlPolicy.IsAbsolute(BaseUrl) && !BaseUrl.StartsWith('/'))
-            return Uri.TryCreate(BaseUrl, UriKind.Absolute, out var origin) && Uri.TryCreate(origin, new RelativeAddress(url).Value, out var absolute) ? absolute.AbsoluteUri : url;
-        if (url[0] is '/' or '\\' || !Uri.TryCreate(new Uri(PlaceholderOrigin + BaseUrl.TrimStart('/')), url, out var resolved) || !resolved.AbsoluteUri.StartsWith(PlaceholderOrigin, StringComparison.Ordinal))
-            return url;
-
-        // The result keeps the base's own leading slashes and gains none, which could name another host.
-        return string.Concat(BaseUrl.AsSpan(0, BaseUrl.Length - BaseUrl.TrimStart('/').Length), resolved.AbsoluteUri.AsSpan(PlaceholderOrigin.Length).TrimStart('/') is var path && UrlPolicy.IsAbsolute(path) ? "./" : "", path);
+        if (BaseUrl.StartsWith("//", StringComparison.Ordinal)) return Combine($"https:{BaseUrl}", url)?["https:".Length..] ?? url;
+        if (UrlPolicy.IsAbsolute(BaseUrl)) return Combine(BaseUrl, url) ?? url;
+        return url[0] is '/' or '\\' ? url : ResolveAgainstPath(BaseUrl, url) ?? url;
     }
+
+    private static string? Combine(string origin, string url) =>
+        Uri.TryCreate(origin, UriKind.Absolute, out var start) && Uri.TryCreate(start, new RelativeAddress(url).Value, out var absolute) ? absolute.AbsoluteUri : null;
+
+    /// <summary>A relative base stands in folders that only the browser knows. Made-up ones take their place, and show how far the result climbs.</summary>
+    private static string? ResolveAgainstPath(string basePath, string url)
+    {
+        var isRooted = basePath.StartsWith('/');
+        var climbs = isRooted ? 0 : basePath.AsSpan().Count("..") + url.AsSpan().Count("..");
+        if (Combine(PlaceholderOrigin + Repeat(PlaceholderFolder, climbs) + basePath.TrimStart('/'), url) is not { } resolved || !resolved.StartsWith(PlaceholderOrigin, StringComparison.Ordinal))
+            return null;
+
+        var path = resolved.AsSpan(PlaceholderOrigin.Length);
+        for (; climbs > 0 && path.StartsWith(PlaceholderFolder); climbs--) path = path[PlaceholderFolder.Length..];
+
+        // The result gains no leading slash, which could name another host, and no scheme.
+        path = path.TrimStart('/');
+        return string.Concat(isRooted ? "/" : climbs > 0 ? Repeat("../", climbs) : path is [] or ['?' or '#', ..] || UrlPolicy.IsAbsolute(path) ? "./" : "", path);
+    }
+
+    private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
     /// <summary>On Unix, <see cref="Uri"/> would take a rooted path for a file's.</summary>
     private readonly struct RelativeAddress(string url)

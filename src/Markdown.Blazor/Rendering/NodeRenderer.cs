@@ -35,7 +35,7 @@ internal static class NodeRenderer
         // As frames, MathML would get the wrong namespace, a template no content, and raw text would be encoded.
         if (element.Tag.NeedsMarkup)
         {
-            builder.AddMarkupContent(0, new HtmlWriter(scope.Options.Slots, scope.Addresses.Map).Write([element]));
+            builder.AddMarkupContent(0, new HtmlWriter(scope.Options, scope.Addresses.Map).Write([element]));
             return;
         }
 

@@ -9,11 +9,11 @@ namespace MarkdownBlazor;
 /// <summary>Writes a tree as HTML.</summary>
 public static class HtmlExtensions
 {
-    /// <summary>Writes the DOM that a view shows, without its root element. A component is written as its children.</summary>
+    /// <summary>Writes the DOM that a view shows, without its root element. A component is written as its children, and a slot as its replacer's text or nodes, else its fallback.</summary>
     public static string ToHtml(this MarkdownTree tree)
     {
         ArgumentNullException.ThrowIfNull(tree);
-        return new HtmlWriter(tree.Processor.Options.Slots).Write(tree.CheckedChildren);
+        return new HtmlWriter(tree.Processor.Options).Write(tree.CheckedChildren);
     }
 
     /// <summary>Writes what a view shows with its components rendered, for mail and feeds.</summary>

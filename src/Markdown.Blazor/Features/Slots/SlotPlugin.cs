@@ -7,6 +7,7 @@ internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", 
     {
         syntax.ClaimTag(options.TagName, "Slots:TagName");
         syntax.TextTags.Add(options.TagName);
+        if (!Enum.IsDefined(options.Fallback)) throw new ArgumentException($"Slots:Fallback is {options.Fallback}. Set it to Unwrap, Remove or Keep.");
         if (!DomNames.IsValidAttribute(options.NameAttribute) || options.NameAttribute.StartsWith("on", StringComparison.OrdinalIgnoreCase))
             throw new ArgumentException($"Slots:NameAttribute is '{options.NameAttribute}', which a document cannot write as an attribute. Use a name such as 'name'.");
     }

@@ -11,11 +11,13 @@ internal sealed class CallBinding
     private readonly List<NodeAttribute> _attributes = [];
     private readonly Dictionary<string, object?> _derived = [];
     private readonly CallContent _content;
+    private readonly ImmutableArray<NodeAttribute> _given;
 
     public CallBinding(Call call, RenderScope scope, ComponentHost host)
     {
         (_call, _scope, _host, _content) = (call, scope, host, new(call.Node, call.Registration, call.Caption));
-        foreach (var attribute in call.Node.Attributes.Concat(CodeMeta()))
+        _given = SwappedCall.CheckedAttributes(call, scope);
+        foreach (var attribute in _given.Concat(CodeMeta()))
             _attributes.Add(Options.IsAsset(attribute.Name) ? attribute : attribute with { Value = Adapt(attribute) });
         foreach (var rule in Options.Assets) ResolveAsset(rule);
     }
@@ -95,7 +97,7 @@ internal sealed class CallBinding
         var index = _attributes.FindIndex(attribute => ComponentName.Comparer.Equals(Options.NameFor(attribute.Name), Options.NameFor(rule.Attribute)));
         if (index < 0) return;
         var written = new Dictionary<string, string>(ComponentName.Comparer);
-        foreach (var (name, value) in _call.Node.Attributes) written[name] = value;
+        foreach (var (name, value) in _given) written[name] = value;
 
         var asset = new Asset(written.GetValueOrDefault(_attributes[index].Name, _attributes[index].Value), _host.ResolveAsset, written);
         if (rule.Into is null) _attributes[index] = _attributes[index] with { Value = asset.Url };
@@ -115,7 +117,7 @@ internal sealed class CallBinding
 
     private string TextOf(ContentPart part) => part.Format switch
     {
-        ContentFormat.Html => new HtmlWriter(_scope.Options.Slots, _scope.Addresses.Map).Write(part.Nodes),
+        ContentFormat.Html => new HtmlWriter(_scope.Options, _scope.Addresses.Map).Write(part.Nodes),
         ContentFormat.Markdown when _scope.GetSource(part.Nodes[0].Span.Through(part.Nodes[^1].Span)).Trim() is { Length: > 0 } typed => typed,
         _ => NodeText.Of(part.Nodes, withAlt: true),
     };

@@ -1,4 +1,3 @@
-using System.Collections;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor;
@@ -6,9 +5,6 @@ namespace MarkdownBlazor;
 /// <summary>Renders a slot's value. Its node is the slot, or a paragraph that holds nothing else.</summary>
 internal sealed class SlotHost : NodeHost
 {
-    /// <summary>A value may hold slots, its own among them.</summary>
-    private const int DeepestNesting = 8;
-
     private readonly List<Layout> _layouts = [];
     private object? _given;
 
@@ -25,23 +21,20 @@ internal sealed class SlotHost : NodeHost
     {
         Scope.View.Watchers.Add(this);
         _given = Scope.View.Slots?.GetValueOrDefault(Slot.Name);
-        if (Scope.SlotDepth >= DeepestNesting)
+        if (Scope.SlotDepth >= SlotValues.DeepestNesting)
         {
             ReportGrowth();
             return null;
         }
 
-        var values = new List<object>();
-        var hasValue = Flatten(_given, values, 0) || Flatten(Scope.Options.Slots.Replacer?.Invoke(Slot), values, 0);
-        if (!hasValue) values.Add(Scope.Options.Slots.WithoutValue(Slot));
+        var found = SlotValues.Of(_given, Slot) ?? SlotValues.Of(Scope.Options.Slots.Replacer?.Invoke(Slot), Slot);
+        var (hasValue, values) = (found is not null, found ?? [Scope.Options.Slots.WithoutValue(Slot)]);
         if (!TryCharge(values.Sum(value => value switch { string text => text.Length, Nodes nodes => WeightOf(nodes), MarkdownTree tree => WeightOf(tree.Children), _ => 0 }))) return null;
 
         var parts = values.Select((value, index) => Render(value, index, hasValue)).ToList();
         RenderFragment content = builder => parts.ForEach(part => builder.AddContent(0, part));
 
-        // Markup that the app supplies may hold blocks, which a paragraph cannot.
-        var isText = values.TrueForAll(value => value is string || (value is Nodes nodes && !nodes.Hold(ConstructSet.BlockElement)));
-        if (Node is not ElementNode paragraph || !isText) return content;
+        if (Node is not ElementNode paragraph || !SlotValues.FitParagraph(values)) return content;
         return builder =>
         {
             builder.OpenElement(0, paragraph.Name);
@@ -49,23 +42,6 @@ internal sealed class SlotHost : NodeHost
             builder.AddContent(2, content);
             builder.CloseElement();
         };
-    }
-
-    private bool Flatten(object? value, List<object> values, int depth)
-    {
-        if (value is null || depth > DeepestNesting) return false;
-        switch (value)
-        {
-            case string or RenderFragment or MarkdownTree or Nodes: values.Add(value); break;
-            case MarkupString markup: values.Add((RenderFragment)(builder => builder.AddContent(0, markup))); break;
-            case MarkdownNode node: values.Add(Nodes.Empty.Add(node)); break;
-            case Func<string, object?> function: return Flatten(function(Slot.Name), values, depth + 1);
-            case IEnumerable list:
-                foreach (var item in list) Flatten(item, values, depth + 1);
-                break;
-            default: values.Add(value.ToString() ?? ""); break;
-        }
-        return true;
     }
 
     private RenderFragment Render(object value, int index, bool isValue)

@@ -18,6 +18,7 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
         Label,
         Caption,
         Figure,
+        Address,
     }
 
     public static CarriedRegistration ByName(Registration registration) => new(registration.Name, IsShared: true, null, []);
@@ -30,6 +31,8 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
     {
         if (registration is not { Schema: { } schema, Options: { Assets: [] } options }) return null;
         List<Setting> settings = [.. options.Renames.Select(rename => new Setting(Kind.Rename, rename.Key, rename.Value))];
+        foreach (var parameter in schema.Parameters.Where(parameter => parameter.Address != ComponentSchema.Of(schema.Type).Find(parameter.Name)!.Address))
+            settings.Add(new(Kind.Address, parameter.Name, $"{parameter.Address}"));
         foreach (var (name, value) in options.Fixed)
         {
             var text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
@@ -80,7 +83,7 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
     internal sealed record Setting(Kind Kind, string Name, string Value)
     {
         /// <summary>The parameters that the component must have. Trimming can take them from a library's component.</summary>
-        public string[] Parameters => Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption => [Name], _ => [] };
+        public string[] Parameters => Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption or Kind.Address => [Name], _ => [] };
 
         public void Apply(ComponentOptions options, ComponentSchema schema) => _ = Kind switch
         {
@@ -89,6 +92,7 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
             Kind.AllowOnly => options.AllowOnly([.. Value.Split(' ').Where(name => name.Length > 0 && (schema.Unmatched is not null || schema.Find(name) is not null))]),
             Kind.Label => options.LabelTo(Name, Enum.Parse<ContentFormat>(Value)),
             Kind.Caption => options.CaptionTo(Name, Enum.Parse<ContentFormat>(Value)),
+            Kind.Address => options.Address(Name, Enum.Parse<UrlKind>(Value)),
             _ => options.CaptionAsFigure(),
         };
     }

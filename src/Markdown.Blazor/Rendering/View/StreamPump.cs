@@ -50,7 +50,9 @@ internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength)
             var lastPause = Stopwatch.GetTimestamp();
             await foreach (var piece in stream.WithCancellation(_cancellation.Token))
             {
-                if (_isDisposed || _received.Append(piece).Length > maxLength) break;
+                if (_isDisposed) break;
+                if (piece?.Length > maxLength - _received.Length) return new InvalidDataException("The stream is longer than Limits:MaxLength allows, and is read no further.");
+                _received.Append(piece);
                 onText();
 
                 // A stream that never waits would keep the renderer from all other work.
