@@ -1,4 +1,3 @@
-using Bunit;
 using Markdig;
 
 namespace MarkdownBlazor.Tests;

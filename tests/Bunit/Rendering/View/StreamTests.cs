@@ -16,7 +16,7 @@ public class StreamTests : ViewContext
     [Fact]
     public async Task Text_shows_as_it_arrives_and_the_end_is_reported_with_all_of_it()
     {
-        var view = Start(Read());
+        var view = Start();
         Send(view, "a **b", "<p>a <strong>b</strong></p>");
         Assert.Contains("md-streaming", view.Root().ClassList);
         Send(view, "c", "<p>a <strong>bc</strong></p>");
@@ -45,7 +45,7 @@ public class StreamTests : ViewContext
     public async Task A_failure_keeps_the_text_so_far()
     {
         var failure = new IOException();
-        var view = Start(Read());
+        var view = Start();
         _pieces.Writer.TryWrite("a");
         _pieces.Writer.TryWrite("b");
         _pieces.Writer.Complete(failure);
@@ -58,7 +58,7 @@ public class StreamTests : ViewContext
     [Fact]
     public async Task A_stream_that_the_app_stops_is_reported_but_not_logged()
     {
-        Send(Start(Read()), "a", "<p>a</p>");
+        Send(Start(), "a", "<p>a</p>");
         _pieces.Writer.Complete(new OperationCanceledException());
 
         var result = await Within(_ended.Task);
@@ -82,7 +82,7 @@ public class StreamTests : ViewContext
     [Fact]
     public async Task Disposal_cancels_the_stream()
     {
-        Send(Start(Read()), "a", "<p>a</p>");
+        Send(Start(), "a", "<p>a</p>");
 
         await DisposeComponentsAsync();
 
@@ -94,7 +94,7 @@ public class StreamTests : ViewContext
     [Fact]
     public async Task A_new_stream_cancels_the_old_one_and_starts_afresh()
     {
-        var view = Start(Read());
+        var view = Start();
         Send(view, "old", "<p>old</p>");
 
         view.Render(parameters => parameters.Add(v => v.Stream, new[] { "new" }.ToAsyncEnumerable()));
@@ -108,7 +108,7 @@ public class StreamTests : ViewContext
     public async Task A_component_keeps_its_state_when_the_finished_text_becomes_the_source()
     {
         Options.Components.Add<Clicker>();
-        var view = Start(Read());
+        var view = Start();
         Send(view, "<Clicker />\n\na", "<button>Clicks 0</button><p>a</p>");
         await view.Find("button").ClickAsync(new());
         _pieces.Writer.Complete();
@@ -121,8 +121,8 @@ public class StreamTests : ViewContext
 
     private static Task<T> Within<T>(Task<T> task) => task.WaitAsync(Patience, Xunit.TestContext.Current.CancellationToken);
 
-    private IRenderedComponent<MarkdownView> Start(IAsyncEnumerable<string> stream) => Show(null, view => view
-        .Add(v => v.Stream, stream).Add(v => v.OnStreamEnded, _ended.SetResult).Add(v => v.OnParsed, tree => _shown.Add(tree.Children.GetText())));
+    private IRenderedComponent<MarkdownView> Start(IAsyncEnumerable<string>? stream = null) => Show(null, view => view
+        .Add(v => v.Stream, stream ?? Read(CancellationToken.None)).Add(v => v.OnStreamEnded, _ended.SetResult).Add(v => v.OnParsed, tree => _shown.Add(tree.Children.GetText())));
 
     private void Send(IRenderedComponent<MarkdownView> view, string piece, string html)
     {
