@@ -29,6 +29,7 @@ public sealed record PlaygroundSettings(MarkdownPreset Preset = MarkdownPreset.D
         options.Links.ExternalInNewTab = true;
         options.HeadingLines.UrlPattern = "#lines-{start}-{end}";
         options.Encryption.PublicKey = DemoKey.PublicPem;
+        options.Components.Add<MarkdownUnlock>(ComponentMap.EncryptedBlock);
 
         // Only listed keys count: a link must not reach any other option.
         var switchedOn = OptIns.Where(feature => Features.Contains(feature.Key)).ToDictionary(feature => feature.Key, string? (_) => "true");

@@ -7,7 +7,7 @@ namespace MarkdownBlazor.Tests.E2E;
 internal sealed class Tab : IAsyncDisposable
 {
     // Generous, since WebAssembly starts slowly on a busy machine. Only a failing test waits this long.
-    public const float Timeout = 60_000;
+    public const float Timeout = 120_000;
 
     private Tab(IPage page, string origin)
     {

@@ -18,17 +18,21 @@ public sealed class TestBrowser : IAsyncDisposable
 
         // Keeps the machine's font and colour settings out of screenshots.
         "--font-render-hinting=none", "--disable-lcd-text", "--force-color-profile=srgb",
+
+        // Keeps the processor's instruction set, and traces of what a tab showed before, out of them too.
+        "--disable-skia-runtime-opts", "--disable-partial-raster",
     ];
 
     private readonly Lazy<Task<IPlaywright>> _playwright = new(Playwright.CreateAsync);
     private readonly Lazy<WebApp<HostApp>> _host = new(() => new());
+    private readonly Lazy<WebApp<MarkdownBlazor.Demo.App>> _demo = new(() => new());
     private readonly Lazy<Task<IBrowser>> _browser;
     private readonly ConcurrentBag<Tab> _startedWebAssembly = [];
 
     public TestBrowser()
     {
         _browser = new(LaunchAsync);
-        SetDefaultExpectTimeout(Tab.Timeout / 2);
+        SetDefaultExpectTimeout(Tab.Timeout / 4);
     }
 
     /// <summary>Theory data: <c>[MemberData(nameof(TestBrowser.AllModes), MemberType = typeof(TestBrowser))]</c>.</summary>
@@ -38,6 +42,8 @@ public sealed class TestBrowser : IAsyncDisposable
 
     /// <summary>The warnings and errors that the test host has logged, for all tests so far.</summary>
     public IReadOnlyCollection<string> HostLog => _host.Value.Log;
+
+    public Uri DemoAddress => _demo.Value.Address;
 
     public Task<ViewPage> ShowAsync(HostMode mode, string source, PageOptions? options = null) => ShowAsync(mode, new Scenario(source), options);
 
@@ -51,28 +57,23 @@ public sealed class TestBrowser : IAsyncDisposable
         var started = shared && _startedWebAssembly.TryTake(out var idle) ? idle : null;
         var tab = started ?? await Tab.OpenAsync(await _browser.Value, _host.Value.Address, options);
         var page = new ViewPage(tab, shared ? KeepAsync : CloseAsync, _host.Value.Services.GetRequiredService<ScenarioStore>(), mode, scenario);
-        if (started is null)
-        {
-            await page.LoadAsync(scenario);
-        }
-        else
-        {
-            await tab.ApplyAsync(options);
-            await page.NavigateAsync(scenario);
-        }
+        if (started is not null) await tab.ApplyAsync(options);
+        await CloseOnFailureAsync(tab, started is null ? page.LoadAsync(scenario) : page.NavigateAsync(scenario));
         return page;
     }
 
     /// <summary>Opens a page that a test has added to the host.</summary>
     public Task<TestPage> OpenHostAsync(string path, PageOptions? options = null) => OpenAsync(new Uri(_host.Value.Address, path), options);
 
+    public Task<TestPage> OpenDemoAsync(string path, PageOptions? options = null) => OpenAsync(new Uri(DemoAddress, path), options);
+
     /// <summary>Opens a page of any app on this machine, and waits until it is interactive.</summary>
     public async Task<TestPage> OpenAsync(Uri address, PageOptions? options = null)
     {
         var tab = await Tab.OpenAsync(await _browser.Value, address, options ?? PageOptions.Desktop);
         var page = new TestPage(tab, CloseAsync);
-        await tab.LoadAsync(address.AbsoluteUri);
-        await page.WaitForInteractiveAsync();
+        await CloseOnFailureAsync(tab, tab.LoadAsync(address.AbsoluteUri));
+        await CloseOnFailureAsync(tab, page.WaitForInteractiveAsync());
         return page;
     }
 
@@ -81,9 +82,24 @@ public sealed class TestBrowser : IAsyncDisposable
         if (_browser is { IsValueCreated: true, Value.IsCompletedSuccessfully: true }) await (await _browser.Value).DisposeAsync();
         if (_playwright.IsValueCreated) (await _playwright.Value).Dispose();
         if (_host.IsValueCreated) await _host.Value.DisposeAsync();
+        if (_demo.IsValueCreated) await _demo.Value.DisposeAsync();
     }
 
     private static ValueTask CloseAsync(Tab tab) => tab.DisposeAsync();
+
+    // The test never gets a page that failed to open, and left running it would slow the others.
+    private static async Task CloseOnFailureAsync(Tab tab, Task opening)
+    {
+        try
+        {
+            await opening;
+        }
+        catch
+        {
+            await tab.DisposeAsync();
+            throw;
+        }
+    }
 
     private async ValueTask KeepAsync(Tab tab)
     {

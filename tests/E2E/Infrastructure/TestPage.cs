@@ -1,11 +1,18 @@
 using Deque.AxeCore.Commons;
-using Deque.AxeCore.Playwright;
 
 namespace MarkdownBlazor.Tests.E2E;
 
 /// <summary>An open page, with the checks that most tests end on.</summary>
 public class TestPage : IAsyncDisposable
 {
+    // Only the violations leave the page: carrying axe's whole report takes longer than making it.
+    private const string FindViolations = """
+        async selector => (await axe.run(selector ?? document, { resultTypes: ["violations"], iframes: false, preload: false })).violations
+          .flatMap(({ id, help, nodes }) => nodes.map(node => `${id}: ${help}. ${node.any[0]?.message ?? ""}\n  ${node.html}`))
+        """;
+
+    private static readonly Lazy<string> AxeScript = new(new BundledAxeScriptProvider().GetScript);
+
     private readonly Func<Tab, ValueTask> _release;
 
     internal TestPage(Tab tab, Func<Tab, ValueTask> release) => (Tab, _release) = (tab, release);
@@ -43,16 +50,12 @@ public class TestPage : IAsyncDisposable
     public async Task AssertAccessibleAsync(string? selector = null)
     {
         var wasDark = await Page.EvaluateAsync<bool>("matchMedia('(prefers-color-scheme: dark)').matches");
-        var options = new AxeRunOptions { ResultTypes = [ResultType.Violations] };
+        if (await Page.EvaluateAsync<bool>("!window.axe")) await Page.EvaluateAsync($"() => {{ {AxeScript.Value}\n}}");
         List<string> violations = [];
         foreach (var dark in new[] { !wasDark, wasDark })
         {
             await SetDarkAsync(dark);
-            var result = await (selector is null ? Page.RunAxe(options) : Locator(selector).RunAxe(options));
-            violations.AddRange(
-                from violation in result.Violations
-                from node in violation.Nodes
-                select $"{(dark ? "dark" : "light")}, {violation.Id}: {violation.Help}. {node.Any.FirstOrDefault()?.Message}\n  {node.Html}");
+            violations.AddRange((await Page.EvaluateAsync<string[]>(FindViolations, selector)).Select(text => $"{(dark ? "dark" : "light")}, {text}"));
         }
         Assert.True(violations.Count == 0, string.Join('\n', violations));
     }
