@@ -147,7 +147,7 @@ public sealed class StylesheetTests(TestBrowser browser)
             ("> a\n>\n> - b\n>\n> - c", "p c"),
             ("| a | b |\n|---|---|\n| c | d |\n| e | f", "td f"),
             ("```\ncode", "code code"),
-            ("a[^1]\n\n[^1]: note\n\nlast", "p last"),
+            ("- a\n\nlast", "p last"),
         ];
         foreach (var (source, caret) in steps)
         {
