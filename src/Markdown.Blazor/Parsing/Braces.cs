@@ -51,11 +51,14 @@ internal static class Braces
         var name = text[start..at].ToString();
 
         var equals = at + text[at..].CountLeading(Spaces);
-        if (text[equals..] is not ['=', ..]) return EndsHere(text, at) ? new(name, "") : null;
+        if (text[equals..] is not ['=', ..]) return EndsHere(text, at) || (isDirective && text[at] == '#') ? new(name, "") : null;
         start = at = equals + 1 + text[(equals + 1)..].CountLeading(Spaces);
         if (text[at..] is not ['"' or '\'', ..])
         {
             at = text[at..].IndexOfAny(ValueEnds) is >= 0 and var end ? at + end : text.Length;
+
+            // A comma between pairs shows a set or a record in prose: {a=1, b=2}.
+            if (!isDirective && text[at - 1] == ',') return null;
             return at > start && EndsHere(text, at) ? new(name, Decode(text[start..at], escapes: false)) : null;
         }
 

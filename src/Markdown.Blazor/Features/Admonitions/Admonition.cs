@@ -8,7 +8,7 @@ internal static class Admonition
         if (type != "details" && context.Processor.Components.FindCall(type) is { } registration) return ComponentPlugin.Call(registration.Name, CallForm.Container, written);
 
         var label = written.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
-        var given = label is null ? written.GetAttribute("title") : NodeText.Of(label.Children);
+        var given = label is null ? written.GetAttribute("title") : NodeText.OfHeading(label);
         var (isDetails, content) = (type == "details", label is null ? written.Children : written.Children[1..]);
         var title = new ElementNode(isDetails ? HtmlTag.Named("summary") : HtmlTag.P, Construct.Label, label?.Span ?? default)
         {
@@ -21,7 +21,7 @@ internal static class Admonition
         return new ElementNode(isDetails ? HtmlTag.Named("details") : HtmlTag.Div, Construct.Admonition, written.Span)
         {
             Info = new AdmonitionInfo(type, given is not null),
-            Attributes = attributes.Merge(written.Attributes),
+            Attributes = attributes.Merge(isDetails && label is null ? written.Attributes.RemoveAll(attribute => attribute.Is("title")) : written.Attributes),
             Children = content.Insert(0, title),
             IsUnfinished = written.IsUnfinished,
         };

@@ -9,11 +9,14 @@ internal sealed record AttributeLine(ImmutableArray<NodeAttribute> Attributes, b
 /// <summary>A line that is only <c>{:…}</c>, or only <c>{…}</c> straight after a heading.</summary>
 internal sealed class AttributeLineParser : BlockParser
 {
-    public AttributeLineParser() => OpeningCharacters = ['{'];
+    private readonly bool _endsParagraphs;
+
+    /// <param name="endsParagraphs">Whether paragraphs take attributes. If they do not, such a line is one of theirs.</param>
+    public AttributeLineParser(bool endsParagraphs) => (_endsParagraphs, OpeningCharacters) = (endsParagraphs, ['{']);
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
-        if (processor.IsCodeIndent) return BlockState.None;
+        if (processor.IsCodeIndent || (!_endsParagraphs && processor.CurrentBlock is ParagraphBlock)) return BlockState.None;
         var line = processor.Line.AsSpan();
         var attributes = ImmutableArray<NodeAttribute>.Empty;
         var followsHeading = processor.GetCurrentContainerOpened().LastChild is HeadingBlock or Line { FollowsHeading: true } && TouchesPrevious(BlockRun.Of(processor).Text, processor.Start);

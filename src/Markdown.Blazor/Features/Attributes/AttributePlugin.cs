@@ -3,12 +3,14 @@ namespace MarkdownBlazor;
 /// <summary>Attributes in braces, as remark-attr and Kramdown write them.</summary>
 internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin("attributes", PluginStage.Parse, PluginScope.Element)
 {
+    private const int MostBracesInInfo = 8;
+
     private readonly AttributeTargets _targets = new(options);
 
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.Inlines.Add('{', new InlineAttributes(_targets, options.InlineOnHeadings).Match);
-        syntax.AddBlock(new AttributeLineParser());
+        syntax.AddBlock(new AttributeLineParser(endsParagraphs: options.Elements.Count == 0));
         syntax.JoinPrefixes.Add("{");
         syntax.HoldBackRules.Add(static line => !line.IsWhole && line.Content is ['{'] or ['{', ':' or '#' or '.', ..] && Braces.Scan(line.Content, isDirective: false).Outcome == ScanOutcome.Unfinished);
     }
@@ -20,13 +22,7 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
         nodes = nodes.Rewrite<ElementNode>(Construct.CodeBlock, code => [FromInfo(code, context)]);
         if (!nodes.Hold(Construct.Wrapper)) return nodes;
 
-        // In a tight list an item's text has no paragraph, so the line after it is for the item.
-        nodes = nodes.Rewrite<ElementNode>(Construct.ListItem, item =>
-        {
-            while (item.Children is [.., TextNode or ElementNode { Tag.IsInline: true }, ElementNode { Info: AttributeLine { TouchesPrevious: true } line }] && _targets.Takes(item))
-                item = (ElementNode)Apply(item with { Children = item.Children[..^1] }, line.Attributes, context);
-            return [item];
-        });
+        nodes = nodes.Rewrite<ElementNode>(Construct.ListItem, item => [FromOwnLines(item, context)]);
         return nodes.RewriteSiblings(Construct.Wrapper, (siblings, _) => FromLines(siblings, context));
     }
 
@@ -36,13 +32,42 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
     private ParentNode FromInfo(ElementNode code, PluginContext context)
     {
         if (code.Info is not CodeInfo info || (info.Language?.Contains('{') != true && !info.Meta.Contains('{')) || !_targets.Takes(code)) return code;
-        var text = $"{info.Language} {info.Meta}";
-        for (var (at, tries) = (text.IndexOf('{'), 0); at >= 0 && tries < 8; (at, tries) = (text.IndexOf('{', at + 1), tries + 1))
+        var (text, attributes) = ($"{info.Language} {info.Meta}", ImmutableArray<NodeAttribute>.Empty);
+        for (var (at, tries) = (0, 0); at < text.Length && tries < MostBracesInInfo; at++)
         {
-            if (text.AsSpan(0, at).Count('"') % 2 == 1 || Braces.Scan(text.AsSpan(at), isDirective: false) is not { Outcome: ScanOutcome.Whole, IsExplicit: true } scan) continue;
-            return Apply(CodeBlocks.WithInfo(code, $"{text[..at]} {text[(at + scan.Length)..].TrimStart()}"), scan.Attributes, context);
+            if (text[at] is '"' or '\'' && at > 0 && text[at - 1] is '=' or ' ' && text.IndexOf(text[at], at + 1) is >= 0 and var quote) at = quote;
+            else if (text[at] == '{')
+            {
+                tries++;
+                if (Braces.Scan(text.AsSpan(at), isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan)
+                    (text, attributes) = ($"{text[..at]} {text[(at + scan.Length)..].TrimStart()}", attributes.Merge(scan.Attributes));
+            }
         }
-        return code;
+
+        return attributes.IsEmpty ? code : Apply(CodeBlocks.WithInfo(code, text), attributes, context);
+    }
+
+    /// <summary>An item takes the lines that start it, and those after its bare text, which in a tight list has no paragraph.</summary>
+    private ElementNode FromOwnLines(ElementNode item, PluginContext context)
+    {
+        if (!_targets.Takes(item) || !item.Children.Any(child => child is ElementNode { Info: AttributeLine })) return item;
+
+        var (kept, attributes) = (new List<MarkdownNode>(), ImmutableArray<NodeAttribute>.Empty);
+        for (var i = 0; i < item.Children.Length; i++)
+        {
+            if (item.Children[i] is not ElementNode { Info: AttributeLine line } || attributes.Length >= RawTag.MaxAttributes || (kept.Count > 0 && !(line.TouchesPrevious && IsBareText(kept[^1]))))
+            {
+                kept.Add(item.Children[i]);
+                continue;
+            }
+
+            attributes = attributes.Merge(line.Attributes);
+            if (kept.Count > 0 && i + 1 < item.Children.Length && IsBareText(item.Children[i + 1])) kept.Add(new TextNode("\n"));
+        }
+
+        return (ElementNode)Apply(item with { Children = [.. kept] }, attributes, context);
+
+        static bool IsBareText(MarkdownNode node) => node is TextNode or ElementNode { Tag.IsInline: true } or DirectiveNode { Form: CallForm.Text } && !NodeText.IsBlank(node);
     }
 
     private Nodes FromLines(Nodes siblings, PluginContext context)

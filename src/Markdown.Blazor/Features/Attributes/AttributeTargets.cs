@@ -55,7 +55,7 @@ internal sealed class AttributeTargets
     public bool Takes(ParentNode node) =>
         _options.Elements.Count == 0 || (Kinds.TryGetValue(node.Construct, out var kind) && _options.Elements.Contains(kind, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Adds the attributes that are in scope, and reports the others. Those of a code block go on its <c>code</c>.</summary>
+    /// <summary>Adds the attributes that are in scope, and reports the others. Those of a code block go on its <c>code</c>, unless a component takes the whole block.</summary>
     public ParentNode Apply(ParentNode node, ImmutableArray<NodeAttribute> attributes, MarkdownProcessor processor, Action<Notice> report)
     {
         if (node is not ElementNode element) return node.WithAttributes(attributes);
@@ -71,7 +71,9 @@ internal sealed class AttributeTargets
         }
 
         element = element.WithAttributes(parameters);
-        return element is { Construct: Construct.CodeBlock, Children: [ElementNode code] } ? element with { Children = [code.WithAttributes(own)] } : element.WithAttributes(own);
+        return element is { Construct: Construct.CodeBlock, Children: [ElementNode code] } && registration is null or { Name: "pre" }
+            ? element with { Children = [code.WithAttributes(own)] }
+            : element.WithAttributes(own);
     }
 
     private bool Lists(string? kind, string name) => kind is not null && _options.Extend.TryGetValue(kind, out var names) && names.Contains(name, StringComparer.OrdinalIgnoreCase);

@@ -5,13 +5,14 @@ namespace MarkdownBlazor;
 /// <summary>Braces after an inline element, at the end of a heading, or at the start of a list item.</summary>
 internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings)
 {
+    private const int MostLists = 8;
+
     public bool Match(InlineScanner scanner)
     {
         var (start, isKramdown) = (scanner.Position, scanner.Peek(1) == ':');
-        var followsElement = scanner.PlainStart == start && scanner.Tokens is [.., var last]
-            && (last.Kind is TokenKind.Node or TokenKind.Close or TokenKind.Amendment || (last.Kind == TokenKind.Text && last.End - last.Start == 1 && "*_~=^".Contains(scanner.Peek(-1))));
-        var startsItem = isKramdown && scanner.IsAtItemStart;
-        var isInHeading = onHeadings && scanner.Leaf is HeadingBlock heading && (isKramdown || !heading.IsSetext) && start > scanner.Start;
+        var followsElement = MayFollowElement(scanner, isKramdown);
+        var startsItem = isKramdown && IsAtItemStart(scanner);
+        var isInHeading = scanner.Leaf is HeadingBlock heading && (isKramdown || (onHeadings && !heading.IsSetext)) && start > scanner.Start;
         if (!followsElement && !startsItem && !isInHeading) return false;
 
         var scan = Braces.Scan(scanner.Rest, isDirective: false);
@@ -24,13 +25,13 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
         var end = start + scan.Length;
         var endsHeading = isInHeading && IsOnlyBraces(scanner.From(end));
         if (!followsElement && !startsItem && !endsHeading) return false;
-        if (startsItem) end += scanner.From(end).Length - scanner.From(end).TrimStart(" \t").Length;
+        if (startsItem) end += scanner.From(end).Length - scanner.From(end).TrimStart(" \t\n").Length;
         else if (!followsElement) start = scanner.PlainStart + scanner.Text.AsSpan(scanner.PlainStart..start).TrimEnd(" \t").Length;
 
         var walker = scanner.Walker;
         return scanner.Add(new(TokenKind.Amendment, start, end, (Amendment)(builder =>
         {
-            if (followsElement && builder.Last is ElementNode element && AttributeTargets.IsInline(element.Construct) && targets.Takes(element)) builder.Last = Apply(element);
+            if (followsElement && builder.Last is ParentNode element && IsTarget(element, isKramdown, walker.Processor) && targets.Takes(element)) builder.Last = Apply(element);
             else if (endsHeading && builder.Parent is { Construct: Construct.Heading } own && targets.Takes(own)) builder.Parent = Apply(own);
             else if (startsItem && builder.Frames.FindLastIndex(frame => frame.Node.Construct == Construct.ListItem) is >= 0 and var item && targets.Takes(builder.Frames[item].Node))
                 builder.Frames[item] = builder.Frames[item] with { Node = Apply(builder.Frames[item].Node) };
@@ -41,10 +42,36 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
         ParentNode Apply(ParentNode node) => targets.Apply(node, scan.Attributes, walker.Processor, walker.Report);
     }
 
+    /// <summary>Whether nothing but attribute lists stands between a list item's marker and the position.</summary>
+    public static bool IsAtItemStart(InlineScanner scanner) =>
+        scanner.IsAtItemStart
+        || (scanner.PlainStart == scanner.Position && scanner.Leaf is ParagraphBlock { Parent: ListItemBlock item } && item[0] == scanner.Leaf
+            && scanner.Tokens.Count <= MostLists && scanner.Tokens.TrueForAll(static token => token.Kind == TokenKind.Amendment));
+
+    /// <summary>Emphasis markers are not paired yet, so the last word is the amendment's.</summary>
+    private static bool MayFollowElement(InlineScanner scanner, bool isKramdown) =>
+        scanner.PlainStart == scanner.Position && scanner.Tokens is [.., var last] && last.Kind switch
+        {
+            TokenKind.Node or TokenKind.Close or TokenKind.Amendment => true,
+            TokenKind.Tag => isKramdown,
+            TokenKind.Text => last.End - last.Start == 1 && "*_~=^".Contains(scanner.Peek(-1)),
+            _ => false,
+        };
+
+    /// <summary>Kramdown's form follows any inline element, and so also HTML and components.</summary>
+    private static bool IsTarget(ParentNode node, bool isKramdown, MarkdownProcessor processor) => node switch
+    {
+        _ when node.Attributes.Length >= RawTag.MaxAttributes => false,
+        ElementNode { Construct: Construct.RawHtml } html => isKramdown && html.Tag.IsInline && processor.Policy.AllowsTag(html.Name),
+        DirectiveNode directive => isKramdown && DirectiveHead.IsHandled(directive.Name, processor),
+        ComponentNode => isKramdown,
+        _ => AttributeTargets.IsInline(node.Construct),
+    };
+
     /// <summary>Several lists may end a heading. More than a few are prose, which also keeps this check cheap.</summary>
     private static bool IsOnlyBraces(ReadOnlySpan<char> rest)
     {
-        for (var lists = 0; lists < 8 && rest.TrimStart(" \t") is ['{', ..] next && Braces.Scan(next, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan; lists++)
+        for (var lists = 0; lists < MostLists && rest.TrimStart(" \t") is ['{', ..] next && Braces.Scan(next, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan; lists++)
             rest = next[scan.Length..];
         return rest.IsEmpty;
     }

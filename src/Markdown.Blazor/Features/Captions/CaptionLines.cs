@@ -6,9 +6,11 @@ internal readonly record struct TextPlace(int Node, int Index);
 /// <summary>Finds and cuts out the lines of running text that are captions.</summary>
 internal static class CaptionLines
 {
+    public static SourceSpan SpanOf(Nodes text) => text[0].Span.Through(text[^1].Span);
+
     public static ElementNode Figure(MarkdownNode subject, Nodes caption)
     {
-        var span = caption[0].Span.Through(caption[^1].Span);
+        var span = SpanOf(caption);
         return new(HtmlTag.Named("figure"), Construct.Figure, subject.Span.Through(span))
         {
             Attributes = [NodeAttribute.Trusted("class", "md-figure")],
@@ -39,6 +41,13 @@ internal static class CaptionLines
         var node = (TextNode)text[place.Node];
         var (before, after) = (TextCutter.Split(node, place.Index, context).Before, TextCutter.Split(node, place.Index + skipped, context).After);
         return (NodeText.Trim([.. text.AsSpan(0, place.Node), before]), NodeText.Trim([after, .. text.AsSpan()[(place.Node + 1)..]]));
+    }
+
+    /// <summary>A paragraph with only some of its text, and the place of that.</summary>
+    public static ElementNode WithText(ElementNode paragraph, Nodes text)
+    {
+        var span = SpanOf(text);
+        return paragraph with { Children = text, Span = span.Anchor is null ? paragraph.Span : span };
     }
 
     public static (Nodes Line, Nodes Others) FirstLine(Nodes text, PluginContext context)

@@ -35,10 +35,10 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
         var takesAnyText = (options.TextAfterImage && options.Enabled != false) || context.Processor.Components.FindOverride("img")?.Options.Caption is not null;
         if (!isOn && !takesAnyText) return nodes;
         var inline = new InlineCaptions(kind => Trigger(options.Internal, kind), takesAnyText, context);
-        return nodes.RewriteSiblings(_subjects, (siblings, parent) =>
-            parent is null or { Construct: Construct.ListItem } && InlineCaptions.HasLooseSubject(siblings, parent)
-                ? AfterBlocks(inline.InTightItem(siblings), inline, context)
-                : AfterBlocks(siblings, inline, context));
+
+        // Quotes come first, or a caption inside one would run on into the quote's own.
+        return nodes.Rewrite<ElementNode>(Construct.BlockQuote, quote => [InQuote(quote, context)])
+            .RewriteSiblings(_subjects, (siblings, parent) => AfterBlocks(inline.InBareText(siblings, parent), inline, context));
     }
 
     private Nodes AfterBlocks(Nodes siblings, InlineCaptions inline, PluginContext context)
@@ -48,12 +48,12 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
         {
             if (siblings[i] is not ElementNode block || !block.Holds.Overlaps(_subjects)) result.Add(siblings[i]);
             else if (block.Construct == Construct.Paragraph) result.AddRange(inline.InParagraph(block));
-            else if (block.Construct == Construct.BlockQuote) result.Add(InQuote(block, context));
             else if (ExternalTrigger(block) is { } trigger && TextAfter(siblings, i, out var paragraph, out var count) is [TextNode first, ..] text && first.Value.StartsWith(trigger, StringComparison.Ordinal)
-                && CaptionLines.Find(text, trigger, context) is [{ Node: 0, Index: 0 } start, ..] && CaptionLines.FirstLine(CaptionLines.Split(text, start, trigger.Length, context).After, context) is ({ IsEmpty: false } caption, var rest))
+                && CaptionLines.FirstLine(text, context) is var (line, rest) && CaptionLines.Find(line, trigger, context) is [{ Node: 0, Index: 0 } start, ..]
+                && CaptionLines.Split(line, start, trigger.Length, context).After is { IsEmpty: false } caption)
             {
-                result.Add(CaptionLines.Figure(block, caption));
-                result.AddRange(rest.IsEmpty || paragraph is null ? rest : inline.InParagraph(paragraph with { Children = rest }));
+                result.Add(CaptionLines.Figure(block, caption).WithAttributes(rest.IsEmpty && paragraph is not null ? paragraph.Attributes : []));
+                result.AddRange(rest.IsEmpty || paragraph is null ? rest : inline.InParagraph(CaptionLines.WithText(paragraph, rest)));
                 i += count;
             }
             else result.Add(block);
@@ -80,6 +80,6 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
             return quote;
         var (before, caption) = CaptionLines.Split(last.Children, start, trigger.Length, context);
         var content = before.IsEmpty ? quote.Children[..^1] : quote.Children.SetItem(quote.Children.Length - 1, last with { Children = before });
-        return caption.IsEmpty || content.IsEmpty ? quote : CaptionLines.Figure(quote with { Children = content }, caption);
+        return caption.IsEmpty || content.IsEmpty ? quote : CaptionLines.Figure(quote with { Children = content }, caption).WithAttributes(before.IsEmpty ? last.Attributes : []);
     }
 }

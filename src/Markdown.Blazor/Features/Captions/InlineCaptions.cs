@@ -6,14 +6,24 @@ namespace MarkdownBlazor;
 /// <param name="context">The run.</param>
 internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takesAnyText, PluginContext context)
 {
-    /// <summary>Whether a subject stands in text that has no paragraph around it: in a tight list, or in raw HTML for a frame.</summary>
-    public static bool HasLooseSubject(Nodes siblings, ParentNode? parent) =>
-        siblings.Any(node => KindOf(node) is { } kind && (kind == "iframe" || parent?.Construct == Construct.ListItem));
-
-    public Nodes InTightItem(Nodes siblings)
+    /// <summary>Captions in text that has no paragraph around it: in a tight list, or in a block of HTML for a frame.</summary>
+    public Nodes InBareText(Nodes siblings, ParentNode? parent)
     {
-        var length = siblings.TakeWhile(node => !node.Holds.Overlaps(ConstructSet.BlockElement)).Count();
-        return Cut(siblings[..length], null) is { } cut ? cut.AddRange(siblings[length..]) : siblings;
+        var isItem = parent?.Construct == Construct.ListItem;
+        if (!isItem && (!HoldsBlocks(parent) || triggerOf("iframe") is null || !siblings.Any(node => KindOf(node) == "iframe"))) return siblings;
+
+        var result = new NodeListEditor(siblings);
+        for (var (start, end) = (0, 0); start < siblings.Length; start = end)
+        {
+            while (end < siblings.Length && !siblings[end].Holds.Overlaps(ConstructSet.BlockElement)) end++;
+            if (end == start) result.Add(siblings[end++]);
+            else result.AddRange(Cut(siblings[start..end], null) ?? siblings[start..end]);
+        }
+
+        return result.ToNodes();
+
+        static bool HoldsBlocks(ParentNode? parent) =>
+            parent is not ElementNode element || element.Construct is Construct.BlockQuote or Construct.Admonition || element.Name is "div" or "section" or "details";
     }
 
     public Nodes InParagraph(ElementNode paragraph) => Cut(paragraph.Children, paragraph) ?? [paragraph];
@@ -37,17 +47,18 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
             while (next < text.Length && KindOf(text[next]) != "image" && (KindOf(text[next]) != kind || text[next - 1] is not TextNode { Value: [.., '\n'] })) next++;
 
             var stretch = text[i..next];
-            if (CaptionLines.Find(stretch, trigger, context) is [var start, ..] && CaptionLines.Split(stretch, start, trigger.Length, context) is ([var subject], { IsEmpty: false } caption))
+            if (CaptionLines.Find(stretch, trigger, context) is [var start, ..] && CaptionLines.Split(stretch, start, trigger.Length, context) is ([var subject, .. var between], { IsEmpty: false } caption))
             {
                 AddText(text[done..i]);
                 result.Add(CaptionLines.Figure(subject, caption));
+                AddText(between);
                 done = next;
             }
             i = Math.Max(i, done - 1);
             if (kind != "image" && done != next) i = next - 1;
         }
 
-        if (done == 0 && takesAnyText && text is [var first, _, ..] && KindOf(first) == "image" && !text[1..].Hold(Construct.Image) && NodeText.Trim(text.AsSpan()[1..]) is { IsEmpty: false } any)
+        if (done == 0 && takesAnyText && text is [var first, _, ..] && KindOf(first) == "image" && !text[1..].Hold(Construct.Image) && AfterBreaks(text.AsSpan()[1..]) is { IsEmpty: false } any)
         {
             result.Add(CaptionLines.Figure(first, any));
             done = text.Length;
@@ -61,7 +72,14 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
         void AddText(Nodes nodes)
         {
             if (NodeText.Trim(nodes.AsSpan()) is not { IsEmpty: false } trimmed) return;
-            result.AddRange(paragraph is null ? trimmed : [paragraph with { Attributes = [], Children = trimmed }]);
+            result.AddRange(paragraph is null ? trimmed : [CaptionLines.WithText(paragraph, trimmed) with { Attributes = [] }]);
         }
+    }
+
+    /// <summary>Authors put a caption under its image with a <c>br</c>, which the figure makes needless.</summary>
+    private static Nodes AfterBreaks(ReadOnlySpan<MarkdownNode> text)
+    {
+        while (text is [ElementNode { Name: "br" }, ..] || (text is [TextNode first, ..] && string.IsNullOrWhiteSpace(first.Value))) text = text[1..];
+        return NodeText.Trim(text);
     }
 }

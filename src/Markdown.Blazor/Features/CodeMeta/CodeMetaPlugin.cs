@@ -33,7 +33,14 @@ internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage
                 var isLines = rest[0] == '{';
                 var content = TakeValue(ref rest);
                 if (isLines) AddRanges(content, lines);
-                else info = info with { Title = content };
+                else if (content.Any(char.IsLetter)) info = info with { Title = content };
+                continue;
+            }
+
+            // Highlighters take a quoted phrase as words to mark.
+            if (rest[0] is '"' or '\'')
+            {
+                values.Add(new(TakeValue(ref rest), ""));
                 continue;
             }
 
@@ -55,10 +62,14 @@ internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage
     {
         var closer = rest is [var first, ..] ? first switch { '"' or '\'' => first, '{' => '}', '[' => ']', _ => ' ' } : ' ';
         var content = closer == ' ' ? rest : rest[1..];
-        var length = content.IndexOf(closer) is >= 0 and var end ? end : content.Length;
+        var length = 0;
+        while (length < content.Length && !(closer is '"' or '\'' ? ClosesQuote(content[length..], closer) : content[length] == closer)) length++;
         rest = content[Math.Min(length + 1, content.Length)..];
         return content[..length].ToString();
     }
+
+    /// <summary>The info's escapes are decoded already, so a quote only closes a value where a word ends.</summary>
+    private static bool ClosesQuote(ReadOnlySpan<char> rest, char quote) => rest[0] == quote && rest is [_] or [_, ' ' or '\t' or '{' or ',', ..];
 
     private static void AddRanges(string list, List<LineRange> lines)
     {

@@ -3,6 +3,8 @@ namespace MarkdownBlazor;
 /// <summary><c>:name[label]{attributes}</c> in running text.</summary>
 internal static class TextDirective
 {
+    private const int DeepestLabel = 32;
+
     public static bool Match(InlineScanner scanner)
     {
         var start = scanner.Position;
@@ -16,7 +18,7 @@ internal static class TextDirective
         var isHandled = DirectiveHead.IsHandled(name, scanner.Processor);
 
         // Brackets after a name that nothing handles may well be an ordinary link.
-        if (scanner.At(end) == '[')
+        if (scanner.At(end) == '[' && (!isHandled || scanner.Ending != LeafEnd.Closed || MayClose(scanner.From(end))))
             return scanner.Brackets.Open(end + 1, isHandled ? BracketKind.Owned : BracketKind.Link, (InlineScanner s, int first, ref int last) => Finish(s, name, first, ref last));
 
         var last = end;
@@ -24,6 +26,18 @@ internal static class TextDirective
         if (directive is null) return isHandled && scanner.HoldBack();
         var isMeant = isHandled ? last > end || !followsWord : directive.Attributes.Any(attribute => attribute.Value.Length > 0) || (last > end && scanner.Processor.Components.FallbackCall is not null);
         return isMeant && scanner.AddNode(directive, last);
+    }
+
+    /// <summary>After a label that never closes, the name stands bare. The bound on depth keeps the search linear.</summary>
+    private static bool MayClose(ReadOnlySpan<char> label)
+    {
+        for (var (at, depth) = (0, 0); at < label.Length; at++)
+        {
+            if (label[at] == '\\') at++;
+            else if (label[at] == '`' || (label[at] == '[' && ++depth > DeepestLabel) || (label[at] == ']' && --depth == 0)) return true;
+        }
+
+        return false;
     }
 
     private static bool MayBecomeHandled(InlineScanner scanner, string start) =>

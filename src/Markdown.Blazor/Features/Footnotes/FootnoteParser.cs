@@ -26,6 +26,10 @@ internal sealed class FootnoteParser : BlockParser
         return scanner.Ending == LeafEnd.Cut && (length > 0 ? end == scanner.End : scanner.Rest.Length < 100 && !scanner.Rest.ContainsAny(' ', ']')) && scanner.HoldBack();
     }
 
+    /// <summary>A sentence that ends in <c>!</c> before a call starts no image.</summary>
+    public static bool SkipExclamation(InlineScanner scanner) =>
+        Measure(scanner.Rest[1..]) is > 0 and var length && scanner.Peek(length + 1) != '(' && scanner.Walker.Lookup(KeyOf(scanner.Rest[3..length])) is not null && scanner.Skip(1);
+
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var run = BlockRun.Of(processor);

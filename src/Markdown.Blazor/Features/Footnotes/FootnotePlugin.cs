@@ -9,6 +9,7 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
     {
         syntax.AddBlock(new FootnoteParser());
         syntax.Inlines.Add('[', FootnoteParser.MatchCall);
+        syntax.Inlines.Add('!', FootnoteParser.SkipExclamation);
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.FootnoteCall) ? Number(nodes, context, null) : nodes;
@@ -55,7 +56,7 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
             newKeys?.Add(key);
         }
 
-        // What the author wrote in braces belongs on the link. Its id must stay, for the way back.
+        // What the author wrote in braces belongs on the link. Its id must stay, for the way back, so the author's goes around it.
         var link = new ElementNode(HtmlTag.A, Construct.None, call.Span)
         {
             Attributes = call.Attributes.Merge(
@@ -66,7 +67,7 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
             ]),
             Children = [new TextNode(number.ToString(CultureInfo.InvariantCulture))],
         };
-        return [call with { Attributes = [NodeAttribute.Trusted("class", "md-footnote-call")], Children = [link] }];
+        return [call with { Attributes = [NodeAttribute.Trusted("class", "md-footnote-call"), .. call.Attributes.Where(attribute => attribute.Is("id"))], Children = [link] }];
     });
 
     private static ElementNode Item(string key, ElementNode note, PluginContext context)

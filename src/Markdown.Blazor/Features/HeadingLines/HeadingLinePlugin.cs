@@ -32,7 +32,7 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPl
     {
         var (span, level) = (siblings[index].Span, LevelOf(siblings[index]));
         if (NextOfRank(siblings, index + 1, level) is { } next) return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
-        if (parent is not null) return context.GetPosition(LastCharacter(parent.Span.Anchor is null ? siblings[^1].Span : parent.Span)).Line;
+        if (parent is not null) return LastLineIn(parent, siblings.Last(node => node.Span.Anchor is not null && !NodeText.IsBlank(node)).Span, context);
 
         return context.Ask(document =>
         {
@@ -42,8 +42,15 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPl
             }
             return document.GetPosition(document.Source.Text.AsSpan().TrimEnd().Length).Line;
         }, looksAhead: true);
+    }
 
-        static SourceSpan LastCharacter(SourceSpan span) => span.Slice(Math.Max(0, span.Length - 1), 1);
+    /// <summary>Definitions and comments leave no node, so the text after the last one is read, up to the parent's own markers.</summary>
+    private static int LastLineIn(ParentNode parent, SourceSpan lastChild, PluginContext context)
+    {
+        var text = context.GetSource(lastChild.Through(parent.Span)).AsSpan();
+        var own = text[..Math.Min(lastChild.Length, text.Length)].TrimEnd().Length;
+        while (text.LastIndexOf('\n') is var end && end >= own && text[end..].TrimStart("\n\t >:") is [] or ['<', '/', ..]) text = text[..end];
+        return context.GetPosition(lastChild).Line + text.Count('\n');
     }
 
     private static string Fill(string pattern, string name, int value) => pattern.Replace(name, value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);

@@ -15,10 +15,13 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             context.UniqueId(own);
             return [heading];
         }
-        var slug = Slug(NodeText.OfHeading(heading));
+        // The space beside an image is not trimmed: on GitHub it gives a hyphen.
+        var words = NodeText.Of(heading.Children.Rewrite<ElementNode>(Construct.FootnoteCall, static _ => []));
+        var slug = Slug(heading.Construct == Construct.Heading && !string.IsNullOrWhiteSpace(words) ? words : words.Trim());
         return [heading.WithAttribute("id", context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug), isTrusted: true)];
     });
 
+    /// <summary>The invariant culture has no lower case for the dotted capital I, so Unicode's is written out.</summary>
     private static string Slug(string text)
     {
         var slug = new StringBuilder(text.Length);
@@ -26,6 +29,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
         foreach (var rune in text.EnumerateRunes())
         {
             if (rune.Value is ' ' or '-') slug.Append('-');
+            else if (rune.Value == '\u0130') slug.Append("i\u0307");
             else if (Rune.GetUnicodeCategory(rune) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation)
                 slug.Append(units[..Rune.ToLowerInvariant(rune).EncodeToUtf16(units)]);
         }

@@ -12,6 +12,9 @@ internal static class ImageFragment
     private static readonly FrozenSet<string> Properties = AllowLists.Build(
         $"{AllowLists.Styles} animation bottom clip-path content cursor filter image-rendering inset left mask mix-blend-mode outline position right rotate scale top transform transition translate visibility z-index zoom");
 
+    /// <summary>Shorthands that have too many longhands to list.</summary>
+    private static readonly FrozenSet<string> Families = AllowLists.Build("animation background border flex font grid inset margin outline overflow padding text transform transition");
+
     public static ElementNode Apply(ElementNode image, bool isInText)
     {
         var source = image.GetAttribute("src") ?? "";
@@ -23,7 +26,7 @@ internal static class ImageFragment
         {
             var name = key.ToLowerInvariant();
             if (name is "width" or "height" && IsNumber(value)) attributes = attributes.Add(new(name, value));
-            else if (Properties.Contains(name) || (name.IndexOf('-') is > 0 and var dash && Properties.Contains(name[..dash]))) styles.Add($"{name}: {value}");
+            else if (Properties.Contains(name) || (name.IndexOf('-') is > 0 and var dash && Families.Contains(name[..dash]))) styles.Add($"{name}: {value}");
             else attributes = attributes.Add(new(name.StartsWith("data-", StringComparison.Ordinal) ? name : $"data-{name}", value));
         }
         if (styles.Count > 0) attributes = attributes.Add(new("style", string.Join("; ", image.GetAttribute("style") is { } own ? styles.Append(own) : styles)));
@@ -36,11 +39,6 @@ internal static class ImageFragment
     /// <summary>Returns null for a plain fragment.</summary>
     public static ImmutableArray<KeyValuePair<string, string>>? Parse(string fragment)
     {
-        if (fragment is ['=', .. var size])
-        {
-            if (size.Split('x', 3) is not [var width, var height] || width.Length + height.Length == 0 || !IsNumber(width + height)) return null;
-            return [.. new KeyValuePair<string, string>[] { new("width", width), new("height", height) }.Where(pair => pair.Value.Length > 0)];
-        }
         if (!fragment.Contains('=')) return null;
 
         var pairs = ImmutableArray.CreateBuilder<KeyValuePair<string, string>>();
@@ -48,8 +46,16 @@ internal static class ImageFragment
         {
             var parts = Uri.UnescapeDataString(item).Split('=', 2, StringSplitOptions.TrimEntries);
             if (parts[0].AsSpan().ContainsAnyExcept(KeyCharacters)) return null;
+
             if (parts[0].Length > 0) pairs.Add(new(parts[0], parts.Length == 2 ? parts[1] : "true"));
+            else if (parts is [_, var size])
+            {
+                if (size.Split(['x', 'X'], 3) is not [var width, var height] || !IsNumber(width + height)) return null;
+                if (width.Length > 0) pairs.Add(new("width", width));
+                if (height.Length > 0) pairs.Add(new("height", height));
+            }
         }
+
         return pairs.Count > 0 ? pairs.ToImmutable() : null;
     }
 

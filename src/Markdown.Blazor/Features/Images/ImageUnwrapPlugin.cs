@@ -4,5 +4,5 @@ namespace MarkdownBlazor;
 internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", PluginStage.Normalize, PluginScope.Element)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => !nodes.Hold(Construct.Image) ? nodes : nodes.Rewrite<ElementNode>(Construct.Paragraph, static paragraph =>
-        [paragraph.Children is [ElementNode { Name: "img" } image] ? image.WithAttributes(paragraph.Attributes) : paragraph]);
+        [paragraph.Holds.Overlaps(Construct.Image) && NodeText.Trim(paragraph.Children.AsSpan()) is [ElementNode { Name: "img" } image] ? image.WithAttributes(paragraph.Attributes) : paragraph]);
 }

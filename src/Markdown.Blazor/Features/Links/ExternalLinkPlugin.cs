@@ -4,7 +4,7 @@ namespace MarkdownBlazor;
 internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", PluginStage.Finalize, PluginScope.Element)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(static element =>
-        [element.Name == "a" && element.GetAttribute("target") is null && element.GetAttribute("href") is { } href && IsExternal(href)
+        [element.Name == "a" && element.GetAttribute("target") is null && element.GetAttribute("href") is { } href && IsExternal(href.Trim())
             ? element.WithAttribute("target", "_blank", isTrusted: true)
             : element]);
 

@@ -1,11 +1,9 @@
-using System.Buffers;
-
 namespace MarkdownBlazor;
 
 /// <summary>Formulas in running text. The rules on neighbours keep prices and shell variables out.</summary>
 internal static class InlineMath
 {
-    private static readonly SearchValues<char> Operators = SearchValues.Create("^={<>+");
+    private const int NestingReach = 200;
 
     public static bool MatchDollars(InlineScanner scanner)
     {
@@ -13,13 +11,16 @@ internal static class InlineMath
         var marker = rest.RunLength();
         if (marker > 2 || char.IsAsciiLetterOrDigit(scanner.Peek(-1))) return scanner.Skip(marker);
         if (scanner.IsCutAt(scanner.Position + marker)) return scanner.HoldBack();
-        if (marker == 1 && char.IsWhiteSpace(scanner.Peek(1))) return false;
+        if (marker == 1 && (char.IsWhiteSpace(scanner.Peek(1)) || scanner.Peek(1) is ')' or '"')) return false;
 
         // GitHub's way to keep Markdown out of a formula.
         if (marker == 1 && scanner.Peek(1) == '`' && CodeSpan.FindEnd(rest[1..]) is > 2 and var code && scanner.Peek(code + 1) == '$')
             return Add(scanner, rest[2..code], code + 2, isDisplay: false);
 
         var close = FindMarker(rest, marker, '$');
+
+        // Text inside a display formula can hold formulas of its own.
+        while (marker == 2 && rest[close..] is ['$', not '$', ..] && rest[Math.Max(marker, close - NestingReach)..close].Contains("\\text", StringComparison.Ordinal)) close = FindMarker(rest, close + 1, '$');
         if (close == rest.Length)
         {
             var mayBePrice = marker == 1 && (char.IsAsciiDigit(rest[1]) ? !rest.ContainsAny(@"\^_{") : !IsTex(rest[1..]));
@@ -28,7 +29,8 @@ internal static class InlineMath
         if (marker == 2 && rest[close] == '$' && scanner.IsCutAt(scanner.Position + close + 1)) return AddUnfinished(scanner, rest[marker..close], isDisplay: true);
 
         var closes = rest[close] == '$' && rest[close..].RunLength() == marker && !rest[marker..close].IsBlank()
-            && (marker == 2 || !char.IsWhiteSpace(rest[close - 1])) && !char.IsAsciiLetterOrDigit(scanner.Peek(close + marker));
+            && (marker == 2 || !char.IsWhiteSpace(rest[close - 1])) && !char.IsAsciiLetterOrDigit(scanner.Peek(close + marker))
+            && !IsProse(rest[marker..close], scanner.Peek(close + marker));
         return closes ? Add(scanner, rest[marker..close], close + marker, isDisplay: marker == 2) : scanner.Skip(marker);
     }
 
@@ -38,27 +40,19 @@ internal static class InlineMath
         var rest = scanner.Rest;
         var close = FindMarker(rest, 2, null);
         if (close == rest.Length && scanner.Ending != LeafEnd.Closed) return (IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
-        return rest[close..] is ['\\', ')', ..] && IsTex(rest[2..close]) && Add(scanner, rest[2..close], close + 2, isDisplay: false);
+        if (rest[close..] is not ['\\', ')', ..]) return false;
+
+        var tex = rest[2..close];
+        var isPlural = char.IsAsciiLetter(scanner.Peek(-1)) && tex is "s" or "es";
+        return !isPlural && (IsTex(tex) || TexHeuristics.IsArithmetic(tex)) && Add(scanner, tex, close + 2, isDisplay: false);
     }
 
     /// <summary>Whether escaped brackets hold a formula. Writers and converters also escape brackets around plain words.</summary>
-    public static bool IsTex(ReadOnlySpan<char> content)
-    {
-        content = content.Trim(" \t\n");
-        if (content.IsEmpty) return false;
-        if (content.Length == 1) return char.IsLetterOrDigit(content[0]);
-        if (content.ContainsAny(Operators)) return true;
+    public static bool IsTex(ReadOnlySpan<char> content) => TexHeuristics.IsTex(content);
 
-        var (letters, hasWord, hasLetter) = (0, false, false);
-        for (var i = 0; i < content.Length; i++)
-        {
-            if (content[i] == '\\' && i + 1 < content.Length && char.IsAsciiLetter(content[i + 1])) return true;
-            letters = char.IsLetter(content[i]) ? letters + 1 : 0;
-            hasLetter |= letters > 0;
-            hasWord |= letters > 2 || (letters > 0 && content[i] >= '\u2E80');
-        }
-        return hasLetter && !hasWord && !content.Contains('.');
-    }
+    /// <summary>Pairs that the rules on neighbours let through: <c>${a}/${b}</c>, <c>$5 or more ($)</c>, <c>$$ or even $$</c>.</summary>
+    private static bool IsProse(ReadOnlySpan<char> content, char after) =>
+        (after is '{' or '(' && content[0] == after) || (content[^1], after) is ('(', ')') or ('"', '"') || (content[0] == ' ' && TexHeuristics.IsPlainWords(content));
 
     /// <summary>The index of the next dollar, escaped parenthesis or backtick. Stopping at any of them keeps the search linear.</summary>
     private static int FindMarker(ReadOnlySpan<char> text, int from, char? dollar)

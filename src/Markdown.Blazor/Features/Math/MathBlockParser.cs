@@ -8,7 +8,7 @@ internal sealed class MathBlockParser : BlockParser
 {
     private const int LongestFormula = 5_000;
 
-    public MathBlockParser() => OpeningCharacters = ['$', '\\'];
+    public MathBlockParser(bool takesBrackets) => OpeningCharacters = takesBrackets ? ['$', '\\'] : ['$'];
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
@@ -21,10 +21,9 @@ internal sealed class MathBlockParser : BlockParser
         // Only a marker with a line to itself is sure enough to reach past a blank line, and none reaches into code.
         var close = ahead.IndexOf(closer);
         var inside = close < 0 ? ahead : ahead[..close];
-        var obstacle = inside.IndexOf('`') is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
-        run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 2, inside.Length) : inside.Length)) + 1);
-        if (obstacle >= 0 || (closer != "$$" && !isAlone && !InlineMath.IsTex(inside)) || (closer != "$$" && close >= 0 && inside.Trim().Length == 1 && !isAlone && char.IsDigit(inside.Trim()[0])))
-            return BlockState.None;
+        var obstacle = inside.IndexOf(isAlone ? "```" : "`") is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
+        run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 3, inside.Length) : inside.Length)) + 1);
+        if (obstacle >= 0 || (closer != "$$" && !isAlone && (!InlineMath.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9'])))) return BlockState.None;
 
         var isUnfinished = close < 0 && run.IsStreaming && start + ahead.Length == run.Text.Length;
         if (!isUnfinished && (close < 0 || !run.Text.AsSpan((start + close + 2)..run.Text.LineEnd(start + close)).IsBlank())) return BlockState.None;
@@ -44,6 +43,7 @@ internal sealed class MathBlockParser : BlockParser
         var close = processor.Line.AsSpan().IndexOf(block.Closer);
         if (close < 0) return BlockState.Continue;
         processor.Line.End = processor.Start + close - 1;
+        block.IsClosed = true;
         return BlockState.Break;
     }
 
@@ -51,9 +51,20 @@ internal sealed class MathBlockParser : BlockParser
     {
         public string Closer => closer;
 
+        public bool IsClosed { get; set; }
+
         public void Build(BlockWalker walker)
         {
             var (tex, isUnfinished) = (walker.TextOf(this).Trim(), walker.IsOpen(this));
+            if (!IsClosed && !isUnfinished)
+            {
+                // The end that was in sight lay outside the quote, item or directive.
+                var span = walker.SpanOf(this);
+                var typed = string.Concat(walker.Source.Text.AsSpan(Span.Start, 2), walker.TextOf(this).Span.TrimEnd());
+                walker.Builder.Add(new ElementNode(HtmlTag.P, Construct.Paragraph, span) { Children = [new TextNode(typed) { Span = span }] });
+                return;
+            }
+
             var shown = isUnfinished && tex.Span.EndsWith(closer.AsSpan(0, 1)) ? tex.Span[..^1] : tex.Span;
             walker.Builder.Add(MathPlugin.Formula(HtmlTag.Div, isDisplay: true, shown, walker.SpanOf(this), isUnfinished));
         }

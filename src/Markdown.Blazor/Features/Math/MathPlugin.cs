@@ -6,8 +6,11 @@ internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, P
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.Inlines.Add('$', InlineMath.MatchDollars);
-        syntax.Inlines.Add('\\', InlineMath.MatchParentheses);
-        syntax.AddBlock(new MathBlockParser());
+
+        // On GitHub these are escaped brackets.
+        var takesBrackets = syntax.Options.Preset != MarkdownPreset.GitHub || syntax.Options.Math.Enabled == true;
+        if (takesBrackets) syntax.Inlines.Add('\\', InlineMath.MatchParentheses);
+        syntax.AddBlock(new MathBlockParser(takesBrackets));
     }
 
     public static ElementNode Formula(HtmlTag tag, bool isDisplay, ReadOnlySpan<char> tex, SourceSpan span, bool isUnfinished) =>

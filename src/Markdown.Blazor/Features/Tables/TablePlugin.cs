@@ -53,7 +53,7 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
     {
         public override BlockState TryOpen(BlockProcessor processor)
         {
-            if (processor.CurrentBlock is not TableBlock { Parent.IsOpen: true } table || BlockRun.Of(processor).Processor.Syntax.JoinsPrevious(processor.Line.AsSpan()) && !processor.Line.AsSpan().Contains('|'))
+            if (processor.CurrentBlock is not TableBlock { Parent.IsOpen: true } table || IsCaption(processor.Line.AsSpan(), table, BlockRun.Of(processor).Processor.Syntax))
                 return BlockState.None;
 
             table.AppendLine(ref processor.Line, processor.Column, processor.LineIndex, processor.CurrentLineStartPosition, trackTrivia: false);
@@ -61,5 +61,10 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
             table.IsOpen = true;
             return BlockState.BreakDiscard;
         }
+
+        /// <summary>Where rows have no outer pipes, a line with a pipe is a row whatever it starts with.</summary>
+        private static bool IsCaption(ReadOnlySpan<char> line, TableBlock table, MarkdownSyntax syntax) =>
+            syntax.JoinsPrevious(line) && syntax.Options.Captions.External.TryGetValue("table", out var trigger) && !string.IsNullOrEmpty(trigger) && line.StartsWith(trigger)
+            && (table.Lines.Lines[0].Slice.CurrentChar == '|' || !line.Contains('|'));
     }
 }

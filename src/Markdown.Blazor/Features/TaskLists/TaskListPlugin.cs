@@ -18,7 +18,7 @@ internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStag
 
     private static bool Match(InlineScanner scanner)
     {
-        if (!scanner.IsAtItemStart || scanner.Rest is not ['[', ' ' or 'x' or 'X', ']', ..] || !char.IsWhiteSpace(scanner.Peek(3))) return false;
+        if (scanner.Rest is not ['[', ' ' or 'x' or 'X', ']', ..] || !char.IsWhiteSpace(scanner.Peek(3)) || !InlineAttributes.IsAtItemStart(scanner)) return false;
         var (isDone, end) = (scanner.Peek(1) != ' ', scanner.Position + 3);
         var label = NodeAttribute.Trusted("aria-label", scanner.Processor.Options.Labels["Task"]);
         var box = new ElementNode(Input, Construct.Task, scanner.SpanOf(scanner.Position, end))
