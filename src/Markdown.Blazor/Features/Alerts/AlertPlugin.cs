@@ -16,13 +16,13 @@ internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes)
     {
         if (quote.Children is not [ElementNode { Construct: Construct.Paragraph, Children: [TextNode { Value: ['[', '!', ..] } text, ..] } paragraph, ..]) return [quote];
         var marker = text.Value.AsSpan(0, text.Value.LineEnd(0));
-        var isAlone = marker.Length < text.Value.Length || paragraph.Children is [_] or [_, ElementNode { Construct: Construct.LineBreak }, ..];
-        if (!isAlone || marker[^1] != ']' || TypeOf(marker[2..^1].ToString()) is not { } type) return [quote];
+        var isAlone = marker.Length < text.Value.Length || paragraph.Children is [_] or [_, ElementNode { Name: "br" }, ..];
+        if (!isAlone || marker.TrimEnd(' ')[^1] != ']' || TypeOf(marker.TrimEnd(' ')[2..^1].ToString()) is not { } type) return [quote];
 
         // An escape or an entity makes the marker plain text.
         if (text.Span.Anchor is not null && !marker.SequenceEqual(context.GetSource(text.Span.Slice(0, marker.Length)))) return [quote];
 
-        var rest = NodeText.Trim([TextCutter.Split(text, marker.Length, context).After, .. paragraph.Children[1..]]);
+        var rest = NodeText.Trim(marker.Length < text.Value.Length ? [TextCutter.Split(text, marker.Length, context).After, .. paragraph.Children[1..]] : [.. paragraph.Children.Skip(2)]);
         var content = rest.IsEmpty ? quote.Children[1..] : quote.Children.SetItem(0, paragraph with { Children = rest });
         return [Admonition.Create(type, quote with { Children = content }, context)];
     });

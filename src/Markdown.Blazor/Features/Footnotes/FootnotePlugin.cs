@@ -86,8 +86,10 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
             // The variation selector asks for the arrow as text, not as an emoji.
             Children = [new TextNode("\u21A9\uFE0E")],
         })];
-        var children = note.Children is [.., ElementNode { Construct: Construct.Paragraph } last]
-            ? note.Children.SetItem(note.Children.Length - 1, last with { Children = last.Children.AddRange(backlinks) })
+        var end = note.Children.Length;
+        while (end > 0 && note.Children[end - 1] is ElementNode { Info: AttributeLine }) end--;
+        var children = end > 0 && note.Children[end - 1] is ElementNode { Construct: Construct.Paragraph } last
+            ? note.Children.SetItem(end - 1, last with { Children = last.Children.AddRange(backlinks) })
             : note.Children.AddRange(backlinks);
         return note with { Attributes = [NodeAttribute.Trusted("id", NoteId(number))], Children = children };
     }

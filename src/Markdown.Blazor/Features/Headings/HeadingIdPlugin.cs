@@ -16,7 +16,9 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             return [heading];
         }
         // The space beside an image is not trimmed: on GitHub it gives a hyphen.
-        var words = NodeText.Of(heading.Children.Rewrite<ElementNode>(Construct.FootnoteCall, static _ => []));
+        var words = NodeText.Of(heading.Children
+            .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
+            .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form)));
         var slug = Slug(heading.Construct == Construct.Heading && !string.IsNullOrWhiteSpace(words) ? words : words.Trim());
         return [heading.WithAttribute("id", context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug), isTrusted: true)];
     });

@@ -6,7 +6,10 @@ namespace MarkdownBlazor;
 /// <summary>A formula on lines of its own. It opens only if its end is in sight, so a stray marker swallows nothing.</summary>
 internal sealed class MathBlockParser : BlockParser
 {
-    private const int LongestFormula = 5_000;
+    /// <summary>A search for <c>$$</c> ends at the next opener, so only one for <c>\]</c> needs a tight bound.</summary>
+    private const int LongestFormula = 100_000, LongestInBrackets = 5_000;
+
+    private const int LongestOpenParagraph = 64;
 
     public MathBlockParser(bool takesBrackets) => OpeningCharacters = takesBrackets ? ['$', '\\'] : ['$'];
 
@@ -16,7 +19,8 @@ internal sealed class MathBlockParser : BlockParser
         if (processor.IsCodeIndent || line is not (['$', '$', ..] or ['\\', '[', ..]) || line is [_, _, '$', ..]) return BlockState.None;
         var run = BlockRun.Of(processor);
         var (start, closer, isAlone) = (processor.Start + 2, line[0] == '$' ? "$$" : "\\]", line[2..].IsBlank());
-        var ahead = run.Text.AsSpan(start, Math.Min(LongestFormula, run.Text.Length - start));
+        if (closer == "$$" && isAlone && EndsFormulaInText(processor)) return BlockState.None;
+        var ahead = run.Text.AsSpan(start, Math.Min(closer == "$$" ? LongestFormula : LongestInBrackets, run.Text.Length - start));
 
         // Only a marker with a line to itself is sure enough to reach past a blank line, and none reaches into code.
         var close = ahead.IndexOf(closer);
@@ -24,6 +28,8 @@ internal sealed class MathBlockParser : BlockParser
         var obstacle = inside.IndexOf(isAlone ? "```" : "`") is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
         run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 3, inside.Length) : inside.Length)) + 1);
         if (obstacle >= 0 || (closer != "$$" && !isAlone && (!InlineMath.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9'])))) return BlockState.None;
+
+        if (close >= 0 && inside.IsBlank() && inside.Contains("\n\n", StringComparison.Ordinal)) return BlockState.None;
 
         var isUnfinished = close < 0 && run.IsStreaming && start + ahead.Length == run.Text.Length;
         if (!isUnfinished && (close < 0 || !run.Text.AsSpan((start + close + 2)..run.Text.LineEnd(start + close)).IsBlank())) return BlockState.None;
@@ -36,6 +42,16 @@ internal sealed class MathBlockParser : BlockParser
     }
 
     public override BlockState TryContinue(BlockProcessor processor, Block block) => TakeLine(processor, (MathBlock)block);
+
+    /// <summary>A formula that starts in running text may end on a line of its own, which must not pair with the next formula's start.</summary>
+    private static bool EndsFormulaInText(BlockProcessor processor)
+    {
+        if (processor.CurrentBlock is not ParagraphBlock { Lines: { Count: <= LongestOpenParagraph } lines }) return false;
+
+        var markers = 0;
+        for (var i = 0; i < lines.Count; i++) markers += lines.Lines[i].Slice.AsSpan() is var line && !line.Contains('`') ? line.Count("$$") : 0;
+        return markers % 2 == 1;
+    }
 
     private static BlockState TakeLine(BlockProcessor processor, MathBlock block)
     {
