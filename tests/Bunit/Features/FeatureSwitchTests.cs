@@ -47,7 +47,7 @@ public sealed class FeatureSwitchTests
     [Fact]
     public void The_default_preset_lacks_only_the_opt_ins() => Assert.Equal(["HeadingLines", "LineBreaks", "SourceLines"], Samples.Keys.Except(Active()));
 
-    private static string[] Active(params string[] settings)
+    private static List<string> Active(params string[] settings)
     {
         var page = FeaturePage.Of(Everything, Settings.Bind(settings).WithSamples());
         return [.. Samples.Where(sample => page.QuerySelector(sample.Value.Selector) is not null).Select(sample => sample.Key)];

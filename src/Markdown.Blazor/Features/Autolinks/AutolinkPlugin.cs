@@ -59,14 +59,14 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         return scanner.Ending != LeafEnd.Closed;
     }
 
-    /// <summary>An address ends at white space, and where the syntax around it goes on.</summary>
+    /// <summary>An address ends at white space, and where other syntax starts or goes on.</summary>
     private static int FindEnd(InlineScanner scanner, int end)
     {
         for (var brackets = 0; end < scanner.End; end++)
         {
             var c = scanner.Text[end];
             brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
-            if (char.IsWhiteSpace(c) || c == '<' || brackets < 0 || Characters.IsCjkPunctuation(c) || (c == '{' && StartsAttributes(scanner, end))) break;
+            if (char.IsWhiteSpace(c) || c == '<' || brackets < 0 || Characters.IsCjkPunctuation(c) || (c == '[' && scanner.At(end + 1) == '^') || (c == '{' && StartsAttributes(scanner, end))) break;
         }
 
         return end;

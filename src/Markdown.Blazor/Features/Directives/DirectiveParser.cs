@@ -64,6 +64,7 @@ internal sealed class DirectiveParser : BlockParser
         if (run.LastFence.Index == processor.Start) return run.LastFence.Container;
         var line = processor.Line.AsSpan();
         var colons = line.RunLength();
+        run.LastFence = (processor.Start, null);
         if (colons < 3 || !line[colons..].IsBlank()) return null;
 
         var inward = new Stack<Block>();

@@ -1,3 +1,5 @@
+using System.Collections.Immutable;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class TableSpanTests
@@ -27,7 +29,7 @@ public sealed class TableSpanTests
 
     private sealed class SpanPlugin() : MarkdownPlugin("spans", PluginStage.Compile, PluginScope.Block)
     {
-        public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.TableCell, cell => cell.Children.GetText() switch
+        public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.TableCell, cell => cell.Children.GetText() switch
         {
             "big" => [cell.WithAttribute("colspan", "2").WithAttribute("rowspan", "2")],
             "gone" => [],
