@@ -18,14 +18,14 @@ internal static class CaptionLines
         };
     }
 
-    /// <summary>The lines that start with a trigger. One that was written with an escape or an entity does not count.</summary>
+    /// <summary>The lines that start with a trigger. One that was written with an escape or an entity, or made in code, does not count.</summary>
     public static List<TextPlace> Find(Nodes text, string trigger, PluginContext context)
     {
         var places = new List<TextPlace>();
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is not TextNode { Value: var value, Span: var span } || !value.Contains(trigger, StringComparison.Ordinal)
-                || (span.Length != value.Length && span.Anchor is not null && !context.GetSource(span).Contains(trigger, StringComparison.Ordinal)))
+            if (text[i] is not TextNode { Value: var value, Span: { Anchor: not null } span } || !value.Contains(trigger, StringComparison.Ordinal)
+                || (span.Length != value.Length && !context.GetSource(span).Contains(trigger, StringComparison.Ordinal)))
                 continue;
             for (var at = i == 0 ? 0 : value.LineEnd(0) + 1; at < value.Length; at = value.LineEnd(at) + 1)
             {
@@ -54,7 +54,7 @@ internal static class CaptionLines
     {
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is TextNode { Value: var value } && value.IndexOf('\n') is >= 0 and var end) return Split(text, new(i, end), 0, context);
+            if (text[i] is TextNode { Value: var value } && value.IndexOf('\n') is >= 0 and var end) return Split(text, new(i, end), 1, context);
         }
         return (text, []);
     }

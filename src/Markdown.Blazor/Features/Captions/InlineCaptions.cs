@@ -28,6 +28,11 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
 
     public Nodes InParagraph(ElementNode paragraph) => Cut(paragraph.Children, paragraph) ?? [paragraph];
 
+    /// <summary>The text that an image stood in is gone once it has a figure of its own.</summary>
+    private static ElementNode Figure(MarkdownNode subject, Nodes caption) => CaptionLines.Figure(
+        ImmutableArray.Create(subject).Rewrite<ElementNode>(Construct.Image, static image => [image.Info is ImageInfo info ? image with { Info = info with { IsInRunningText = false } } : image])[0],
+        caption);
+
     private static string? KindOf(MarkdownNode node) => node switch
     {
         ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] } => "image",
@@ -50,7 +55,7 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
             if (CaptionLines.Find(stretch, trigger, context) is [var start, ..] && CaptionLines.Split(stretch, start, trigger.Length, context) is ([var subject, .. var between], { IsEmpty: false } caption))
             {
                 AddText(text[done..i]);
-                result.Add(CaptionLines.Figure(subject, caption));
+                result.Add(Figure(subject, caption));
                 AddText(between);
                 done = next;
             }
@@ -60,7 +65,7 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
 
         if (done == 0 && takesAnyText && text is [var first, _, ..] && KindOf(first) == "image" && !text[1..].Hold(Construct.Image) && AfterBreaks(text.AsSpan()[1..]) is { IsEmpty: false } any)
         {
-            result.Add(CaptionLines.Figure(first, any));
+            result.Add(Figure(first, any));
             done = text.Length;
         }
         if (done == 0) return null;

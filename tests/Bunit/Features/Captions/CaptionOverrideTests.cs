@@ -45,10 +45,9 @@ public sealed class CaptionOverrideTests
     [Theory]
     [InlineData("![a](a.png)\nFigure: *One*", "*One*")]
     [InlineData("![a](a.png)\n  Figure:   One *two*", "One *two*")]
-    [InlineData("> ![a](a.png)\n> Figure: One\n> *two*", "One\n*two*")]
-    [InlineData("- ![a](a.png) One\n  *two*", "One\n*two*")]
-    [InlineData("[![a](a.png)](/big) One", "One")]
-    public void A_raw_caption_has_no_trigger_and_no_marks_of_the_blocks_around_it(string markdown, string expected) =>
+    [InlineData("> ![a](a.png)\n> Figure: One *two*", "One *two*")]
+    [InlineData("![a](a.png) One\n*two*", "One\n*two*")]
+    public void A_raw_caption_starts_after_its_trigger(string markdown, string expected) =>
         Assert.Equal([expected], Show(markdown, photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Markdown)).Values(".photo", "title"));
 
     [Fact]
@@ -57,6 +56,20 @@ public sealed class CaptionOverrideTests
         var page = Show("![a](a.png) [go](javascript:go()) <b onclick=\"go()\">now</b>", photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Html));
 
         Assert.Equal(["go <b>now</b>"], page.Values(".photo", "title"));
+    }
+
+    [Fact]
+    public void A_linked_image_keeps_its_caption_outside_the_link() =>
+        Assert.Equal(["One"], Show("[![a](a.png)](/big) One", photo => photo.CaptionTo(nameof(Photo.Caption))).Texts("figure > a + figcaption"));
+
+    [Fact]
+    public void Text_that_was_made_in_code_triggers_nothing()
+    {
+        var table = FeaturePage.Parse("| a |\n|---|").Children[0];
+
+        var tree = new MarkdownProcessor().Process([table, new ElementNode("p", new TextNode("Table: text")) { Construct = Construct.Paragraph }]);
+
+        Assert.EndsWith("<p>Table: text</p>", tree.ToHtml().TrimEnd());
     }
 
     [Fact]

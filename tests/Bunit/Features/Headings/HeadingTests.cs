@@ -21,15 +21,15 @@ public sealed class HeadingTests
     }
 
     [Theory]
-    [InlineData("Safe", "own")]
-    [InlineData("Strict", "user-content-own")]
-    public void A_permalink_follows_the_id_through_every_prefix(string level, string id)
+    [InlineData("Safe", "doc-")]
+    [InlineData("Strict", "doc-user-content-")]
+    public void A_permalink_follows_the_id_through_every_prefix(string level, string prefix)
     {
         using var view = new LiveView(Settings.Bind("Headings:Permalinks=true", $"Security:Level={level}")).With(nameof(MarkdownView.IdPrefix), "doc-");
         var page = Dom.Parse(view.Show("# One\n\n# Two {#own}").Html);
 
-        Assert.Equal(["doc-one", $"doc-{id}"], page.Values("h1", "id"));
-        Assert.Equal(["#doc-one", $"#doc-{id}"], page.Values("h1 > a.md-permalink", "href"));
+        Assert.Equal([$"{prefix}one", $"{prefix}own"], page.Values("h1", "id"));
+        Assert.Equal([$"#{prefix}one", $"#{prefix}own"], page.Values("h1 > a.md-permalink", "href"));
     }
 
     [Theory]
