@@ -20,7 +20,7 @@ internal static class BuiltInPlugins
             (new InlineStylePlugin(options.InlineStyles) { Order = -230 }, options.InlineStyles.Enabled ?? all),
             (new AutolinkPlugin { Order = -220 }, options.Autolinks.Enabled ?? gitHub),
             (new MathPlugin { Order = -210 }, options.Math.Enabled ?? gitHub),
-            (new TablePlugin(options.Tables.RichCells ?? (all || options.Tables.Enabled == true)) { Order = -200 }, options.Tables.Enabled ?? gitHub),
+            (new TablePlugin(options.Tables.RichCells ?? (all || options.Tables.Enabled == true)) { Order = -200 }, options.Tables.Enabled ?? (gitHub || options.Tables.Spans)),
             (new TaskListPlugin { Order = -190 }, options.TaskLists.Enabled ?? gitHub),
             (new FootnotePlugin { Order = -180 }, options.Footnotes.Enabled ?? gitHub),
             (new AttributePlugin(options.Attributes) { Order = -170 }, (options.Attributes.Enabled ?? all) && options.Attributes.Scope != AttributeScope.None),
@@ -39,7 +39,7 @@ internal static class BuiltInPlugins
             (new CodeMetaPlugin { Order = -180 }, options.CodeMeta.Enabled ?? all),
             (new LineBreakPlugin { Order = -170 }, options.LineBreaks.Enabled ?? false),
 
-            (new HeadingIdPlugin { Order = -290 }, options.HeadingIds.Enabled ?? gitHub),
+            (new HeadingIdPlugin { Order = -290 }, options.HeadingIds.Enabled ?? (gitHub || options.Headings.Permalinks)),
             (new SourceLinePlugin { Order = -280 }, options.SourceLines.Enabled ?? false),
             (new PermalinkPlugin { Order = -270 }, options.Headings.Permalinks),
             (new HeadingLinePlugin(options.HeadingLines) { Order = -260 }, options.HeadingLines.Enabled ?? false),

@@ -25,7 +25,10 @@ internal static class AllowLists
         + "gap grid-template-columns height justify-content letter-spacing line-height list-style list-style-position list-style-type margin margin-block "
         + "margin-bottom margin-inline margin-left margin-right margin-top max-height max-width min-height min-width object-fit object-position opacity "
         + "overflow overflow-wrap overflow-x overflow-y padding padding-block padding-bottom padding-inline padding-left padding-right padding-top row-gap "
-        + "table-layout text-align text-decoration text-indent text-shadow text-transform vertical-align white-space width word-break word-spacing";
+        + "table-layout text-align text-decoration text-indent text-shadow text-transform vertical-align white-space width word-break word-spacing "
+        + "border-top-color border-right-color border-bottom-color border-left-color border-top-style border-right-style border-bottom-style border-left-style "
+        + "border-top-width border-right-width border-bottom-width border-left-width "
+        + "border-top-left-radius border-top-right-radius border-bottom-left-radius border-bottom-right-radius";
 
     public static FrozenSet<string> Build(string names, IEnumerable<string>? added = null, IEnumerable<string>? removed = null) =>
         names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Concat(added ?? []).Except(removed ?? [], StringComparer.OrdinalIgnoreCase)

@@ -15,7 +15,8 @@ internal static class StyleReach
     public static bool StaysNear(string property, string value) => property switch
     {
         "box-shadow" or "text-shadow" or "padding" or "padding-block" or "padding-top" or "padding-bottom"
-            or "border" or "border-width" or "border-top" or "border-right" or "border-bottom" or "border-left" => IsWithin(value, 0, LargestEdge, percent: double.NaN, plain: 1),
+            or "border" or "border-width" or "border-top" or "border-right" or "border-bottom" or "border-left"
+            or "border-top-width" or "border-right-width" or "border-bottom-width" or "border-left-width" => IsWithin(value, 0, LargestEdge, percent: double.NaN, plain: 1),
         "font-size" => IsFontSize(value),
         "line-height" => IsLineHeight(value),
         "font" => value.Split('/', 2) is [var size, var line] ? IsFontSize(size) && IsLineHeight(line) : IsFontSize(value),

@@ -3,7 +3,7 @@ using System.Globalization;
 
 namespace MarkdownBlazor.Tests;
 
-/// <summary>Mutates the case files and checks the invariants, for as long as it is asked to. docs/testing.md has the command.</summary>
+/// <summary>Mutates the case files and checks the invariants, for as long as it is asked to. docs/security.md has the command.</summary>
 public sealed class Fuzzer
 {
     private static readonly MarkdownOptions[] Options = [.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), new(), Settings.Bind("Preset=GitHub"), Settings.Bind("RawHtml:Enabled=false").WithSamples()];
