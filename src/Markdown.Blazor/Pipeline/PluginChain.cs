@@ -53,5 +53,5 @@ internal sealed class PluginChain
         return nodes;
     }
 
-    private Nodes Finish(Nodes nodes, PluginContext context) => _endsInPolicy ? new Sanitizer(context).Apply(nodes) : nodes;
+    private Nodes Finish(Nodes nodes, PluginContext context) => _endsInPolicy ? context.Sanitizer.Apply(nodes) : nodes;
 }

@@ -24,6 +24,8 @@ public sealed class PluginContext
 
     internal MarkdownProcessor Processor => _document.Processor;
 
+    internal Sanitizer Sanitizer => field ??= new(this);
+
     internal bool IsStreaming => _document.Source.IsStreaming;
 
     /// <summary>The segment that is being transformed.</summary>

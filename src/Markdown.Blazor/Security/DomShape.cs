@@ -46,10 +46,12 @@ internal static class DomShape
         {
             var children = Mend(WithoutLoneParagraph(element), element, Enter(tag, inside));
             if (tag == HtmlTag.P && children.Hold(ConstructSet.BlockElement)) SplitParagraph(element, children, ref result);
-            else if (tag == HtmlTag.Table) result.AddRange(TableShape.Mend((ElementNode)element.WithChildren(children), strays => Mend(strays, parent, inside)));
+            else if (tag == HtmlTag.Table) result.AddRange(MendTable((ElementNode)element.WithChildren(children), parent, inside));
             else result.Add(element.WithChildren(tag == HtmlTag.Pre ? WithoutLeadingNewline(children) : children));
         }
     }
+
+    private static Nodes MendTable(ElementNode table, ParentNode? parent, Inside inside) => TableShape.Mend(table, strays => Mend(strays, parent, inside));
 
     private static Inside KindOf(HtmlTag tag) => tag.HeadingLevel > 0 ? Inside.Heading : tag.Name switch
     {

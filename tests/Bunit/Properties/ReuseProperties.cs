@@ -31,7 +31,7 @@ public sealed class ReuseProperties
     [InlineData("```js title=\"t\"\n", "let a# = 1;\n\n")]
     public void A_long_block_that_grows_equals_a_new_one_whatever_ends_it(string head, string row)
     {
-        var block = "[a]: /a\n\n# Top\n\n" + head + string.Concat(Enumerable.Range(0, 3200 / row.Length).Select(i => row.Replace("#", $"{i}")));
+        var block = "[a]: /a\n\n# Top\n\n" + head + string.Concat(Enumerable.Range(0, 1400 / row.Length).Select(i => row.Replace("#", $"{i}")));
         Gen.Select(Documents.Any, Gen.Bool, Options).Check(4, sample =>
         {
             var (end, isStreaming, options) = sample;

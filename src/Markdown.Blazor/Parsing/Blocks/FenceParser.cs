@@ -7,6 +7,8 @@ namespace MarkdownBlazor;
 /// <summary>Markdig's code fences, except that a tab which starts a line of code stays a tab unless a container has used part of it.</summary>
 internal sealed class FenceParser : FencedCodeBlockParser
 {
+    private const int LongestGuess = 4096;
+
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         var state = base.TryContinue(processor, block);
@@ -17,5 +19,14 @@ internal sealed class FenceParser : FencedCodeBlockParser
         if (column != processor.Column) return state;
         ((LeafBlock)block).AppendLine(ref processor.Line, 0, processor.LineIndex, processor.CurrentLineStartPosition, trackTrivia: false);
         return BlockState.ContinueDiscard;
+    }
+
+    /// <summary>Makes room for the lines up to the next marker at once. It is only a guess, so it does not count as looking ahead.</summary>
+    protected override FencedCodeBlock CreateFencedBlock(BlockProcessor processor)
+    {
+        var (block, text) = (base.CreateFencedBlock(processor), processor.Line.Text);
+        var ahead = text.AsSpan(processor.Line.End + 1, Math.Min(LongestGuess, text.Length - processor.Line.End - 1));
+        block.Lines = new(Math.Max(1, (ahead.IndexOf(processor.CurrentChar == '`' ? "```" : "~~~") is >= 0 and var end ? ahead[..end] : ahead).Count('\n')));
+        return block;
     }
 }

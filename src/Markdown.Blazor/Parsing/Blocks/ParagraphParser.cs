@@ -10,6 +10,14 @@ namespace MarkdownBlazor;
 /// </summary>
 internal sealed class ParagraphParser : ParagraphBlockParser
 {
+    /// <summary>Most paragraphs are one line, and Markdig would make room for four.</summary>
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        if (processor.IsBlankLine) return BlockState.None;
+        processor.NewBlocks.Push(new ParagraphBlock(this) { Column = processor.Column, Span = new(processor.Start, processor.Line.End), Lines = new(1) });
+        return BlockState.Continue;
+    }
+
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         if (processor.IsBlankLine) return BlockState.BreakDiscard;

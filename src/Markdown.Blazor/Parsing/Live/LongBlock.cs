@@ -8,7 +8,7 @@ namespace MarkdownBlazor;
 /// </summary>
 internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
 {
-    private const int PartLength = 512;
+    private const int PartLength = 240;
 
     private readonly SourceAnchor _anchor = parser.Segments[^1].Anchor;
     private SettledNode? _settled;
@@ -32,7 +32,7 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
         if (head.Construct != Construct.CodeBlock && source.Processor.Syntax.Concealer?.MayHoldSecrets(source.Text.AsSpan(start)) == true) return false;
         if (Read(source, start, null) is not { } tail) return false;
 
-        if (tail.End - start > 2 * PartLength && FindCut(tail, start, source) is { } cut && Read(source, start, cut) is { } part && Read(source, cut, null) is { } rest)
+        if (tail.End - start > PartLength && FindCut(tail, start, source) is { } cut && Read(source, start, cut) is { } part && Read(source, cut, null) is { } rest)
         {
             _rows += RowsOf(part);
             parser.Replace(Segments.Count - 1, 1, [Build(part, isSettled: true), Build(rest, isSettled: false)]);
@@ -78,20 +78,22 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
 
         if (head.Construct == Construct.List)
         {
-            if (block is not ListBlock list || (list.IsLoose && !head.List.IsLoose) || (!list.IsLoose && head.List.IsLoose && _settled is null && end is null && start == _anchor.Offset)) return null;
+            // One gap makes the whole list loose, so only a reading of all of it can say that a loose list has become tight.
+            var isWhole = end is null && start == _anchor.Offset;
+            if (block is not ListBlock list || (list.IsLoose != head.List.IsLoose && (list.IsLoose || isWhole)) || (list.BulletType, list.OrderedDelimiter) != head.List.Marker) return null;
             (list.OrderedStart, list.IsLoose, list.Span.Start) = (head.List.Start, head.List.IsLoose, _anchor.Offset);
         }
         var hasRows = block is not IRowBlock table || RowsOf(chunk) > table.HeadLines;
         return hasRows && (long)(_rows + RowsOf(chunk)) * head.Columns <= source.Processor.Options.Limits.MaxTableCells ? chunk : null;
     }
 
-    /// <summary>The start of the last item but one. The last may yet turn out to be something else.</summary>
+    /// <summary>The start of the last item. Should that turn out to be something else, the next step finds no item there, and gives up.</summary>
     private int? FindCut(Chunk chunk, int start, PreparedSource source)
     {
         var cut = chunk.Blocks[0] switch
         {
-            ListBlock { Count: > 2 } list when list[^2].Column < 4 => source.Text.LastIndexOf('\n', list[^2].Span.Start) + 1,
-            LeafBlock { Lines.Count: > 4 } leaf => leaf.Lines.Lines[leaf.Lines.Count - 2].Position,
+            ListBlock { Count: > 1 } list when list[^1].Column < 4 => source.Text.LastIndexOf('\n', list[^1].Span.Start) + 1,
+            LeafBlock { Lines.Count: > 1 } leaf => leaf.Lines.Lines[leaf.Lines.Count - 1].Position,
             _ => 0,
         };
         if (cut <= start) return null;

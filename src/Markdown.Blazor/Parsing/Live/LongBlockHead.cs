@@ -15,12 +15,12 @@ internal interface IRowBlock
 /// <summary>What all parts of a list, table or code block share.</summary>
 /// <param name="Construct">The block's kind.</param>
 /// <param name="Length">The length of the lines that each part is parsed after.</param>
-/// <param name="List">For a list, the number that it starts with and whether it is loose.</param>
+/// <param name="List">For a list, the number that it starts with, whether it is loose, and its marker.</param>
 /// <param name="Columns">The number of cells in a row.</param>
-internal sealed record LongBlockHead(Construct Construct, int Length, (string? Start, bool IsLoose) List = default, int Columns = 0)
+internal sealed record LongBlockHead(Construct Construct, int Length, (string? Start, bool IsLoose, (char, char) Marker) List = default, int Columns = 0)
 {
     /// <summary>Below this, parsing a block whole at each step costs less than keeping parts.</summary>
-    public const int ShortestBlock = 1536;
+    public const int ShortestBlock = 320;
 
     /// <summary>Wider rows could be padded past the table's own limit, which parts cannot see.</summary>
     private const int MostColumns = 16;
@@ -32,7 +32,7 @@ internal sealed record LongBlockHead(Construct Construct, int Length, (string? S
         var firstLineEnd = text.LineEnd(block.Span.Start);
         return block switch
         {
-            ListBlock list => new(Construct.List, 0, (list.OrderedStart, list.IsLoose)),
+            ListBlock list => new(Construct.List, 0, (list.OrderedStart, list.IsLoose, (list.BulletType, list.OrderedDelimiter))),
             FencedCodeBlock { Lines.Count: > 0 } => new(Construct.CodeBlock, firstLineEnd + 1 - chunk.Start),
 
             // The head is built again with each part, so it must hold nothing that is counted: footnotes, components or references.

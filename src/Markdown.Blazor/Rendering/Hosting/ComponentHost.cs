@@ -30,7 +30,7 @@ internal sealed class ComponentHost : NodeHost
     public RenderFragment Default(ParentNode node)
     {
         if (node is not ElementNode element) return Fragment("", node.Children);
-        var (scope, placed) = (Scope, (_default = Scope.Reconciler.Update(_default ?? Layout.Empty, [element])).First);
+        var (scope, placed) = (Scope, (_default = Scope.Reconciler.Update(_default ?? Layout.Empty, [element]))[0]);
         return builder => NodeRenderer.RenderElement(builder, element, null, placed, scope);
     }
 

@@ -29,7 +29,8 @@ internal sealed class Layout
 
     public int Weight { get; }
 
-    public Placed First => Entries[0].Node is null ? Entries[0].Children.First : Entries[0];
+    /// <summary>The node at an index.</summary>
+    public Placed this[int index] => Entries[Locate(ref index)] is var entry && entry.Node is null ? entry.Children[index] : entry;
 
     /// <summary>The chain that the first nodes came from, if the list belongs to a long block.</summary>
     public SettledNode? Settled { get; init; }
@@ -61,6 +62,13 @@ internal sealed class Layout
 
     public Layout With(SettledNode? settled) => ReferenceEquals(settled, Settled) ? this : new(Entries, Level) { Settled = settled };
 
+    public Layout SetItem(int index, Placed node)
+    {
+        var (entries, at) = (Entries.AsSpan().ToArray(), Locate(ref index));
+        entries[at] = entries[at].Node is null ? new(entries[at].Key, entries[at].Children.SetItem(index, node)) : node;
+        return new(entries, Level);
+    }
+
     /// <summary>Adds the nodes at some indexes to a list.</summary>
     public void CopyTo(List<Placed> nodes, int start, int end)
     {
@@ -81,6 +89,15 @@ internal sealed class Layout
     }
 
     private static Placed Wrap(Placed entry, int level) => new(new(), new Layout([level == 0 ? entry : Wrap(entry, level - 1)], level));
+
+    /// <summary>Finds the entry that holds a node, and makes the index relative to it. It searches from the end, where text grows.</summary>
+    private int Locate(ref int index)
+    {
+        var (at, start) = (Entries.Length, Count);
+        while (start > index) start -= Entries[--at].Count;
+        index -= start;
+        return at;
+    }
 
     private Layout? AppendToLast(Placed entry)
     {

@@ -20,6 +20,11 @@ internal readonly struct Reconciler(bool hasOverrides)
     public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes)
     {
         if (layout.Count == 0) return nodes.IsEmpty ? layout : Layout.Fresh([.. nodes]);
+
+        // The commonest step of all changes the last node of a stretch and no other.
+        if (removed == nodes.Length && removed > 0 && KeepsAllButLast(layout, start, nodes) && layout[start + removed - 1] is var last && NodeComparer.SameKind(last.Node!, nodes[^1]))
+            return Update(last, nodes[^1]) is var updated && updated == last ? layout : layout.SetItem(start + removed - 1, updated);
+
         var old = new List<Placed>(removed);
         layout.CopyTo(old, start, start + removed);
         var matches = Alignment.Match(CollectionsMarshal.AsSpan(old), nodes);
@@ -64,9 +69,20 @@ internal readonly struct Reconciler(bool hasOverrides)
     /// <summary>Nodes that would make their neighbours' group too heavy get one of their own.</summary>
     private static List<Placed> Pack(List<Placed> nodes, int room) => nodes.Sum(node => node.Weight) <= room ? nodes : [new(new(), Layout.Bulk([.. nodes]))];
 
+    private bool KeepsAllButLast(Layout layout, int start, ReadOnlySpan<MarkdownNode> nodes)
+    {
+        for (var i = 0; i < nodes.Length - 1; i++)
+        {
+            if (!IsUnchanged(layout[start + i], nodes[i])) return false;
+        }
+        return true;
+    }
+
+    private bool IsUnchanged(Placed old, MarkdownNode node) => NodeComparer.Same(old.Node!, node, withSpans: node is ParentNode && (hasOverrides || node.Holds.Overlaps(Positioned)));
+
     private Placed Update(Placed old, MarkdownNode node)
     {
-        if (NodeComparer.Same(old.Node!, node, withSpans: node is ParentNode && (hasOverrides || node.Holds.Overlaps(Positioned)))) return old;
+        if (IsUnchanged(old, node)) return old;
         if (node is TextNode text) return new(old.Key, node) { Parts = TextParts.Grow(old.Parts ?? [((TextNode)old.Node!).Value], text.Value) };
 
         // A component's host keeps the layouts of its content.
