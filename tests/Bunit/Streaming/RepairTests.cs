@@ -1,8 +1,11 @@
+using System.Buffers;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class RepairTests
 {
     private static readonly MarkdownOptions Options = new MarkdownOptions().WithSamples();
+    private static readonly SearchValues<char> Markers = SearchValues.Create("*`~=|[]{}<>#$\\:");
 
     [Theory]
     [InlineData("a **b", "<p>a <strong>b</strong></p>")]
@@ -51,7 +54,7 @@ public sealed class RepairTests
         for (var end = 1; end <= text.Length; end++)
         {
             var shown = Dom.Parse(view.Show(text[..end], streaming: true).Html).TextContent;
-            Assert.True(!shown.AsSpan().ContainsAny("*`~=|[]{}<>#$\\:"), $"{Invariants.Literal(text[..end])} shows {Invariants.Literal(shown)}");
+            Assert.True(!shown.AsSpan().ContainsAny(Markers), $"{Invariants.Literal(text[..end])} shows {Invariants.Literal(shown)}");
             document.Update(text[..end], isStreaming: true);
             Assert.Empty(document.Tree.Diagnostics);
         }

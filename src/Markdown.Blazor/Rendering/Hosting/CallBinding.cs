@@ -118,7 +118,7 @@ internal sealed class CallBinding
     private string TextOf(ContentPart part) => part.Format switch
     {
         ContentFormat.Html => new HtmlWriter(_scope.Options, _scope.Addresses.Map).Write(part.Nodes),
-        ContentFormat.Markdown when _scope.GetSource(part.Nodes[0].Span.Through(part.Nodes[^1].Span)).Trim() is { Length: > 0 } typed => typed,
+        ContentFormat.Markdown when _scope.GetRunningText(part.Nodes) is { Length: > 0 } typed => typed,
         _ => NodeText.Of(part.Nodes, withAlt: true),
     };
 }

@@ -56,7 +56,7 @@ internal sealed class IslandContent
         foreach (var (parameter, nodes, format) in new CallContent(call.Node, call.Registration, call.Caption).Parts)
         {
             if (format != ContentFormat.Markdown || nodes.IsEmpty || call.Registration.Schema?.Find(parameter) is { Kind: not ParameterKind.Value }) continue;
-            if (_scope.GetSource(nodes[0].Span.Through(nodes[^1].Span)).Trim() is not { Length: > 0 } typed) continue;
+            if (_scope.GetRunningText(nodes) is not { Length: > 0 } typed) continue;
             foreach (var node in nodes) _typed[node] = [];
             _typed[nodes[0]] = [new TextNode(typed)];
         }

@@ -47,6 +47,8 @@ public sealed class CaptionOverrideTests
     [InlineData("![a](a.png)\n  Figure:   One *two*", "One *two*")]
     [InlineData("> ![a](a.png)\n> Figure: One *two*", "One *two*")]
     [InlineData("![a](a.png) One\n*two*", "One\n*two*")]
+    [InlineData("> ![a](a.png)\n> Figure: One\n> *two*", "One\n*two*")]
+    [InlineData("- ![a](a.png)\n  Figure: One\n  *two*", "One\n*two*")]
     public void A_raw_caption_starts_after_its_trigger(string markdown, string expected) =>
         Assert.Equal([expected], Show(markdown, photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Markdown)).Values(".photo", "title"));
 
