@@ -82,12 +82,11 @@ public sealed class MarkdownView : ComponentBase, IDisposable
 
     private bool IsStreaming => Tree is null && (Streaming || _pump?.IsRunning == true);
 
-    /// <summary>A prerendered page is thrown away, so reading the stream for it would ask a model twice.</summary>
-    private bool IsPrerendering =>
 #if NET9_0_OR_GREATER
-        AssignedRenderMode is not null && !RendererInfo.IsInteractive;
+    /// <summary>A prerendered page is thrown away, so reading the stream for it would ask a model twice.</summary>
+    private bool IsPrerendering => AssignedRenderMode is not null && !RendererInfo.IsInteractive;
 #else
-        false;
+    private static bool IsPrerendering => false;
 #endif
 
     /// <summary>Cancels the stream, and stops following the page's address.</summary>
