@@ -79,7 +79,7 @@ internal static class AttributeSyntax
         for (var i = 0; i < value.Length; i++)
         {
             var c = value[i];
-            var isSpecial = c == quote || c is '\n' or '\r' || (c is '[' or ']' && !isBalanced) || (c == '<' && i + 1 < value.Length && !char.IsWhiteSpace(value[i + 1]))
+            var isSpecial = c == quote || c is '\n' or '\r' or '`' || (c is '[' or ']' && !isBalanced) || (c == '<' && i + 1 < value.Length && !char.IsWhiteSpace(value[i + 1]))
                 || (isHtml ? MayStartHtmlEntity(value, i) && !StartsQueryKey(value.AsSpan(i + 1)) : c == '\\' || StartsEntity(value, i));
             _ = isSpecial ? text.Append(Entity(c)) : text.Append(c);
         }

@@ -13,7 +13,7 @@ public sealed class CaseRoundTripTests
     public void A_case_reads_the_same_after_it_is_written(string id)
     {
         var example = CaseFile.All[id];
-        var options = RoundTrip.Options((example.Options ?? []).ToDictionary(option => option.Key, string? (option) => option.Value == "$publicKey" ? PublicKey : option.Value));
+        var options = RoundTrip.WithComponents(Settings.Bind((example.Options ?? []).ToDictionary(option => option.Key, option => option.Value == "$publicKey" ? PublicKey : option.Value)));
         foreach (var name in example.Override ?? []) options.Components.Add<RoundTrip.Shown>(name);
 
         // Only a trusted document may bring its own script element, which is what an encrypted block is written as.

@@ -4,7 +4,6 @@ using AngleSharp.Dom;
 using AngleSharp.Html.Parser;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
-using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Tests.Writing;
@@ -15,13 +14,10 @@ internal static partial class RoundTrip
     private static readonly ServiceProvider Services = new ServiceCollection().AddLogging().BuildServiceProvider();
 
     /// <param name="settings">Configuration keys, as in <c>Preset=GitHub; Tables:Spans=true</c>.</param>
-    public static MarkdownOptions Options(string settings) =>
-        Options(settings.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(setting => setting.Split('=', 2)).ToDictionary(pair => pair[0], string? (pair) => pair[1]));
+    public static MarkdownOptions Options(string settings) => WithComponents(Settings.Bind(settings.Split(';', StringSplitOptions.RemoveEmptyEntries)));
 
-    public static MarkdownOptions Options(IDictionary<string, string?> settings)
+    public static MarkdownOptions WithComponents(MarkdownOptions options)
     {
-        var options = new MarkdownOptions();
-        new ConfigurationBuilder().AddInMemoryCollection(settings).Build().Bind(options);
         foreach (var name in (string[])["note-box", "chip", "gauge", "card", "echo", "Button"]) options.Components.Add<Shown>(name);
         return options;
     }

@@ -26,6 +26,14 @@ internal static class FigureBlocks
 
         if (NodeText.Of(caption).Contains('\n') || BlockPlanner.Subject(subject, flow) is not { Trigger: { } trigger } block) return null;
         var line = $"{(flow.Scope.IsTight ? "" : "\n")}{trigger} {writer.Inlines(caption, new(InlineHost.Line)).Text}";
+
+        // Straight after a table, a line with a pipe is one more row.
+        if (flow.Scope.IsTight && subject.Construct == Construct.Table && line.Contains('|'))
+        {
+            if (caption.Descendants().Any(node => node is ElementNode { Construct: Construct.InlineCode or Construct.InlineMath or Construct.Autolink } literal && literal.Children.GetText().Contains('|'))) return null;
+            line = line.Replace("|", AttributeSyntax.Entity('|'), StringComparison.Ordinal);
+        }
+
         return block with { Write = block.Write + (() => writer.Output.Write(line)), TakesNextLine = true, ListMarker = null, Trigger = null };
     }
 
@@ -36,7 +44,7 @@ internal static class FigureBlocks
 
         // Another image ends a caption, and in a tight list only an item's first lines are searched for one.
         if (caption.Any(node => KindOf(node) == "image") || (flow.Scope.IsTight && !flow.IsInLeadingText) || Caption(trigger, caption, writer) is not { } lines) return null;
-        var head = writer.Inlines([subject], new(InlineHost.Paragraph));
+        var head = writer.Inlines([subject], new(InlineHost.Paragraph) { IsContinued = true });
         return head.StartsBlock && kind != "iframe" ? null : new(() => writer.Output.Write($"{head.Text}\n{lines}")) { IsText = true, TakesNextLine = true };
     }
 

@@ -65,7 +65,7 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     {
         var content = TextBlocks.Trim(run);
         var hasCallsOnly = content.All(node => NodeText.IsBlank(node) || node is ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } or FragmentNode);
-        if (!content.IsEmpty && hasCallsOnly && _html.IsBlank && HaveOwnLines(content))
+        if (!content.IsEmpty && hasCallsOnly && _html.IsBlank && !(IsAtStart && scope.ItemBraces is not null) && HaveOwnLines(content))
         {
             foreach (var call in content.OfType<ParentNode>()) AddBlock(call, tag, isLast: false);
         }

@@ -68,6 +68,6 @@ internal static class ListBlocks
     private static bool StartsWithText(ElementNode item, bool isTight)
     {
         var text = !isTight && item.Children is [ElementNode { Construct: Construct.Paragraph } paragraph, ..] ? paragraph.Children : isTight ? item.Children : [];
-        return text is [var first, ..] && IsText(first) && first is not (ComponentNode { Form: CallForm.Tag or CallForm.Shortcode }) && !(first is ElementNode box && InlineWriter.IsTaskBox(box));
+        return text is [var first, ..] && IsText(first) && !(first is ElementNode box && InlineWriter.IsTaskBox(box));
     }
 }

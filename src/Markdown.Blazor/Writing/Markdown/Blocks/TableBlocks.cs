@@ -12,8 +12,6 @@ internal static class TableBlocks
     /// <summary>What a tag in a cell cannot stand for.</summary>
     private static readonly ConstructSet NeedsLines = ConstructSet.Of(Construct.Admonition, Construct.Math, Construct.Task, Construct.CodeBlock, Construct.Figure);
 
-    private static readonly ConstructSet RichBlocks = ConstructSet.Of(Construct.List, Construct.BlockQuote, Construct.Heading, Construct.CodeBlock, Construct.Admonition, Construct.Figure);
-
     public static BlockPlan? Plan(ElementNode table, MarkdownWriter writer)
     {
         if (!writer.Dialect.Tables || TableGrid.Of(table, writer.Dialect.TableSpans) is not { } grid) return null;
@@ -37,16 +35,25 @@ internal static class TableBlocks
     /// <summary>Blocks with <c>&lt;br&gt;</c> for their line ends, or null if they would not be read back as such.</summary>
     private static string? Rich(Nodes content, MarkdownWriter writer)
     {
-        if (!writer.Dialect.RichCells || !content.Hold(RichBlocks) || content.Hold(Construct.Table) || content.Any(node => CallSyntax.IsPhrasing(node) && !NodeText.IsBlank(node))) return null;
-        if (!content.Any(node => node is ElementNode element && RichBlocks.Overlaps(element.Construct))) return null;
+        if (!writer.Dialect.RichCells || content.Hold(Construct.Table) || !content.Any(node => MakesCellRich(node, writer.Dialect))) return null;
+        if (content.Any(node => CallSyntax.IsPhrasing(node) && !NodeText.IsBlank(node))) return null;
 
         var lines = writer.CellLines(content).TrimEnd('\n').Split('\n');
         var isMisread = lines.Any(line => line.EndsWith('\\') || line.Contains("<br", StringComparison.OrdinalIgnoreCase) || line.TrimStart(' ').IndexOf("```", StringComparison.Ordinal) > 0);
-        var hasBlock = lines.Any(line => line is ['>' or '#', ..] or ['`', '`', '`', ..] or ['~', '~', '~', ..] || line.AsSpan().StartsWithListMarker(out _));
-        return isMisread || !hasBlock || content.Any(node => node is ElementNode { Construct: Construct.Admonition } box && !AdmonitionBlocks.IsAlert(box, writer.Dialect)) && content.Length == 1
-            ? null
-            : string.Join("<br>", lines) + (lines.Length == 1 ? "<br>" : "");
+
+        // A block that fell back on HTML, or that is only its marker, does not count.
+        var hasBlock = !lines.Any(line => line is ['<', ..] && TagLines.OpensBlock(line))
+            && lines.Any(line => line is ['>', ..] or ['`', '`', '`', ..] or ['~', '~', '~', ..] || (line is ['#', ..] && line.Contains(' ')) || line.AsSpan().StartsWithListMarker(out _));
+        return isMisread || !hasBlock ? null : string.Join("<br>", lines) + (lines.Length == 1 ? "<br>" : "");
     }
+
+    private static bool MakesCellRich(MarkdownNode node, Dialect dialect) => node is ElementNode block && block.Construct switch
+    {
+        Construct.List or Construct.BlockQuote or Construct.Heading or Construct.CodeBlock => true,
+        Construct.Admonition => AdmonitionBlocks.IsAlert(block, dialect),
+        Construct.Figure => block.Children is [var subject, ..] && MakesCellRich(subject, dialect),
+        _ => false,
+    };
 
     private static void Write(List<string[]> rows, string?[] alignments, LineWriter output)
     {

@@ -48,12 +48,12 @@ internal static class TextBlocks
         var (writer, level) = (flow.Writer, heading.Tag.HeadingLevel);
         if (!writer.Dialect.CanAttach(heading, heading.Attributes)) return null;
 
-        // Only the underlined form has room for a line end.
-        if (level <= 2 && heading.Attributes.IsEmpty && !flow.Scope.IsTight && NodeText.Of(heading.Children).Contains('\n')
+        // Only the underlined form has room for a line end. A break made in code would gain one there, and change the id.
+        if (level <= 2 && (heading.Span.Anchor is not null || !heading.Children.Hold(Construct.LineBreak)) && heading.Attributes.IsEmpty && !flow.Scope.IsTight && NodeText.Of(heading.Children).Contains('\n')
             && writer.Inlines(heading.Children, new(InlineHost.Paragraph)) is { StartsBlock: false } lines && !lines.Text.Contains('{'))
             return BlockPlanner.Lines($"{lines.Text}\n{(level == 1 ? "===" : "---")}", writer);
 
-        var text = writer.Inlines(Trim(heading.Children), new(InlineHost.Heading)).Text;
+        var text = writer.Inlines(Trim(heading.Children), new(InlineHost.Heading) { IsContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]")) }).Text;
         var separator = heading.Attributes.IsEmpty ? "" : text.Length > 0 && writer.Dialect.Options.Attributes.InlineOnHeadings ? " " : "\n";
         return BlockPlanner.Lines($"{new string('#', level)}{(text.Length > 0 ? " " : "")}{text}{separator}{AttributeSyntax.InBraces(heading.Attributes)}", writer);
     }

@@ -72,7 +72,7 @@ internal static class PairEscapes
     private static void EscapeDollars(TextEscaper text)
     {
         var runs = RunsOf(text, '$');
-        var (canCloseOne, canCloseTwo) = (false, false);
+        var (canCloseOne, canCloseTwo) = (text.Place.IsContinued, text.Place.IsContinued);
         for (var i = runs.Count - 1; i >= 0; i--)
         {
             var (start, length) = runs[i];

@@ -40,7 +40,7 @@ internal sealed class TextEscaper
     public string Text { get; }
 
     /// <summary>Whether more text on the same line could complete what is unfinished here.</summary>
-    public bool IsEnclosed => Writer.IsInCell || Place.Host is InlineHost.Label or InlineHost.Line;
+    public bool IsEnclosed => Writer.IsInCell || Place.IsContinued || Place.Host is InlineHost.Label or InlineHost.Line;
 
     /// <summary>The character at an index. Outside the text it is a line feed, as it is for the parser.</summary>
     public char this[int index] => (uint)index < Text.Length ? Text[index] : '\n';

@@ -25,6 +25,9 @@ internal readonly record struct InlinePlace(InlineHost Host)
 
     public bool StartsQuote { get; init; }
 
+    /// <summary>Whether the same paragraph or heading goes on with text that is written apart from this.</summary>
+    public bool IsContinued { get; init; }
+
     /// <summary>A caption's trigger that would count on the first line.</summary>
     public string? FirstLineTrigger { get; init; }
 

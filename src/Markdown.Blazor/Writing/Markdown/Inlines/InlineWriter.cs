@@ -12,7 +12,8 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         {
             _pieces.Add(PieceKind.Markup, box.GetAttribute("checked") is null ? "[ ]" : "[x]");
             nodes = nodes is [_, var only] && NodeText.IsBlank(only) ? [] : nodes[1..];
-            if (nodes is [not TextNode { Value: [' ' or '\t', ..] }, ..]) _pieces.AddText(" ");
+            var isSpaced = nodes is [] or [TextNode { Value: [' ' or '\t', ..] }, ..] || (!_dialect.LineBreaks && nodes[0] is TextNode { Value: ['\n', ..] });
+            if (!isSpaced) _pieces.AddText(" ");
         }
 
         Add(nodes);

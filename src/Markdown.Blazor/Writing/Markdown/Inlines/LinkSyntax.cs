@@ -26,9 +26,10 @@ internal static class LinkSyntax
         if (!string.IsNullOrEmpty(title)) attributes = attributes.Except("title");
         if (!dialect.CanAttach(element, attributes)) return null;
 
+        // The searches for a component's end tag and a cell's breaks do not know links, so tags and backticks are escaped here too.
         var needsBrackets = address.Length == 0 ? !string.IsNullOrEmpty(title) : address.Any(c => c <= ' ' || char.IsWhiteSpace(c) || char.IsControl(c));
-        var written = needsBrackets ? $"<{Escape(address, "<>")}>" : Escape(address, IsBalanced(address) ? "<" : "<()");
-        return $"]({written}{(string.IsNullOrEmpty(title) ? "" : $" \"{Escape(title, "\"")}\"")}){AttributeSyntax.InBraces(attributes)}";
+        var written = needsBrackets ? $"<{Escape(address, "<>`")}>" : Escape(address, IsBalanced(address) ? "<`" : "<`()");
+        return $"]({written}{(string.IsNullOrEmpty(title) ? "" : $" \"{Escape(title, "\"<`")}\"")}){AttributeSyntax.InBraces(attributes)}";
     }
 
     /// <summary>Escapes text in which only backslashes and entities are read: an address, a title, or a fence's info.</summary>
