@@ -6,6 +6,9 @@ public sealed class CaseRoundTripTests
 {
     private static readonly string PublicKey = RSA.Create(2048).ExportRSAPublicKeyPem();
 
+    /// <summary>Heading ids are made before the policy runs. Here they depend on an id or an image that it refuses, which is not written.</summary>
+    private static readonly string[] IdsFromRefusedContent = ["hostile/blazor-ids", "hostile/image-in-generated-places"];
+
     public static TheoryData<string> Ids => [.. CaseFile.All.Keys];
 
     [Theory]
@@ -22,6 +25,7 @@ public sealed class CaseRoundTripTests
 
         // Edit links hold line numbers, which are the source's and not the document's.
         if (options.HeadingLines.Enabled == true) Assert.Equal(new MarkdownProcessor().Parse(example.Markdown).ToMarkdown(), tree.ToMarkdown());
+        else if (IdsFromRefusedContent.Contains(example.Id)) Assert.Equal(tree.ToMarkdown(), tree.Processor.Parse(tree.ToMarkdown()).ToMarkdown());
         else RoundTrip.AssertHolds(tree);
     }
 }
