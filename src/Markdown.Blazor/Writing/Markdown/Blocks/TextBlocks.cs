@@ -53,7 +53,7 @@ internal static class TextBlocks
             && writer.Inlines(heading.Children, new(InlineHost.Paragraph)) is { StartsBlock: false } lines && !lines.Text.Contains('{'))
             return BlockPlanner.Lines($"{lines.Text}\n{(level == 1 ? "===" : "---")}", writer);
 
-        var text = writer.Inlines(Trim(heading.Children), new(InlineHost.Heading) { IsContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]")) }).Text;
+        var text = writer.Inlines(heading.Children, new(InlineHost.Heading) { IsContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]")) }).Text;
         var separator = heading.Attributes.IsEmpty ? "" : text.Length > 0 && writer.Dialect.Options.Attributes.InlineOnHeadings ? " " : "\n";
         return BlockPlanner.Lines($"{new string('#', level)}{(text.Length > 0 ? " " : "")}{text}{separator}{AttributeSyntax.InBraces(heading.Attributes)}", writer);
     }
