@@ -1,0 +1,44 @@
+namespace MarkdownBlazor.Tests.E2E.Packages;
+
+[Collection(typeof(InWorkshop))]
+public sealed class NewAppTests(Workshop workshop, TestBrowser browser)
+{
+    [Fact]
+    public async Task A_new_app_works_with_the_packages()
+    {
+        var app = await workshop.PublishWithPackagesAsync("Server");
+
+        await app.RunAsync(async address =>
+        {
+            await AssertLiveAndStyledAsync(address);
+            await using var page = await browser.OpenAsync(new(address, "add-ons"));
+            await Expect(page.Locator("#math .katex")).ToBeVisibleAsync();
+            await Expect(page.Locator("#imported p > :is(b, strong)")).ToHaveTextAsync("HTML");
+            page.AssertClean();
+        });
+    }
+
+    [Fact]
+    public async Task A_new_app_works_with_a_project_reference_to_a_shallow_clone()
+    {
+        Assert.SkipUnless(Path.Exists(Repository.PathOf(".git")), "A source archive cannot be cloned.");
+        var clone = workshop.PathOf("a clone");
+        await new Command(Repository.Root, "git", "clone", "--depth", "1", "--no-local", ".", clone).RunAsync();
+
+        var app = await workshop.PublishAsync("Server", new() { ["MarkdownBlazorClone"] = clone });
+
+        Assert.DoesNotContain(": warning ", app.Log);
+        await app.RunAsync(AssertLiveAndStyledAsync);
+    }
+
+    private async Task AssertLiveAndStyledAsync(Uri address)
+    {
+        await using var page = await browser.OpenAsync(address);
+        await page.Locator(".md-view button").ClickAsync();
+
+        await Expect(page.Locator(".md-view button")).ToHaveTextAsync("Clicks so far: 4");
+        await Expect(page.Locator(".md-view button strong")).ToHaveTextAsync("so far");
+        await Expect(page.Locator(".md-view h1")).ToHaveCSSAsync("border-bottom-style", "solid");
+        page.AssertClean();
+    }
+}
