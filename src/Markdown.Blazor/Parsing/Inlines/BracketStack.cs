@@ -61,7 +61,7 @@ internal sealed class BracketStack(InlineScanner scanner)
         if (opener.Kind == BracketKind.Image || (opener.Kind == BracketKind.Link && opener.Token > _lastLink))
         {
             if (TryInline(opener, ref end, out var target)) return Finish(opener, end, target, Construct.Link);
-            if (IsUnfinished(end)) return ShowTextOnly(opener);
+            if (IsUnfinished(end) && !(end == scanner.End && IsProse(opener))) return ShowTextOnly(opener);
             if (TryReference(opener, ref end, out target)) return Finish(opener, end, target, Construct.Reference);
         }
         if (opener.Owner is null) return false;
@@ -75,7 +75,15 @@ internal sealed class BracketStack(InlineScanner scanner)
     public void Repair()
     {
         if (_open.FindIndex(opener => opener.Kind != BracketKind.Link) is >= 0 and var first) HoldBack(_open[first]);
-        if (_open is [.., var last] && last.Token > _lastLink) scanner.Tokens[last.Token] = new(TokenKind.Hidden, last.Start, last.End);
+        if (_open is [.., var last] && last.Token > _lastLink && !IsProse(last)) scanner.Tokens[last.Token] = new(TokenKind.Hidden, last.Start, last.End);
+    }
+
+    /// <summary>Whether a bracket at the end of a stream is likelier an index, a citation or an interval than the start of a link.</summary>
+    private bool IsProse(Opener opener)
+    {
+        var rest = scanner.From(opener.End);
+        return opener is { Kind: BracketKind.Link, Owner: null }
+            && (char.IsAsciiLetterOrDigit(scanner.At(opener.Start - 1)) || rest.Count(')') > rest.Count('(') || (rest is [_, .., ']'] && !rest[..^1].ContainsAnyExceptInRange('0', '9')));
     }
 
     private bool HoldBack(Opener opener) => scanner.HoldBackFrom(scanner.Tokens[opener.Token].Start, opener.Token);
