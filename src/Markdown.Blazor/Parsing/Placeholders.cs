@@ -17,20 +17,15 @@ internal static class Placeholders
 
         parent = parent.WithChildren(Show(parent.Children, concealer));
         if (parent is DirectiveNode) parent = parent with { Name = concealer.Show(parent.Name) };
-        if (Show(parent.Attributes, concealer) is var attributes && attributes != parent.Attributes) parent = parent with { Attributes = attributes };
-        return parent switch
-        {
-            ElementNode { Info: CodeInfo code } block => block with { Info = new CodeInfo(code.Language is null ? null : concealer.Show(code.Language), concealer.Show(code.Meta)) },
-            ElementNode { Info: AttributeLine line } typed => typed with { Info = line with { Attributes = Show(line.Attributes, concealer) } },
-            _ => parent,
-        };
+        if (!parent.Attributes.IsEmpty && Show(parent.Attributes, concealer.Show) is var attributes && attributes != parent.Attributes) parent = parent with { Attributes = attributes };
+        return parent is ElementNode { Info: { } info } element ? element with { Info = info.MapText(concealer.Show) } : parent;
     }
 
-    private static ImmutableArray<NodeAttribute> Show(ImmutableArray<NodeAttribute> attributes, Concealer concealer)
+    public static ImmutableArray<NodeAttribute> Show(ImmutableArray<NodeAttribute> attributes, Func<string, string> show)
     {
         for (var i = 0; i < attributes.Length; i++)
         {
-            var shown = attributes[i] with { Name = concealer.Show(attributes[i].Name), Value = concealer.Show(attributes[i].Value) };
+            var shown = attributes[i] with { Name = show(attributes[i].Name), Value = show(attributes[i].Value) };
             if (shown != attributes[i]) attributes = attributes.SetItem(i, shown);
         }
         return attributes;

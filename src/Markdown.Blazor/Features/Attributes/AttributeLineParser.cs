@@ -4,7 +4,10 @@ using Markdig.Syntax;
 namespace MarkdownBlazor;
 
 /// <summary>What a line of braces holds, until the plugin finds its block.</summary>
-internal sealed record AttributeLine(ImmutableArray<NodeAttribute> Attributes, bool TouchesPrevious, bool TouchesNext) : NodeInfo;
+internal sealed record AttributeLine(ImmutableArray<NodeAttribute> Attributes, bool TouchesPrevious, bool TouchesNext) : NodeInfo
+{
+    internal override NodeInfo MapText(Func<string, string> map) => this with { Attributes = Placeholders.Show(Attributes, map) };
+}
 
 /// <summary>A line that is only <c>{:…}</c>, or only <c>{…}</c> straight after a heading.</summary>
 internal sealed class AttributeLineParser : BlockParser

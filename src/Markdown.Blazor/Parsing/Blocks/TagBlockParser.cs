@@ -50,7 +50,7 @@ internal sealed class TagBlockParser : BlockParser
     {
         if (block is not TagBlock container) return BlockState.ContinueDiscard;
         if (processor.CurrentLineStartPosition < container.StartTagEnd) return SkipStartTag(processor, container);
-        if (processor.IsBlankLine) return BlockState.Continue;
+        if (processor.IsBlankLine) return StripIndent(processor, container);
 
         container.UpdateSpanEnd(processor.Line.End);
         var line = processor.Line.AsSpan();
@@ -58,19 +58,27 @@ internal sealed class TagBlockParser : BlockParser
         if (inner is not (FencedCodeBlock or IVerbatimBlock) && line.Contains("</", StringComparison.Ordinal) && !HasOpenNamesake(container, inner) && EndTagFinder.Find(line, container.Name) is var (start, end))
         {
             if (start == 0) return CloseAt(processor, container, end);
-            if (line[end..].IsBlank())
-            {
-                container.EndTag = (processor.Start + start, processor.Start + end);
-                processor.Line.End = processor.Start + start - 1;
-                BlockRun.Of(processor).Closing.Add(container);
-            }
+            if (line[end..].IsBlank()) CloseAfterLine(processor, container, start, end);
         }
 
         // Children are indented as the author likes, so each block that starts directly inside sets the indent anew.
         if (inner == container || (inner.Parent == container && inner is ParagraphBlock)) container.ContentIndent = processor.Indent;
         else container.ContentIndent = inner is FencedCodeBlock ? container.ContentIndent : Math.Min(container.ContentIndent, processor.Indent);
+        return StripIndent(processor, container);
+    }
+
+    private static BlockState StripIndent(BlockProcessor processor, TagBlock container)
+    {
         processor.GoToColumn(processor.ColumnBeforeIndent + Math.Min(container.ContentIndent, processor.Indent));
         return BlockState.Continue;
+    }
+
+    /// <summary>Cuts an end tag off the line, whose text before it still belongs inside.</summary>
+    private static void CloseAfterLine(BlockProcessor processor, TagBlock container, int start, int end)
+    {
+        container.EndTag = (processor.Start + start, processor.Start + end);
+        processor.Line.End = processor.Start + start - 1;
+        BlockRun.Of(processor).Closing.Add(container);
     }
 
     private static TagKind? KindOf(string name, BlockProcessor processor)
@@ -143,12 +151,7 @@ internal sealed class TagBlockParser : BlockParser
         processor.ParseIndent();
         var line = processor.Line.AsSpan();
         if (container.IsSelfClosing) BlockRun.Of(processor).Closing.Add(container);
-        else if (EndTagFinder.Find(line, container.Name) is var (start, end) && line[end..].IsBlank())
-        {
-            container.EndTag = (processor.Start + start, processor.Start + end);
-            processor.Line.End = processor.Start + start - 1;
-            BlockRun.Of(processor).Closing.Add(container);
-        }
+        else if (EndTagFinder.Find(line, container.Name) is var (start, end) && line[end..].IsBlank()) CloseAfterLine(processor, container, start, end);
         return BlockState.Continue;
     }
 

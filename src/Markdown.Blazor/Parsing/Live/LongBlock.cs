@@ -74,7 +74,7 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
         var reader = new ChunkReader(new(source.Processor, new(source.Text), source.IsStreaming && end is null), _anchor.Offset, end);
         reader.Resume(_anchor.Offset + head.Length, start);
         var chunk = reader.Read();
-        if (!reader.IsDone || chunk.Blocks is not [var block and not PlainBlock] || chunk.Definitions.Length > 0) return null;
+        if (!reader.IsDone || chunk.Blocks is not [var block and not PlainBlock] || chunk.Definitions.Length > 0 || (end is not null && chunk.ReadTo > end)) return null;
 
         if (head.Construct == Construct.List)
         {
@@ -105,5 +105,5 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
     }
 
     private Segment Build(Chunk chunk, bool isSettled) =>
-        parser.BuildPart(chunk, new(_anchor, chunk.Start == _anchor.Offset + head.Length ? 0 : chunk.Start - _anchor.Offset) { IsSettledPart = isSettled });
+        parser.Builder.Build(chunk, new(_anchor, chunk.Start == _anchor.Offset + head.Length ? 0 : chunk.Start - _anchor.Offset) { IsSettledPart = isSettled });
 }

@@ -10,14 +10,14 @@ internal sealed class SegmentParser
     private readonly Queue<Chunk> _readAhead = [];
     private readonly List<Segment> _built = [];
     private readonly List<Definition> _added = [], _removed = [];
-    private readonly BlockWalker _walker;
-    private int _longestLookahead;
 
     public SegmentParser(MarkdownProcessor processor)
     {
         _processor = processor;
-        _walker = new(processor, _definitions);
+        Builder = new(processor, _definitions);
     }
+
+    public SegmentBuilder Builder { get; }
 
     public List<Segment> Segments { get; } = [];
 
@@ -32,7 +32,7 @@ internal sealed class SegmentParser
     /// <param name="latestStart">Parsing starts at this segment, or at an earlier one.</param>
     public void Update(PreparedSource source, TextEdit edit, int latestStart)
     {
-        var first = Segments.Count == 0 ? 0 : Math.Min(latestStart, Restart.Find(Segments, edit.Start, source, _longestLookahead));
+        var first = Segments.Count == 0 ? 0 : Math.Min(latestStart, Restart.Find(Segments, edit.Start, source, Builder.LongestLookahead));
         var kept = Math.Min(first + 1, Segments.Count);
         while (kept < Segments.Count && Segments[kept].Start < edit.OldEnd) kept++;
         for (var i = kept; i < Segments.Count; i++) Segments[i].Anchor.Offset += edit.Shift;
@@ -42,14 +42,6 @@ internal sealed class SegmentParser
         {
             if (!_definitions.StillAnswers(Segments[i].Lookups)) Reparse(source, i, i + 1, new(Segments[i].Start, Segments[i].End, Segments[i].End));
         }
-    }
-
-    /// <summary>Builds the nodes of one chunk that holds no open HTML and no definitions.</summary>
-    public Segment BuildPart(Chunk chunk, Segment segment)
-    {
-        _walker.Walk(chunk, segment);
-        segment.Length = chunk.End - segment.Start;
-        return Finish(segment);
     }
 
     public void Replace(int first, int count, ReadOnlySpan<Segment> segments)
@@ -78,7 +70,8 @@ internal sealed class SegmentParser
     {
         var run = new BlockRun(_processor, new(source.Text), source.IsStreaming) { IsFindingSecrets = _processor.Syntax.Concealer is not null && _processor.Conceals };
         var reader = new ChunkReader(run, first == 0 ? source.BodyStart : Segments[first].Start);
-        (_walker.Run, _walker.ForeignInlines) = (run, null);
+        Builder.Begin(run);
+        Func<Chunk?> next = () => _readAhead.TryDequeue(out var chunk) ? chunk : reader.IsDone ? null : Define(reader.Read());
         _built.Clear();
         _added.Clear();
         _removed.Clear();
@@ -92,7 +85,7 @@ internal sealed class SegmentParser
 
         do
         {
-            _built.Add(Build(reader, first < Segments.Count && _built.Count == 0 ? Segments[first].Anchor : null));
+            _built.Add(Builder.Build(next, first < Segments.Count && _built.Count == 0 ? Segments[first].Anchor : null));
             if (_readAhead.Count > 0) continue;
 
             var passed = kept;
@@ -136,55 +129,4 @@ internal sealed class SegmentParser
         _added.AddRange(chunk.Definitions);
         return chunk;
     }
-
-    /// <summary>Takes chunks until no tag is open.</summary>
-    private Segment Build(ChunkReader reader, SourceAnchor? oldAnchor)
-    {
-        Segment? segment = null;
-        do
-        {
-            var chunk = _readAhead.TryDequeue(out var read) ? read : Define(reader.Read());
-
-            // With the same anchor, the unchanged nodes of a block that was parsed again equal the old ones.
-            var mayReuse = oldAnchor?.Offset == chunk.Offset && _processor.Syntax.Concealer is null;
-            if (segment is null) segment = new(mayReuse ? oldAnchor! : new(chunk.Offset)) { Head = LongBlockHead.Of(chunk) };
-            else segment.Head = null;
-            Attach(chunk, segment);
-            _walker.Walk(chunk, segment);
-        }
-        while (_walker.Builder.Depth > 0 && (_readAhead.Count > 0 || !reader.IsDone));
-
-        _walker.Builder.Tags.EndOpenTags(isUnfinished: _walker.Run.IsStreaming);
-        return Finish(segment);
-    }
-
-    private Segment Finish(Segment segment)
-    {
-        segment.Parsed = _walker.Builder.Finish();
-        if (_processor.Syntax.Concealer is not { } concealer || (segment.Anchor.Concealed is null && segment.Lookups is null)) return segment;
-        segment.Parsed = Placeholders.Show(segment.Parsed, concealer);
-        segment.Asides = segment.Asides?.ConvertAll(aside => (ElementNode)Placeholders.Show(aside, concealer));
-        return segment;
-    }
-
-    private void Attach(Chunk chunk, Segment segment)
-    {
-        segment.Length = chunk.EndOffset - segment.Start;
-        segment.Lookahead = Math.Max(0, chunk.ReadTo - chunk.End);
-        _longestLookahead = Math.Max(_longestLookahead, segment.Lookahead);
-        if (chunk.IsConcealed) (segment.Anchor.Concealed ??= []).Add((chunk.Offset - segment.Start, chunk.Source.Text));
-        foreach (var definition in chunk.Definitions)
-        {
-            definition.Attach(segment.Anchor);
-            (segment.Definitions ??= []).Add(definition);
-        }
-    }
-}
-
-/// <param name="First">The first segment that is new.</param>
-/// <param name="LostClaims">Whether a segment that had made claims is gone.</param>
-/// <param name="ChangedAsides">Whether a segment with asides has come or gone.</param>
-internal readonly record struct Damage(int First, bool LostClaims, bool ChangedAsides)
-{
-    public static Damage None => new(int.MaxValue, false, false);
 }
