@@ -29,6 +29,10 @@ internal sealed class ModelessType : TypeDelegator
     public override object[] GetCustomAttributes(Type attributeType, bool inherit) =>
         attributeType == typeof(RenderModeAttribute) ? Array.Empty<RenderModeAttribute>() : base.GetCustomAttributes(attributeType, inherit);
 
+    /// <summary>Blazor can only make setters for a real type, and goes by the instance's when it injects.</summary>
+    [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.NonPublicProperties)]
+    public override PropertyInfo[] GetProperties(BindingFlags bindingAttr) => [];
+
     // Blazor caches a type's mode, and must not take this for the real type.
     public override bool Equals(Type? o) => ReferenceEquals(this, o);
 
