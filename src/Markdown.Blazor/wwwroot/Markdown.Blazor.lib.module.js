@@ -2,10 +2,13 @@
 // "Über uns" or "概要". This scrolls to those, also on a static page, where no .NET code runs in the browser.
 
 let arrivedAt = location.href;
+let clickedOn;
 
+// Blazor changes the address between these two. The page that is being left may have the same id as the next one.
+addEventListener("click", () => (clickedOn = location.pathname + location.search), { capture: true });
 addEventListener("click", (event) => {
   const link = event.target.closest?.(":is(.md-view, .md-toc) a");
-  if (event.defaultPrevented && link?.href === location.href) scrollToEncodedFragment();
+  if (event.defaultPrevented && link?.href === location.href && link.pathname + link.search === clickedOn) scrollToEncodedFragment();
 });
 
 export function afterWebStarted(blazor) {
