@@ -6,9 +6,10 @@ namespace MarkdownBlazor.Demo;
 /// <summary>The components and extras that the demo's documents use, on the server and in the browser alike.</summary>
 public static class DemoOptions
 {
-    public static void Configure(MarkdownOptions options)
+    public static void Configure(MarkdownOptions options) => AddComponents(options.UseHighlighting().UseMath().UseMermaid());
+
+    public static void AddComponents(MarkdownOptions options)
     {
-        options.UseHighlighting().UseMath().UseMermaid();
         options.Components
             .Add<Counter>()
             .Add<Chart>()

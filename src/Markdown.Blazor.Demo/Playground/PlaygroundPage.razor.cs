@@ -1,4 +1,5 @@
 using MarkdownBlazor.Demo.Controls;
+using MarkdownBlazor.Extras;
 using Microsoft.AspNetCore.Components;
 using Microsoft.JSInterop;
 
@@ -64,7 +65,7 @@ public sealed partial class PlaygroundPage
 
     private void Use(PlaygroundSettings settings)
     {
-        (_settings, _previewOptions) = (settings, settings.ToOptions());
+        (_settings, _previewOptions) = (settings, settings.ToOptions().UseHighlighting().UseMath().UseMermaid());
         _previewOptions.SourceLines.Enabled = true;
     }
 
@@ -92,7 +93,7 @@ public sealed partial class PlaygroundPage
 
     private Task CallAsync(string function, params object[] arguments) => _script?.InvokeVoidAsync(function, arguments).AsTask() ?? Task.CompletedTask;
 
-    // Parsed apart from the preview, whose tree also carries the line numbers for scrolling.
+    // Parsed apart from the preview, whose tree also carries line numbers and the extras' elements.
     private string Output()
     {
         var tree = new MarkdownProcessor(_settings.ToOptions()).Parse(_text);

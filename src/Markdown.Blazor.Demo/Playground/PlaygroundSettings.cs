@@ -24,7 +24,7 @@ public sealed record PlaygroundSettings(MarkdownPreset Preset = MarkdownPreset.D
     public MarkdownOptions ToOptions()
     {
         var options = new MarkdownOptions { Preset = Preset };
-        DemoOptions.Configure(options);
+        DemoOptions.AddComponents(options);
         options.Security.Level = Level;
         options.Links.ExternalInNewTab = true;
         options.HeadingLines.UrlPattern = "#lines-{start}-{end}";
