@@ -12,9 +12,11 @@ using Microsoft.Extensions.Logging;
 
 namespace MarkdownBlazor.Tests;
 
-public sealed class IslandTests
+public sealed class IslandTests : IDisposable
 {
     private readonly Recorder _log = new();
+
+    public void Dispose() => _log.Dispose();
 
     [Fact]
     public async Task An_endpoint_starts_a_component_that_declares_its_mode()
