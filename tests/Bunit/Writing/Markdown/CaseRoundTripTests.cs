@@ -24,7 +24,7 @@ public sealed class CaseRoundTripTests
         var tree = new MarkdownProcessor(options).Parse(example.Markdown);
 
         // Edit links hold line numbers, which are the source's and not the document's.
-        if (options.HeadingLines.Enabled == true) Assert.Equal(new MarkdownProcessor().Parse(example.Markdown).ToMarkdown(), tree.ToMarkdown());
+        if (options.HeadingLines.Enabled == true) Assert.Equal(tree.Processor.From(example.Markdown).Disable("heading-lines").ToTree().ToMarkdown(), tree.ToMarkdown());
         else if (IdsFromRefusedContent.Contains(example.Id)) Assert.Equal(tree.ToMarkdown(), tree.Processor.Parse(tree.ToMarkdown()).ToMarkdown());
         else RoundTrip.AssertHolds(tree);
     }

@@ -20,9 +20,8 @@ internal static class FigureBlocks
 
         var writer = flow.Writer;
         if (KindOf(subject) is { } kind) return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
-        if (!figure.Attributes.IsEmpty) return null;
         if (subject.Construct == Construct.BlockQuote)
-            return !subject.Children.IsEmpty && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source ? BlockPlanner.Quote(subject, writer, source) : null;
+            return figure.Attributes.IsEmpty && !subject.Children.IsEmpty && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source ? BlockPlanner.Quote(subject, writer, source) : null;
 
         if (NodeText.Of(caption).Contains('\n') || BlockPlanner.Subject(subject, flow) is not { Trigger: { } trigger } block) return null;
         var line = $"{(flow.Scope.IsTight ? "" : "\n")}{trigger} {writer.Inlines(caption, new(InlineHost.Line)).Text}";
@@ -34,7 +33,8 @@ internal static class FigureBlocks
             line = line.Replace("|", AttributeSyntax.Entity('|'), StringComparison.Ordinal);
         }
 
-        return block with { Write = block.Write + (() => writer.Output.Write(line)), TakesNextLine = true, ListMarker = null, Trigger = null };
+        block = block with { Write = block.Write + (() => writer.Output.Write(line)), TakesNextLine = true, ListMarker = null, Trigger = null };
+        return BlockPlanner.Attach(block, figure with { Construct = Construct.Paragraph }, writer);
     }
 
     private static BlockPlan? InParagraph(ElementNode subject, string kind, Nodes caption, FlowWriter flow)

@@ -63,7 +63,7 @@ internal static class ListBlocks
 
     /// <summary>Braces go before an item's first text, or in a tight list on a line after its last.</summary>
     private static bool TakesAttributes(ElementNode item, bool isTight, Dialect dialect) => item.Attributes.IsEmpty
-        || (dialect.CanAttach(item, item.Attributes) && (StartsWithText(item, isTight) || (isTight && item.Children is [.., var last] && IsText(last))));
+        || (dialect.CanAttach(item, item.Attributes) && (item.Children.IsEmpty || StartsWithText(item, isTight) || (isTight && item.Children is [.., var last] && IsText(last))));
 
     private static bool StartsWithText(ElementNode item, bool isTight)
     {

@@ -129,7 +129,7 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
     private bool TryFootnoteCall(ElementNode call)
     {
         if (!_dialect.Footnotes || call.Info is not FootnoteInfo note) return false;
-        var attributes = call.Children is [ElementNode link] ? link.Attributes : call.Attributes;
+        var attributes = call.Children is [ElementNode link] ? link.Attributes.AddRange(call.Attributes) : call.Attributes;
         _pieces.Add(PieceKind.Markup, $"[^{note.Label}]{(_dialect.CanAttach(call, attributes) ? AttributeSyntax.InBraces(attributes) : "")}");
         return true;
     }

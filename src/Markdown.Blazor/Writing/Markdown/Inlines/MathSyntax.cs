@@ -12,7 +12,7 @@ internal static class MathSyntax
         // An indented line starts no block, and a paragraph drops the indent.
         var tex = lines[0] + string.Concat(lines.Skip(1).Select(line => (!hasLines ? " " : char.IsLetter(line[0]) ? "\n" : "\n    ") + line));
         var (isDisplay, braces) = (formula.Info is AuthoredTree.DisplayMath || formula.Construct == Construct.Math, AttributeSyntax.InBraces(formula.Attributes));
-        var dollars = !IsClosedByDollar(tex) ? $"$`{tex}`$" : isDisplay ? $"$${tex}$$" : $"${tex}$";
+        var dollars = isDisplay && IsClosedByDollar(WithoutInnerDollars(tex)) ? $"$${tex}$$" : IsClosedByDollar(tex) ? $"${tex}$" : $"$`{tex}`$";
         var takesParentheses = !isDisplay && InlineMath.IsTex(tex) && !tex.Contains('`') && !tex.Contains("\\(", StringComparison.Ordinal) && !tex.Contains("\\)", StringComparison.Ordinal) && !tex.EndsWith('\\');
         return new(PieceKind.Math, dollars + braces) { Fallback = takesParentheses ? $"\\({tex}\\){braces}" : "" };
     }
@@ -33,6 +33,9 @@ internal static class MathSyntax
             else pieces[i] = new(PieceKind.Math, string.Concat(isSpoiltBefore ? HtmlRun.Nothing : "", formula.Text, isSpoiltAfter || becomesBlock ? HtmlRun.Nothing : ""));
         }
     }
+
+    /// <summary>Between two dollars on each side, a single one is part of the formula unless it touches them.</summary>
+    private static string WithoutInnerDollars(string tex) => tex[0] == '$' || tex[^1] == '$' || tex.Contains("$$", StringComparison.Ordinal) ? tex : tex.Replace('$', ' ');
 
     private static bool IsClosedByDollar(string tex)
     {
