@@ -19,7 +19,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
         var words = NodeText.Of(heading.Children
             .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
             .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form)));
-        var slug = Slug(heading.Construct == Construct.Heading && heading.Children.Hold(Construct.Image) && !string.IsNullOrWhiteSpace(words) ? words : words.Trim());
+        var slug = Slug(heading.Construct != Construct.RawHtml && heading.Children.Hold(Construct.Image) && !string.IsNullOrWhiteSpace(words) ? words : words.Trim());
         return [heading.WithAttribute("id", context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug), isTrusted: true)];
     });
 
