@@ -24,6 +24,12 @@ public sealed class ReuseProperties
         });
 
     [Theory]
+    [InlineData("[^n].\n\n[it]: /wt\n[^n]:", "[^n].\n\n[it\n[^n]:")]
+    [InlineData("x[^1]\n\n[r]: r\n[^1]: a\n\nb", "x[^1]\n[r]: r\n[^1]: a\n\nb")]
+    public void A_footnote_straight_after_a_link_definition_outlives_it(string before, string after) =>
+        Invariants.LiveEqualsFresh([(before, false), (after, false), (before, false)], new());
+
+    [Theory]
     [InlineData("", "- item *#*\n")]
     [InlineData("", "7. item #\n\n")]
     [InlineData("", "- [ ] item # <Chip>c</Chip>[^n]\n  - inner\n")]

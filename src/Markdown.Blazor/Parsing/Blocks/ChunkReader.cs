@@ -129,21 +129,25 @@ internal sealed class ChunkReader
         return blocks;
     }
 
+    /// <summary>They are not in order: a footnote's is added as it opens, before the paragraph above it closes and gives up its own.</summary>
+    private Definition[] TakeDefinitions(int before)
+    {
+        Definition[] taken = [.. _run.Definitions.Where(definition => definition.Offset < before)];
+        _run.Definitions.RemoveAll(definition => definition.Offset < before);
+        return taken;
+    }
+
     private Chunk Take(int end, Block[] blocks, Block[] open, int? cutAt)
     {
-        var definitions = _run.Definitions;
-        var count = definitions.Count;
-        while (!IsDone && count > 0 && definitions[count - 1].Offset >= _run.Source.OffsetOf(end)) count--;
         var chunk = new Chunk(_run.Source, Position, end, blocks)
         {
-            Definitions = count == 0 ? [] : [.. definitions.Take(count)],
+            Definitions = _run.Definitions.Count == 0 ? [] : TakeDefinitions(IsDone ? int.MaxValue : _run.Source.OffsetOf(end)),
             ReadTo = _run.ReadTo,
             EndsStream = IsDone && _run.IsStreaming,
             Open = open,
             CutAt = cutAt,
             HeldFrom = IsDone && _next < _end ? _next : null,
         };
-        definitions.RemoveRange(0, count);
         Position = end;
         return _run.IsFindingSecrets ? WithoutSecrets(chunk) : chunk;
     }
