@@ -7,9 +7,9 @@ namespace MarkdownBlazor;
 internal sealed class Layout
 {
     /// <summary>The weight of a group that is made at once, and of one that is filled by a stream and so renders at each step.</summary>
-    public const int BulkWeight = 256, StreamWeight = 16;
+    public const int BulkWeight = 192, StreamWeight = 16;
 
-    private const int Fanout = 12, GroupsPerLevel = 3;
+    private const int Fanout = 12, GroupsPerLevel = 3, PooledBuffers = 48;
 
     public Layout(Placed[] entries, int level = 0)
     {
@@ -49,10 +49,11 @@ internal sealed class Layout
         var layout = new Layout(nodes);
         if (layout.Weight <= BulkWeight || nodes.Length == 1) return layout;
 
-        var groups = new List<Placed>();
+        // Each group holds a buffer of frames from a pool that keeps only a few dozen, so a huge list gets larger groups.
+        var (groups, room) = (new List<Placed>(), Math.Clamp(layout.Weight / PooledBuffers, BulkWeight, 12 * BulkWeight));
         for (int start = 0, end = 0; start < nodes.Length; start = end)
         {
-            for (var weight = 0; end < nodes.Length && (weight == 0 || weight + nodes[end].Weight <= BulkWeight); end++) weight += nodes[end].Weight;
+            for (var weight = 0; end < nodes.Length && (weight == 0 || weight + nodes[end].Weight <= room); end++) weight += nodes[end].Weight;
             groups.Add(new(Placed.KeyAt(groups.Count), new Layout(nodes[start..end])));
         }
         for (layout = new([.. groups], 1); layout.Entries.Length > Fanout;)
