@@ -11,8 +11,20 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
 
     public override bool MayHoldSecrets(ReadOnlySpan<char> text) => text.Contains(options.Delimiter, StringComparison.Ordinal);
 
-    public override string Show(string text) =>
-        text.AsSpan().ContainsAny(Grapheme, Filler) ? text.Replace("\uFDD1", "", StringComparison.Ordinal).Replace("\uFDD0", options.Character, StringComparison.Ordinal) : text;
+    public override string Show(string text) => !text.AsSpan().ContainsAny(Grapheme, Filler) ? text
+        : string.Create(text.Length - text.AsSpan().Count(Filler) + (text.AsSpan().Count(Grapheme) * (options.Character.Length - 1)), (text, options.Character), static (shown, state) =>
+        {
+            var rest = state.text.AsSpan();
+            while (rest.IndexOfAny(Grapheme, Filler) is >= 0 and var at)
+            {
+                var mask = rest[at] == Grapheme ? state.Character : "";
+                rest[..at].CopyTo(shown);
+                mask.CopyTo(shown[at..]);
+                shown = shown[(at + mask.Length)..];
+                rest = rest[(at + 1)..];
+            }
+            rest.CopyTo(shown);
+        });
 
     public override string ConcealPlain(string text)
     {

@@ -6,7 +6,10 @@ namespace MarkdownBlazor;
 internal static class MaskUnits
 {
     /// <summary>A unit without a leaf is what lies between leaves: the heads of containers, tags and definitions.</summary>
-    public static IEnumerable<(TextRange Text, LeafBlock? Leaf)> Of(Chunk chunk)
+    public static IEnumerable<(TextRange Text, LeafBlock? Leaf)> Of(Chunk chunk) =>
+        chunk.LoneParagraph is { } paragraph ? [(LeafText.Of(paragraph, chunk.Source), paragraph)] : OfAny(chunk);
+
+    private static IEnumerable<(TextRange Text, LeafBlock? Leaf)> OfAny(Chunk chunk)
     {
         var (source, done) = (chunk.Source, chunk.Start);
         foreach (var leaf in chunk.Blocks.SelectMany(block => block is LeafBlock own ? [own] : block.Descendants<LeafBlock>()).Where(leaf => leaf.Lines.Count > 0))

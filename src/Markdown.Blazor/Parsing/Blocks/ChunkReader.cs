@@ -152,6 +152,9 @@ internal sealed class ChunkReader
         return _run.IsFindingSecrets ? WithoutSecrets(chunk) : chunk;
     }
 
+    /// <summary>Such a line may be an unknown directive, which this pass has left in its paragraph.</summary>
+    private static bool HasLineStartingWithColon(Chunk chunk) => chunk.LoneParagraph!.Lines.Lines.Take(chunk.LoneParagraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
+
     private Chunk WithoutSecrets(Chunk chunk)
     {
         var concealer = _run.Processor.Syntax.Concealer!;
@@ -161,6 +164,7 @@ internal sealed class ChunkReader
         var concealed = concealer.Conceal(chunk, _run);
         if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
         var source = new SourceText(concealed ?? _text[chunk.Start..chunk.End], chunk.Offset);
+        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !HasLineStartingWithColon(chunk)) return chunk.MoveTo(source, paragraph);
         return ReadAll(new(_run.Processor, source, _run.IsStreaming && IsDone)) with
         {
             IsConcealed = concealed is not null,
