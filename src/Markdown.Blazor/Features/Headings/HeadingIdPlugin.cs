@@ -15,13 +15,19 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             context.UniqueId(own);
             return [heading];
         }
-        // The space beside an image is not trimmed: on GitHub it gives a hyphen.
-        var words = NodeText.Of(heading.Children
+        var content = heading.Children
             .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
-            .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form)));
-        var slug = Slug(heading.Construct != Construct.RawHtml && heading.Children.Hold(Construct.Image) && !string.IsNullOrWhiteSpace(words) ? words : words.Trim());
+            .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form))
+            .RemoveAll(static node => node is ElementNode { Children.IsEmpty: true } unknown && !unknown.Tag.Has(TagTraits.Html));
+        var words = NodeText.Of(content);
+
+        // Only the heading's own edges are trimmed, and an unregistered tag leaves nothing there. The space beside an image gives a hyphen, as on GitHub.
+        var slug = string.IsNullOrWhiteSpace(words) ? "" : Slug(words[EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)]);
         return [heading.WithAttribute("id", context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug), isTrusted: true)];
     });
+
+    private static int EdgeSpace(Nodes content, bool fromEnd) =>
+        content[fromEnd ? ^1 : 0] is TextNode { Value: var text } ? text.Length - (fromEnd ? text.AsSpan().TrimEnd() : text.AsSpan().TrimStart()).Length : 0;
 
     /// <summary>The invariant culture has no lower case for the dotted capital I, so Unicode's is written out.</summary>
     private static string Slug(string text)
