@@ -73,6 +73,8 @@ public sealed class ComponentMap : IEnumerable<string>
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
+    internal static bool IsForCodeBlocks(string name) => name == BlockCode || name.StartsWith(LanguagePrefix, StringComparison.Ordinal);
+
     /// <summary>What a directive or shortcode with this name calls.</summary>
     internal Registration? FindCall(string name) =>
         _calls.GetValueOrDefault(name) ?? (HasOverrides ? _overrides.GetValueOrDefault(name.ToLowerInvariant()) : null);
@@ -80,6 +82,9 @@ public sealed class ComponentMap : IEnumerable<string>
     /// <summary>What a tag with this name calls. <c>&lt;button&gt;</c> is HTML even where <c>&lt;Button&gt;</c> is registered.</summary>
     internal Registration? FindTag(string name) =>
         _calls.TryGetValue(name, out var call) && (call.Name == name || !ComponentName.IsHtmlSpelling(name)) ? call : null;
+
+    /// <summary>The registration that was added under this name.</summary>
+    internal Registration? FindExact(string name) => FindOverride(name) ?? FindCall(name);
 
     internal Registration? FindOverride(string name) => _overrides.GetValueOrDefault(name);
 
@@ -127,7 +132,7 @@ public sealed class ComponentMap : IEnumerable<string>
     private ComponentMap Add(Registration registration)
     {
         var name = registration.Name;
-        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or BlockCode or EncryptedBlock || name.StartsWith(LanguagePrefix, StringComparison.Ordinal);
+        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or EncryptedBlock || IsForCodeBlocks(name);
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
             throw new ArgumentException($"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
         (isOverride ? _overrides : _calls)[name] = registration;

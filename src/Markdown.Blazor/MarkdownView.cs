@@ -1,8 +1,5 @@
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
-using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Abstractions;
 
 namespace MarkdownBlazor;
 
@@ -99,8 +96,7 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     /// <inheritdoc />
     protected override void OnInitialized()
     {
-        var logger = Services.GetService<ILoggerFactory>()?.CreateLogger<MarkdownView>() ?? (ILogger)NullLogger.Instance;
-        _content = new(new(Services, logger, TickAsync) { IsDetached = Detachment is not null });
+        _content = new(new(Services, ViewLog.From(Services), TickAsync) { IsDetached = Detachment is not null });
         _location = new(Detachment is null ? Services : null, () => _ = InvokeAsync(RefreshAsync));
     }
 

@@ -33,7 +33,7 @@ internal sealed class ComponentName : IEqualityComparer<string>
 
     public int GetHashCode(string obj) => Unhyphenate(obj).GetHashCode(StringComparison.OrdinalIgnoreCase);
 
-    private static string Unhyphenate(string name) => name.Replace("-", "", StringComparison.Ordinal);
+    public static string Unhyphenate(string name) => name.Replace("-", "", StringComparison.Ordinal);
 
     private static string Fold(string name) => Unhyphenate(name).ToUpperInvariant();
 

@@ -20,7 +20,7 @@ internal static class BuiltInPlugins
             (new InlineStylePlugin(options.InlineStyles) { Order = -230 }, options.InlineStyles.Enabled ?? all),
             (new AutolinkPlugin { Order = -220 }, options.Autolinks.Enabled ?? gitHub),
             (new MathPlugin { Order = -210 }, options.Math.Enabled ?? gitHub),
-            (new TablePlugin(options.Tables.RichCells ?? (all || options.Tables.Enabled == true)) { Order = -200 }, options.Tables.Enabled ?? (gitHub || options.Tables.Spans)),
+            (new TablePlugin(options.Tables.HasRichCells(options.Preset)) { Order = -200 }, options.Tables.Enabled ?? (gitHub || options.Tables.Spans)),
             (new TaskListPlugin { Order = -190 }, options.TaskLists.Enabled ?? gitHub),
             (new FootnotePlugin { Order = -180 }, options.Footnotes.Enabled ?? gitHub),
             (new AttributePlugin(options.Attributes) { Order = -170 }, (options.Attributes.Enabled ?? all) && options.Attributes.Scope != AttributeScope.None),

@@ -13,7 +13,6 @@ internal readonly record struct BraceScan(ScanOutcome Outcome, int Length, Immut
 /// <summary>Reads <c>{#id .class key=value flag}</c>, for directives and attribute lists alike.</summary>
 internal static class Braces
 {
-    private static readonly SearchValues<char> Spaces = SearchValues.Create(" \t\n");
     private static readonly SearchValues<char> ValueEnds = SearchValues.Create(" \t\n\"'<=>`{}");
     private static readonly SearchValues<char> ShortcutEnds = SearchValues.Create(" \t\n\"'<=>`{}.#");
 
@@ -22,7 +21,7 @@ internal static class Braces
     public static BraceScan Scan(ReadOnlySpan<char> text, bool isDirective)
     {
         var (at, attributes, isExplicit) = (!isDirective && text is [_, ':', ..] ? 2 : 1, ImmutableArray<NodeAttribute>.Empty, false);
-        while (attributes.Length <= RawTag.MaxAttributes && (at += text[at..].CountLeading(Spaces)) < text.Length)
+        while (attributes.Length <= RawTag.MaxAttributes && (at += text[at..].CountLeading(Characters.Spaces)) < text.Length)
         {
             if (text[at] == '}') return new(ScanOutcome.Whole, at + 1, attributes, isExplicit);
             var start = at;
@@ -40,7 +39,7 @@ internal static class Braces
     {
         var (name, start) = (text[at] == '#' ? "id" : "class", ++at);
         at = text[at..].IndexOfAny(ShortcutEnds) is >= 0 and var end ? at + end : text.Length;
-        return at == start || (at < text.Length && text[at] is not ('.' or '#' or '}') && !Spaces.Contains(text[at])) ? null : new(name, Decode(text[start..at], escapes: false));
+        return at == start || (at < text.Length && text[at] is not ('.' or '#' or '}') && !Characters.Spaces.Contains(text[at])) ? null : new(name, Decode(text[start..at], escapes: false));
     }
 
     private static NodeAttribute? ReadPair(ReadOnlySpan<char> text, ref int at, bool isDirective)
@@ -50,9 +49,9 @@ internal static class Braces
         if (at == start) return null;
         var name = text[start..at].ToString();
 
-        var equals = at + text[at..].CountLeading(Spaces);
+        var equals = at + text[at..].CountLeading(Characters.Spaces);
         if (text[equals..] is not ['=', ..]) return EndsHere(text, at) || (isDirective && text[at] == '#') ? new(name, "") : null;
-        start = at = equals + 1 + text[(equals + 1)..].CountLeading(Spaces);
+        start = at = equals + 1 + text[(equals + 1)..].CountLeading(Characters.Spaces);
         if (text[at..] is not ['"' or '\'', ..])
         {
             at = text[at..].IndexOfAny(ValueEnds) is >= 0 and var end ? at + end : text.Length;
@@ -69,7 +68,7 @@ internal static class Braces
         return at < text.Length && EndsHere(text, ++at) ? new(name, Decode(text[(start + 1)..(at - 1)], escapes: !isDirective)) : null;
     }
 
-    private static bool EndsHere(ReadOnlySpan<char> text, int at) => at == text.Length || text[at] == '}' || Spaces.Contains(text[at]);
+    private static bool EndsHere(ReadOnlySpan<char> text, int at) => at == text.Length || text[at] == '}' || Characters.Spaces.Contains(text[at]);
 
     private static string Decode(ReadOnlySpan<char> value, bool escapes) => HtmlHelper.Unescape(value.ToString(), escapes);
 }

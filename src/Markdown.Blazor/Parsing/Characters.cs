@@ -9,6 +9,8 @@ internal static class Characters
 
     public static SearchValues<char> Alphanumerics { get; } = SearchValues.Create(AsciiAlphanumerics);
 
+    public static SearchValues<char> Spaces { get; } = SearchValues.Create(" \t\n");
+
     /// <summary>Ideographic and full-width punctuation, which ends a word in text that has no spaces.</summary>
     public static bool IsCjkPunctuation(char c) => c is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF65') && !char.IsLetterOrDigit(c);
 

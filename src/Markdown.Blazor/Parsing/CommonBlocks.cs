@@ -31,7 +31,7 @@ internal static class CommonBlocks
     }
 
     /// <summary>The class that names a fence's language. It is one word with a fixed start, so it is safe at every level.</summary>
-    public static ImmutableArray<NodeAttribute> LanguageClass(string? language) => language is null ? [] : [NodeAttribute.Trusted("class", $"language-{language}")];
+    public static ImmutableArray<NodeAttribute> LanguageClass(string? language) => language is null ? [] : [NodeAttribute.Trusted("class", CodeInfo.ClassPrefix + language)];
 
     private static void BuildLeaf(BlockWalker walker, LeafBlock leaf, HtmlTag tag, Construct construct)
     {

@@ -49,7 +49,7 @@ internal static class NodeRenderer
         }
         if (isTickable) AddTicking(builder, element, scope);
 
-        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(Construct.Settled))) Render(builder, placed.Children, scope);
+        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled))) Render(builder, placed.Children, scope);
         else RenderUnchanged(builder, element.Children, scope);
         builder.CloseElement();
     }

@@ -1,10 +1,15 @@
+using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace MarkdownBlazor;
 
 /// <summary>What a view writes to the app's log.</summary>
 internal static partial class ViewLog
 {
+    public static ILogger From(IServiceProvider services) =>
+        services.GetService<ILoggerFactory>()?.CreateLogger<MarkdownView>() ?? (ILogger)NullLogger.Instance;
+
     public static void Diagnostics(ILogger logger, IEnumerable<MarkdownDiagnostic> diagnostics)
     {
         foreach (var diagnostic in diagnostics) Diagnostic(logger, diagnostic);

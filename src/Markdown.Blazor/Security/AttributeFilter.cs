@@ -28,7 +28,7 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
             return DomNames.IsValidAttribute(name) ? attribute with { Value = policy.PrefixOwnIds(owner.Name, name, attribute.Value) } : null;
 
         // A function looks attributes up without their hyphens, so to it "h-ref" is "href".
-        if (registration is { Schema: null } && Unhyphenate(name) is var joined && joined != name && DomNames.ActsOnPage(joined)) (attribute, name) = (attribute with { Name = joined }, joined);
+        if (registration is { Schema: null } && ComponentName.Unhyphenate(name) is var joined && joined != name && DomNames.ActsOnPage(joined)) (attribute, name) = (attribute with { Name = joined }, joined);
 
         var parameter = registration?.FindParameter(attribute.Name);
         var isForRegistration = parameter is not null || registration?.Options.IsAsset(attribute.Name) == true
@@ -52,8 +52,6 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
     private bool IsForFunction(string name) =>
         !name.StartsWith("on", StringComparison.Ordinal) && DomNames.IsValidAttribute(name) && !(owner is ElementNode && DomNames.ActsOnPage(name));
 
-    private static string Unhyphenate(string name) => name.Replace("-", "", StringComparison.Ordinal);
-
     private static bool HasEarlierTwin(ImmutableArray<NodeAttribute> attributes, int index)
     {
         for (var i = 0; i < index; i++)
@@ -74,12 +72,12 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
     private UrlKind? AddressKindOf(NodeAttribute attribute, ParameterSchema? parameter) =>
         registration!.Options.IsAsset(attribute.Name) ? UrlKind.Image
         : parameter is not null ? parameter.Address
-        : ParameterSchema.AddressKindOf(Unhyphenate(registration.Options.NameFor(attribute.Name)), typeof(string));
+        : ParameterSchema.AddressKindOf(ComponentName.Unhyphenate(registration.Options.NameFor(attribute.Name)), typeof(string));
 
     /// <summary>A declared parameter is the component's to use, unless its name says that it reaches the page as it is.</summary>
     private NodeAttribute? CheckParameter(NodeAttribute attribute, ParameterSchema? parameter)
     {
-        var name = Unhyphenate(parameter?.Name ?? registration!.Options.NameFor(attribute.Name)).ToLowerInvariant();
+        var name = ComponentName.Unhyphenate(parameter?.Name ?? registration!.Options.NameFor(attribute.Name)).ToLowerInvariant();
         (string, string)? refusal = null;
         string? value = attribute.Value;
         if (AddressKindOf(attribute, parameter) is { } kind)

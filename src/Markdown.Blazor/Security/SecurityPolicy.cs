@@ -14,6 +14,7 @@ internal sealed class SecurityPolicy
     private readonly FrozenSet<string> _deniedTags;
     private readonly FrozenSet<string> _deniedAttributes;
     private readonly StylePolicy _styles;
+    private readonly UrlPolicy _urls;
 
     public SecurityPolicy(SecurityOptions options)
     {
@@ -24,7 +25,7 @@ internal sealed class SecurityPolicy
         _deniedTags = AllowLists.Build("", options.DeniedTags);
         _deniedAttributes = AllowLists.Build("", options.DeniedAttributes);
         _styles = new(options);
-        Urls = new(options);
+        _urls = new(options);
     }
 
     public bool IsTrusted => _options.Level == SecurityLevel.Trusted;
@@ -32,8 +33,6 @@ internal sealed class SecurityPolicy
     public bool IsStrict => _options.Level == SecurityLevel.Strict;
 
     public bool AllowsHandlers => _options.AllowEventHandlers && !IsStrict;
-
-    public UrlPolicy Urls { get; }
 
     public bool AllowsTag(string name) => IsTrusted ? !_deniedTags.Contains(name) && DomNames.IsValidTag(name) : _tags.Contains(name);
 
@@ -81,7 +80,7 @@ internal sealed class SecurityPolicy
 
     public string? CheckAddress(string owner, string value, UrlKind kind, bool isList, out (string Code, string Message)? refusal)
     {
-        var (result, refused) = isList ? CheckSrcSet(owner, value) : Urls.Check(value, kind, owner) is { } url ? (url, null) : (null, value);
+        var (result, refused) = isList ? CheckSrcSet(owner, value) : _urls.Check(value, kind, owner) is { } url ? (url, null) : (null, value);
         refusal = refused is null ? null : (DiagnosticCodes.RefusedUrl, $"The address {Notice.Quote(refused)} is not allowed.");
         return result is null || kind != UrlKind.Link ? result : PrefixOwnIds(owner, "href", result);
     }
@@ -106,7 +105,7 @@ internal sealed class SecurityPolicy
         string? refused = null;
         var kept = SrcSet.Map(value, url =>
         {
-            var allowed = Urls.Check(url, UrlKind.Image, owner);
+            var allowed = _urls.Check(url, UrlKind.Image, owner);
             if (allowed is null) refused ??= url;
             return allowed;
         });

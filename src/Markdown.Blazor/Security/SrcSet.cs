@@ -27,10 +27,10 @@ internal static class SrcSet
     }
 
     /// <summary>A browser drops commas at either end of an address, and would load another one than was checked.</summary>
-    private static string AsOneCandidate(string url)
+    public static string AsOneCandidate(string url)
     {
-        if (url[0] == ',') url = $"%2C{url.AsSpan(1)}";
-        if (url[^1] == ',') url = $"{url.AsSpan(0, url.Length - 1)}%2C";
+        if (url.StartsWith(',')) url = $"%2C{url.AsSpan(1)}";
+        if (url.EndsWith(',')) url = $"{url.AsSpan(0, url.Length - 1)}%2C";
         return url.Replace(" ", "%20", StringComparison.Ordinal);
     }
 }

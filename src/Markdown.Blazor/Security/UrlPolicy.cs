@@ -6,7 +6,7 @@ namespace MarkdownBlazor;
 /// <summary>Judges addresses as a browser would read them.</summary>
 internal sealed class UrlPolicy(SecurityOptions options)
 {
-    private static readonly SearchValues<char> SchemeCharacters = SearchValues.Create("abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789+-.");
+    private static readonly SearchValues<char> SchemeCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "+-.");
 
     private readonly FrozenSet<string> _schemes = AllowLists.Build(AllowLists.Schemes, options.AllowedSchemes, options.DeniedSchemes);
 

@@ -5,6 +5,9 @@ namespace MarkdownBlazor;
 /// <param name="Meta">The rest as written, or the empty string.</param>
 public sealed record CodeInfo(string? Language, string Meta) : NodeInfo
 {
+    /// <summary>The start of the class that names the language.</summary>
+    internal const string ClassPrefix = "language-";
+
     /// <summary>The value of <c>title="…"</c>.</summary>
     public string? Title { get; init; }
 

@@ -125,7 +125,4 @@ public enum Construct
 
     /// <summary>An element put around content for display only. Markdown and plain text write its children.</summary>
     Wrapper,
-
-    /// <summary>Reserved for the library. No node that users see has it.</summary>
-    Settled,
 }

@@ -11,6 +11,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A <c>pre</c> or a <c>table</c>, however it was made.</summary>
     public static ConstructSet WideElement => new(1UL << 62);
 
+    /// <summary>A <see cref="SettledNode"/>.</summary>
+    public static ConstructSet Settled => new(1UL << 61);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

@@ -17,10 +17,13 @@ internal sealed record Notice(string Code, DiagnosticSeverity Severity, SourceSp
         if (notices.Count <= limits.MaxDiagnostics) notices.Add(notice);
     }
 
-    /// <summary>Puts an author's text into a message: short and on one line, because messages go to logs.</summary>
-    public static string Quote(string text)
+    /// <summary>Puts an author's text into a message.</summary>
+    public static string Quote(string text) => $"'{Shorten(text, LongestQuote)}'";
+
+    /// <summary>Cuts text to one short line, because messages go to logs.</summary>
+    public static string Shorten(string text, int length)
     {
-        var shown = text.Length <= LongestQuote ? text : text[..(char.IsHighSurrogate(text[LongestQuote - 1]) ? LongestQuote - 1 : LongestQuote)] + "…";
-        return $"'{string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c))}'";
+        var shown = text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "…";
+        return string.Concat(shown.Select(c => char.IsControl(c) ? ' ' : c));
     }
 }

@@ -8,7 +8,7 @@ internal sealed record SettledNode(SettledNode? Earlier, Nodes Latest) : Markdow
 {
     public int Count { get; } = (Earlier?.Count ?? 0) + Latest.Length;
 
-    internal override ConstructSet Holds => Construct.Settled;
+    internal override ConstructSet Holds => ConstructSet.Settled;
 
     /// <summary>Adds the nodes that settled after <paramref name="known"/>, which is null or an earlier link of this chain.</summary>
     public void AddTo(List<MarkdownNode> nodes, SettledNode? known = null)
@@ -36,7 +36,7 @@ internal sealed record SettledNode(SettledNode? Earlier, Nodes Latest) : Markdow
 
     public static MarkdownNode Expand(MarkdownNode node)
     {
-        if (node is not ParentNode parent || !node.Holds.Overlaps(Construct.Settled)) return node;
+        if (node is not ParentNode parent || !node.Holds.Overlaps(ConstructSet.Settled)) return node;
         Nodes children = [.. ExpandList(parent.Children, known: null).Select(Expand)];
         return parent with { Children = children.All(child => child is TextNode) ? [new TextNode(NodeText.Of(children))] : children };
     }

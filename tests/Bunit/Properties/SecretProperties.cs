@@ -62,12 +62,13 @@ public sealed class SecretProperties
         options.Components.Add("source-of", context => builder => builder.AddContent(0, context.Source));
         configure(options);
 
-        var seen = new Recorder();
-        using var services = new ServiceCollection().AddLogging(logging => logging.AddProvider(seen)).BuildServiceProvider();
+        var (seen, log) = (new List<string>(), new RecordedLog());
+        using var services = new ServiceCollection().AddLogging(logging => logging.AddProvider(log)).BuildServiceProvider();
         using var view = new LiveView(options, services).With(nameof(MarkdownView.OnParsed), new EventCallback<MarkdownTree>(null, (MarkdownTree tree) => seen.AddRange(Exports(tree))));
         foreach (var (version, isStreaming) in Invariants.Streamed(text, () => step))
         {
             seen.AddRange(view.Show(version, isStreaming).Sent);
+            while (log.Entries.TryDequeue(out var entry)) seen.Add($"{entry.Message} {entry.Exception}");
             var leak = seen.Find(output => Uri.UnescapeDataString(output).AsSpan().ContainsAny("ЖЩжщ") || output.Contains("\\u0416"));
             Assert.True(leak is null, $"{Invariants.Literal(version)} leaks in {leak}");
             seen.Clear();
@@ -79,19 +80,4 @@ public sealed class SecretProperties
         tree.ToHtml(), tree.ToJson(), tree.ToPlainText(), tree.ToMarkdown(), string.Concat(tree.Outline), string.Concat(tree.Diagnostics), string.Concat(tree.FrontMatter),
         .. tree.Children.Descendants().Select(node => tree.GetSource(node.Span)),
     ];
-
-    private sealed class Recorder : List<string>, ILoggerProvider, ILogger
-    {
-        public ILogger CreateLogger(string categoryName) => this;
-
-        public IDisposable? BeginScope<TState>(TState state) where TState : notnull => null;
-
-        public bool IsEnabled(LogLevel logLevel) => true;
-
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) => Add($"{formatter(state, exception)} {exception}");
-
-        public void Dispose()
-        {
-        }
-    }
 }

@@ -25,13 +25,6 @@ internal sealed class ImageVariants
         return new Dictionary<string, object?> { [nameof(PresetImage.Variants)] = new PresetImage.VariantSet([.. sources], _widths.Length == 0 ? "" : Candidates(asset, null), _widths.Length > 0) };
     }
 
-    /// <summary>In a <c>srcset</c>, white space ends an address and a comma at either end of it separates.</summary>
-    public static string AsCandidate(string url) => url.Replace(" ", "%20", StringComparison.Ordinal) switch
-    {
-        var text when text.StartsWith(',') || text.EndsWith(',') => text.Replace(",", "%2C", StringComparison.Ordinal),
-        var text => text,
-    };
-
     private static string MediaTypeOf(string format) => format.ToLowerInvariant() switch
     {
         "jpg" => "image/jpeg",
@@ -45,7 +38,7 @@ internal sealed class ImageVariants
         foreach (var width in _widths.Select(width => (int?)width).DefaultIfEmpty())
         {
             if (_address(new(asset.Original, width, format)) is not { } address) continue;
-            var url = AsCandidate(asset.Resolve(address));
+            var url = SrcSet.AsOneCandidate(asset.Resolve(address));
             candidates.Add(width is null ? url : string.Create(CultureInfo.InvariantCulture, $"{url} {width}w"));
         }
 

@@ -41,7 +41,7 @@ internal sealed class PresetImage : ComponentBase
         {
             builder.OpenElement(2, "source");
             builder.AddAttribute(3, "media", "(prefers-color-scheme: dark)");
-            builder.AddAttribute(4, "srcset", ImageVariants.AsCandidate(SrcDark));
+            builder.AddAttribute(4, "srcset", SrcSet.AsOneCandidate(SrcDark));
             builder.CloseElement();
         }
 

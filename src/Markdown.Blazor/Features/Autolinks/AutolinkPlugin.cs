@@ -7,9 +7,11 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
 {
     private const int LongestUserName = 64;
 
-    private static readonly string[] WebSchemes = ["https", "http", "ftp"], MailSchemes = ["mailto:", "xmpp:"];
-    private static readonly SearchValues<char> UserCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_+");
-    private static readonly SearchValues<char> HostCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_");
+    public static readonly string[] WebSchemes = ["https", "http", "ftp"];
+    public static readonly SearchValues<char> UserCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_+");
+    public static readonly SearchValues<char> HostCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_");
+
+    private static readonly string[] MailSchemes = ["mailto:", "xmpp:"];
     private static readonly SearchValues<char> ResourceCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".@");
 
     public override void Configure(MarkdownSyntax syntax)

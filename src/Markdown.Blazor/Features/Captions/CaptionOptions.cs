@@ -12,5 +12,9 @@ public sealed record CaptionOptions : FeatureOptions
     /// <summary>Whether any text after a paragraph's one leading image is its caption.</summary>
     public bool TextAfterImage { get; set; }
 
+    /// <summary>An image override that asks for captions gets them whatever the options say.</summary>
+    internal bool TakesAnyText(ComponentMap components) =>
+        (TextAfterImage && Enabled != false) || components.FindOverride("img")?.Options.Caption is not null;
+
     internal CaptionOptions Copy() => this with { Internal = new SettingMap<string>(Internal), External = new SettingMap<string>(External) };
 }

@@ -32,7 +32,7 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
 
     private Nodes Resolve(Nodes nodes, PluginContext context)
     {
-        var takesAnyText = (options.TextAfterImage && options.Enabled != false) || context.Processor.Components.FindOverride("img")?.Options.Caption is not null;
+        var takesAnyText = options.TakesAnyText(context.Processor.Components);
         if (!isOn && !takesAnyText) return nodes;
         var inline = new InlineCaptions(kind => Trigger(options.Internal, kind), takesAnyText, context);
 

@@ -33,7 +33,8 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
         ImmutableArray.Create(subject).Rewrite<ElementNode>(Construct.Image, static image => [image.Info is ImageInfo info ? image with { Info = info with { IsInRunningText = false } } : image])[0],
         caption);
 
-    private static string? KindOf(MarkdownNode node) => node switch
+    /// <summary>The kind of a subject that shares a paragraph with its caption, or null.</summary>
+    public static string? KindOf(MarkdownNode node) => node switch
     {
         ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] } => "image",
         ElementNode { Construct: Construct.InlineMath } => "inlineMath",

@@ -8,13 +8,13 @@ internal static class FrontMatterReader
         try
         {
             var values = format == FrontMatterFormat.Toml ? TomlReader.Read(text, maxDepth) : YamlReader.Read(text, maxDepth, maxGrowth);
-            return new(values, null, 0, false);
+            return new(values, null, 0);
         }
         catch (FrontMatterException fault)
         {
             if (!StartsLikeMapping(text, format)) return default;
             var language = format == FrontMatterFormat.Toml ? "TOML" : "YAML";
-            return new(null, $"The {language} front matter cannot be read. {fault.Message}", Math.Clamp(fault.Offset, 0, text.Length), fault.IsOverLimit);
+            return new(null, $"The {language} front matter cannot be read. {fault.Message}", Math.Clamp(fault.Offset, 0, text.Length));
         }
     }
 

@@ -4,5 +4,4 @@ namespace MarkdownBlazor;
 /// <param name="Values">The plain, read-only values in source order.</param>
 /// <param name="Error">Why a text that is plainly meant as a mapping cannot be read.</param>
 /// <param name="ErrorOffset">Where the error is, counted from the start of the text between the fences.</param>
-/// <param name="IsOverLimit">Whether the error is too much nesting or growth, not bad syntax.</param>
-internal readonly record struct FrontMatterResult(IReadOnlyDictionary<string, object?>? Values, string? Error, int ErrorOffset, bool IsOverLimit);
+internal readonly record struct FrontMatterResult(IReadOnlyDictionary<string, object?>? Values, string? Error, int ErrorOffset);

@@ -26,7 +26,7 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
         if (!_anchors.TryGetValue(alias.Text, out var item)) throw new FrontMatterException($"The alias {Notice.Quote(alias.Text)} has no finished anchor before it.", offset);
         if (depth - 1 + item.Height > maxDepth) throw FrontMatterException.TooDeep(offset);
         _growth += item.Size;
-        return _growth <= maxGrowth ? item : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset, isOverLimit: true);
+        return _growth <= maxGrowth ? item : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset);
     }
 
     private Item ReadList(YamlNode node, int depth)

@@ -23,7 +23,7 @@ internal static class InlineMath
         while (marker == 2 && rest[close..] is ['$', not '$', ..] && rest[Math.Max(marker, close - NestingReach)..close].Contains("\\text", StringComparison.Ordinal)) close = FindMarker(rest, close + 1, '$');
         if (close == rest.Length)
         {
-            var mayBePrice = marker == 1 && (char.IsAsciiDigit(rest[1]) ? !rest.ContainsAny(@"\^_{") : !IsTex(rest[1..]));
+            var mayBePrice = marker == 1 && (char.IsAsciiDigit(rest[1]) ? !rest.ContainsAny(@"\^_{") : !TexHeuristics.IsTex(rest[1..]));
             return scanner.Ending == LeafEnd.Closed || mayBePrice ? scanner.Skip(marker) : AddUnfinished(scanner, rest[marker..], marker == 2);
         }
         if (marker == 2 && rest[close] == '$' && scanner.IsCutAt(scanner.Position + close + 1)) return AddUnfinished(scanner, rest[marker..close], isDisplay: true);
@@ -39,16 +39,13 @@ internal static class InlineMath
         if (scanner.Peek(1) != '(') return false;
         var rest = scanner.Rest;
         var close = FindMarker(rest, 2, null);
-        if (close == rest.Length && scanner.Ending != LeafEnd.Closed) return (IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
+        if (close == rest.Length && scanner.Ending != LeafEnd.Closed) return (TexHeuristics.IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
         if (rest[close..] is not ['\\', ')', ..]) return false;
 
         var tex = rest[2..close];
         var isPlural = char.IsAsciiLetter(scanner.Peek(-1)) && tex is "s" or "es";
-        return !isPlural && (IsTex(tex) || TexHeuristics.IsArithmetic(tex)) && Add(scanner, tex, close + 2, isDisplay: false);
+        return !isPlural && (TexHeuristics.IsTex(tex) || TexHeuristics.IsArithmetic(tex)) && Add(scanner, tex, close + 2, isDisplay: false);
     }
-
-    /// <summary>Whether escaped brackets hold a formula. Writers and converters also escape brackets around plain words.</summary>
-    public static bool IsTex(ReadOnlySpan<char> content) => TexHeuristics.IsTex(content);
 
     /// <summary>Pairs that the rules on neighbours let through: <c>${a}/${b}</c>, <c>$5 or more ($)</c>, <c>$$ or even $$</c>.</summary>
     private static bool IsProse(ReadOnlySpan<char> content, char after) =>

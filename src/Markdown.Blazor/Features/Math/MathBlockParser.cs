@@ -27,7 +27,7 @@ internal sealed class MathBlockParser : BlockParser
         var inside = close < 0 ? ahead : ahead[..close];
         var obstacle = inside.IndexOf(isAlone ? "```" : "`") is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
         run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 3, inside.Length) : inside.Length)) + 1);
-        if (obstacle >= 0 || (closer != "$$" && !isAlone && (!InlineMath.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9'])))) return BlockState.None;
+        if (obstacle >= 0 || (closer != "$$" && !isAlone && (!TexHeuristics.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9'])))) return BlockState.None;
 
         if (close >= 0 && inside.IsBlank() && inside.Contains("\n\n", StringComparison.Ordinal)) return BlockState.None;
 

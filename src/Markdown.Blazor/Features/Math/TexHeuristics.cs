@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace MarkdownBlazor;
 
-/// <summary>Tells TeX from prose, where the markers alone cannot.</summary>
+/// <summary>Tells TeX from prose. The markers alone cannot, since writers and converters also escape brackets around plain words.</summary>
 internal static class TexHeuristics
 {
     private const string Spaces = " \t\n";

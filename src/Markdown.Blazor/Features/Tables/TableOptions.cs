@@ -8,4 +8,6 @@ public sealed record TableOptions : FeatureOptions
 
     /// <summary>Whether a cell that is only <c>&lt;</c> joins its left neighbour, and one that is only <c>^</c> the cell above.</summary>
     public bool Spans { get; set; }
+
+    internal bool HasRichCells(MarkdownPreset preset) => RichCells ?? (preset == MarkdownPreset.Default || Enabled == true);
 }

@@ -24,7 +24,6 @@ internal static class TagScanner
     private static readonly SearchValues<char> NameCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-");
     private static readonly SearchValues<char> AttributeCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_.:");
     private static readonly SearchValues<char> UnquotedEnds = SearchValues.Create(" \t\n\"'=<>`");
-    private static readonly SearchValues<char> Spaces = SearchValues.Create(" \t\n");
 
     /// <summary>The name of the start or end tag that the text begins with, or nothing.</summary>
     public static ReadOnlySpan<char> NameOf(ReadOnlySpan<char> text)
@@ -40,7 +39,7 @@ internal static class TagScanner
         var at = (isEnd ? 2 : 1) + name.Length;
         while (name.Length > 0 && attributes.Length <= RawTag.MaxAttributes)
         {
-            var spaces = text[at..].CountLeading(Spaces);
+            var spaces = text[at..].CountLeading(Characters.Spaces);
             at += spaces;
             if (text[at..] is ['>', ..]) return new(ScanOutcome.Whole, at + 1, name, isEnd, false, attributes);
             if (!isEnd && text[at..] is ['/', '>', ..]) return new(ScanOutcome.Whole, at + 2, name, false, true, attributes);
@@ -57,9 +56,9 @@ internal static class TagScanner
         var name = text.Slice(at, text[at..].CountLeading(AttributeCharacters)).ToString();
         at += name.Length;
 
-        var equals = at + text[at..].CountLeading(Spaces);
+        var equals = at + text[at..].CountLeading(Characters.Spaces);
         if (text[equals..] is not ['=', ..]) return new(name, "");
-        at = equals + 1 + text[(equals + 1)..].CountLeading(Spaces);
+        at = equals + 1 + text[(equals + 1)..].CountLeading(Characters.Spaces);
         var rest = text[at..];
         if (rest.IsEmpty) return null;
 

@@ -28,14 +28,12 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     {
         var (start, length, marker) = (scanner.Position, scanner.Rest.RunLength(), scanner.Peek(0));
         var end = start + length;
-        var rule = marker is '*' or '_' ? null : scanner.Rules.FindDelimiter(marker, length);
-        var isKnown = length <= LongestRun && (rule is not null || marker is '*' or '_');
-        var (canOpen, canClose) = !isKnown ? default
-            : rule is { IsTight: true } ? (!char.IsWhiteSpace(scanner.At(end)) && scanner.At(start - 1) != '[', !char.IsWhiteSpace(scanner.At(start - 1)) && scanner.At(start - 1) != '[')
-            : Flanking.Of(scanner, start, end);
-        if (marker == '~' && length == 1 && char.IsDigit(scanner.At(start - 1)) && char.IsDigit(scanner.At(end))) canOpen = false;
-
+        var (canOpen, canClose) = length > LongestRun
+            ? default
+            : Flanking.Of(scanner.Text.AsSpan(scanner.Start..start), marker, length, scanner.From(end), scanner.Rules);
         if (!canOpen && !canClose) return scanner.IsCutAt(end) && length <= 3 ? scanner.HoldBack() : scanner.Skip(length);
+
+        var rule = marker is '*' or '_' ? null : scanner.Rules.FindDelimiter(marker, length);
         scanner.FlushPlain(start);
         _runs.Add(new() { Marker = marker, Rule = rule, Token = scanner.Tokens.Count, Length = length, Left = length, CanOpen = canOpen, CanClose = canClose, IsCut = scanner.IsCutAt(end) });
         for (var at = start; at < end; at++) scanner.Add(new(TokenKind.Text, at, at + 1));
@@ -59,7 +57,7 @@ internal sealed class DelimiterStack(InlineScanner scanner)
 
     private static bool CanPair(in Run opener, in Run closer) =>
         opener.Marker == closer.Marker && (closer.Rule is not null ? opener.Length == closer.Length
-            : !(opener.CanClose || closer.CanOpen) || (opener.Length + closer.Length) % 3 != 0 || closer.Length % 3 == 0);
+            : Flanking.LengthsPair(opener.Length, closer.Length, opener.CanClose || closer.CanOpen));
 
     private void PairFrom(int first)
     {
@@ -106,7 +104,7 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     {
         for (var i = scanner.Tokens[closer].Start - 1; i > scanner.Tokens[opener].Start; i--)
         {
-            if (char.IsWhiteSpace(scanner.Text[i]) || Characters.IsCjkPunctuation(scanner.Text[i])) return false;
+            if (Flanking.EndsTightPair(scanner.Text[i])) return false;
         }
         return true;
     }

@@ -6,15 +6,33 @@ using Markdig.Syntax.Inlines;
 
 namespace MarkdownBlazor;
 
-/// <summary>Decides from its neighbours whether a run of markers can open or close emphasis.</summary>
+/// <summary>Decides whether a run of markers can open or close a pair. The parser and the Markdown writer share these rules.</summary>
 internal static class Flanking
 {
     private static readonly InlineParserList CjkParsers = new([new EmphasisInlineParser { CjkFriendlyEmphasis = true }]);
 
-    public static (bool CanOpen, bool CanClose) Of(InlineScanner scanner, int start, int end) =>
-        Of(scanner.Text.AsSpan(scanner.Start..start), scanner.Text[start], scanner.From(end), scanner.Rules.IsCjkFriendly);
+    public static (bool CanOpen, bool CanClose) Of(ReadOnlySpan<char> before, char marker, int length, ReadOnlySpan<char> after, InlineRules rules)
+    {
+        if (marker is '*' or '_') return OfEmphasis(before, marker, after, rules.IsCjkFriendly);
+        if (rules.FindDelimiter(marker, length) is not { } rule) return default;
 
-    public static (bool CanOpen, bool CanClose) Of(ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)
+        var (previous, next) = (before.IsEmpty ? '\n' : before[^1], after.IsEmpty ? '\n' : after[0]);
+        var (canOpen, canClose) = rule.IsTight
+            ? (!char.IsWhiteSpace(next) && previous != '[', !char.IsWhiteSpace(previous) && previous != '[')
+            : OfEmphasis(before, marker, after, rules.IsCjkFriendly);
+        var isRange = marker == '~' && length == 1 && char.IsDigit(previous) && char.IsDigit(next);
+        return (canOpen && !isRange, canClose);
+    }
+
+    /// <summary>CommonMark's rule of three, for two runs of the same emphasis marker.</summary>
+    /// <param name="opener">The length of the opening run.</param>
+    /// <param name="closer">The length of the closing run.</param>
+    /// <param name="facesBothWays">Whether one of the two can both open and close.</param>
+    public static bool LengthsPair(int opener, int closer, bool facesBothWays) => !facesBothWays || (opener + closer) % 3 != 0 || closer % 3 == 0;
+
+    public static bool EndsTightPair(char c) => char.IsWhiteSpace(c) || Characters.IsCjkPunctuation(c);
+
+    private static (bool CanOpen, bool CanClose) OfEmphasis(ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)
     {
         var (before, after, isWithinWord) = (leading.IsEmpty ? '\n' : leading[^1], following.IsEmpty ? '\n' : following[0], marker != '_');
         bool canOpen, canClose;

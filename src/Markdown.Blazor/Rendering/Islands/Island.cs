@@ -4,7 +4,6 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
-using Microsoft.Extensions.Logging.Abstractions;
 
 namespace MarkdownBlazor;
 
@@ -51,7 +50,7 @@ internal sealed class Island : ComponentBase, IDisposable
     {
         if (Parcel == _unpacked) return;
         var parcel = IslandParcel.Decode(_unpacked = Parcel);
-        var logger = Services.GetService<ILoggerFactory>()?.CreateLogger<MarkdownView>() ?? (ILogger)NullLogger.Instance;
+        var logger = ViewLog.From(Services);
         var processor = FindProcessor(parcel, logger);
 
         // Spans do not travel, so everything in the island reports the place of its call.

@@ -42,7 +42,7 @@ internal sealed class IslandPacker(RenderScope scope, bool reachesBrowser)
 
     /// <summary>Attributes have passed the policy already. What a context checks, and a label that becomes an address or a style, have not.</summary>
     private static bool AppliesPolicy(Registration registration) => registration.Schema is not { ReadsContext: false } schema
-        || registration.Name is ComponentMap.BlockCode || registration.Name.StartsWith("code:language:", StringComparison.Ordinal)
+        || ComponentMap.IsForCodeBlocks(registration.Name)
         || new[] { registration.Options.Label, registration.Options.Caption }.Any(target =>
             target?.Parameter is { } name && (schema.Find(name)?.Address is not null || name.EndsWith("Style", StringComparison.OrdinalIgnoreCase)));
 

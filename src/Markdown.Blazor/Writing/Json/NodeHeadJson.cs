@@ -37,7 +37,7 @@ internal static class NodeHeadJson
         };
         return node is null ? null : node with
         {
-            Construct = construct is Construct.None or Construct.Settled ? (node is ElementNode ? Construct.None : node.Construct) : construct,
+            Construct = construct == Construct.None ? node.Construct : construct,
             IsUnfinished = json.Flag("unfinished"),
             Attributes = [.. json.Items("attributes").Select(ReadAttribute)],
         };

@@ -11,7 +11,7 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
     /// <summary>More than a parsed node can have. The policy compares each attribute with those before it.</summary>
     private const int MostAttributes = 256;
 
-    private static readonly SearchValues<char> Base64 = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/=");
+    private static readonly SearchValues<char> Base64 = SearchValues.Create(Characters.AsciiAlphanumerics + "+/=");
 
     private readonly MarkdownOptions _options = processor.Options;
 
@@ -55,7 +55,7 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
         select part with { IsTrusted = names.Key || (attribute.IsTrusted && PassesAnyway(owner, part)) };
 
     private bool IsOwnClass(ElementNode owner, string name) => name.StartsWith("md-", StringComparison.Ordinal)
-        || (owner.Name == "code" && name.StartsWith("language-", StringComparison.Ordinal))
+        || (owner.Name == "code" && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal))
         || (owner.Construct == Construct.Admonition && AdmonitionOptions.Types.Contains(name))
         || (owner.Construct == Construct.Wrapper && _options.HeadingLines.ClassName?.Split(' ').Any(pattern => Fills(pattern, name)) == true);
 

@@ -77,7 +77,7 @@ internal static class AuthoredTree
     private static string? AuthoredValue(ParentNode node, NodeAttribute attribute, Dialect dialect)
     {
         // A fence's language is trusted, but it is the author's.
-        if (attribute.Is("class")) return Without(attribute.Value, name => name.StartsWith("md-", StringComparison.Ordinal) || (attribute.IsTrusted && !name.StartsWith("language-", StringComparison.Ordinal)));
+        if (attribute.Is("class")) return Without(attribute.Value, name => name.StartsWith("md-", StringComparison.Ordinal) || (attribute.IsTrusted && !name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal)));
         if (attribute.IsTrusted) return null;
         if (attribute.Is("rel") && node.GetAttribute("target") is not null) return attribute.Value == "noopener" ? null : attribute.Value;
         if (!dialect.Processor.Policy.IsStrict) return attribute.Value;

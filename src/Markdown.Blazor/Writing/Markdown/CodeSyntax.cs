@@ -5,8 +5,6 @@ namespace MarkdownBlazor;
 /// <summary>Code spans and fences.</summary>
 internal static class CodeSyntax
 {
-    private const string LanguagePrefix = "language-";
-
     public static string Span(string code)
     {
         var (taken, length) = (RunLengths(code, '`').ToHashSet(), 1);
@@ -24,9 +22,9 @@ internal static class CodeSyntax
         var code = block.Children is [ElementNode { Name: "code" } inner] ? inner : block with { Attributes = [] };
         if (!code.Children.All(child => child is TextNode) || NodeText.Of(code.Children) is var text && text.Contains('\r')) return null;
 
-        var marked = code.GetAttribute("class")?.Split(' ').FirstOrDefault(name => name.Length > LanguagePrefix.Length && name.StartsWith(LanguagePrefix, StringComparison.Ordinal));
-        var info = block.Info as CodeInfo ?? new(marked?[LanguagePrefix.Length..], "");
-        var attributes = code.Attributes.WithoutClass(LanguagePrefix + info.Language).AddRange(block.Attributes);
+        var marked = code.GetAttribute("class")?.Split(' ').FirstOrDefault(name => name.Length > CodeInfo.ClassPrefix.Length && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal));
+        var info = block.Info as CodeInfo ?? new(marked?[CodeInfo.ClassPrefix.Length..], "");
+        var attributes = code.Attributes.WithoutClass(CodeInfo.ClassPrefix + info.Language).AddRange(block.Attributes);
 
         // Braces reach the pre only with the parameters of its override.
         if (!dialect.CanAttach(block, attributes) || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null)) return null;

@@ -13,10 +13,9 @@ internal sealed class Dialect
         (Directives, Admonitions, Alerts, Shortcodes) = (Has("directives"), Has("admonitions"), Has("alerts"), Has("shortcodes"));
         (ImagePairs, UnwrapsImages, CodeMeta) = (Has("images"), Has("image-unwrap"), Has("code-meta"));
 
-        var isDefault = Options.Preset == MarkdownPreset.Default;
-        RichCells = Options.Tables.RichCells ?? (isDefault || Options.Tables.Enabled == true);
-        Captions = Has("captions") && (Options.Captions.Enabled ?? isDefault);
-        CaptionsAnyText = Has("captions") && ((Options.Captions.TextAfterImage && Options.Captions.Enabled != false) || processor.Components.FindOverride("img")?.Options.Caption is not null);
+        RichCells = Options.Tables.HasRichCells(Options.Preset);
+        Captions = Has("captions") && (Options.Captions.Enabled ?? Options.Preset == MarkdownPreset.Default);
+        CaptionsAnyText = Has("captions") && Options.Captions.TakesAnyText(processor.Components);
         HeadingOffset = Has("heading-offset") ? System.Math.Clamp(Options.Headings.LevelOffset, -6, 6) : 0;
         MaskDelimiter = Has("mask") ? Options.Mask.Delimiter : null;
         _braces = Has("attributes") ? new(Options.Attributes) : null;

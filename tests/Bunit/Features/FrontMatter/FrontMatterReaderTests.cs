@@ -98,7 +98,8 @@ public class FrontMatterReaderTests
 
         Assert.Null(result.Values);
         Assert.Matches(@"^The (YA|TO)ML front matter cannot be read\. [^(\n]", result.Error);
-        Assert.Equal((offset, false), (result.ErrorOffset, result.IsOverLimit));
+        Assert.Equal(offset, result.ErrorOffset);
+        Assert.DoesNotContain("Limits:", result.Error);
     }
 
     [Theory]
@@ -110,7 +111,7 @@ public class FrontMatterReaderTests
     [InlineData(Toml, "", "a.", "a = 1")]
     [InlineData(Toml, "k = 1\n[", "a.", "a]")]
     public void Endless_nesting_is_over_the_limit(FrontMatterFormat format, string start, string level, string end) =>
-        Assert.True(Read(start + string.Concat(Enumerable.Repeat(level, 100_000)) + end, format).IsOverLimit);
+        Assert.Contains("Limits:MaxDepth", Read(start + string.Concat(Enumerable.Repeat(level, 100_000)) + end, format).Error);
 
     [Theory]
     [InlineData(Yaml, "a: ")]
@@ -118,7 +119,7 @@ public class FrontMatterReaderTests
     public void Nesting_is_allowed_up_to_the_limit(FrontMatterFormat format, string key)
     {
         Assert.NotNull(Read(key + new string('[', 99) + new string(']', 99), format).Values);
-        Assert.True(Read(key + new string('[', 100) + new string(']', 100), format).IsOverLimit);
+        Assert.Contains("Limits:MaxDepth", Read(key + new string('[', 100) + new string(']', 100), format).Error);
     }
 
     [Theory]
@@ -130,8 +131,7 @@ public class FrontMatterReaderTests
 
         var result = Read(text, Yaml);
 
-        Assert.True(result.IsOverLimit);
-        Assert.Contains(limit, result.Error, StringComparison.Ordinal);
+        Assert.Contains($"Limits:{limit}", result.Error, StringComparison.Ordinal);
     }
 
     [Theory]

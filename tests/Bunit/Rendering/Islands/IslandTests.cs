@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using Bunit;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
@@ -14,7 +13,7 @@ namespace MarkdownBlazor.Tests;
 
 public sealed class IslandTests : IDisposable
 {
-    private readonly Recorder _log = new();
+    private readonly RecordedLog _log = new();
 
     public void Dispose() => _log.Dispose();
 
@@ -25,7 +24,7 @@ public sealed class IslandTests : IDisposable
 
         Assert.Contains("<!--Blazor:{\"type\":\"server\"", html);
         Assert.Contains("<strong>child</strong>", html);
-        Assert.Empty(_log.Lines);
+        Assert.Empty(_log.Entries);
     }
 
     [Fact]
@@ -35,7 +34,7 @@ public sealed class IslandTests : IDisposable
 
         Assert.DoesNotContain("\"type\":\"server\"", html);
         Assert.Contains("<strong>child</strong>", html);
-        Assert.StartsWith("(3,1): MB050: 'Declaring'", Assert.Single(_log.Lines));
+        Assert.StartsWith("(3,1): MB050: 'Declaring'", Assert.Single(_log.Entries).Message);
     }
 
     [Fact]
@@ -46,7 +45,7 @@ public sealed class IslandTests : IDisposable
         var html = await ServeAsync("<Declaring>child</Declaring>", hasServerMode: true, strict);
 
         Assert.DoesNotContain("\"type\":\"server\"", html);
-        Assert.Contains("Use a Profile", Assert.Single(_log.Lines));
+        Assert.Contains("Use a Profile", Assert.Single(_log.Entries).Message);
     }
 
     [Fact]
@@ -74,8 +73,8 @@ public sealed class IslandTests : IDisposable
         var markup = Arrive(new(new ComponentNode("Declaring") { Children = [new TextNode("child")] }, new(4, 2), profile, level, "", null, [registration]));
 
         Assert.Equal("child", markup);
-        Assert.StartsWith("(4,2): MB050", Assert.Single(_log.Lines));
-        Assert.Contains(advice, Assert.Single(_log.Lines));
+        Assert.StartsWith("(4,2): MB050", Assert.Single(_log.Entries).Message);
+        Assert.Contains(advice, Assert.Single(_log.Entries).Message);
     }
 
     [Fact]
@@ -145,25 +144,5 @@ public sealed class IslandTests : IDisposable
     private sealed class ServerModeAttribute : RenderModeAttribute
     {
         public override IComponentRenderMode Mode => RenderMode.InteractiveServer;
-    }
-
-    private sealed class Recorder : ILoggerProvider, ILogger
-    {
-        public ConcurrentQueue<string> Lines { get; } = [];
-
-        public ILogger CreateLogger(string categoryName) =>
-            categoryName == typeof(MarkdownView).FullName ? this : Microsoft.Extensions.Logging.Abstractions.NullLogger.Instance;
-
-        public IDisposable? BeginScope<TState>(TState state)
-            where TState : notnull => null;
-
-        public bool IsEnabled(LogLevel logLevel) => true;
-
-        public void Log<TState>(LogLevel logLevel, EventId eventId, TState state, Exception? exception, Func<TState, Exception?, string> formatter) =>
-            Lines.Enqueue(formatter(state, exception));
-
-        public void Dispose()
-        {
-        }
     }
 }

@@ -3,15 +3,6 @@ namespace MarkdownBlazor;
 /// <summary>A subject and its caption.</summary>
 internal static class FigureBlocks
 {
-    /// <summary>The kind of a subject that shares a paragraph with its caption.</summary>
-    public static string? KindOf(MarkdownNode node) => node switch
-    {
-        ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] } => "image",
-        ElementNode { Construct: Construct.InlineMath } => "inlineMath",
-        ElementNode { Name: "iframe" } => "iframe",
-        _ => null,
-    };
-
     public static BlockPlan? Plan(ElementNode figure, FlowWriter flow)
     {
         if (figure.Children.RemoveAll(NodeText.IsBlank) is not [ElementNode subject, ElementNode { Name: "figcaption", Attributes.IsEmpty: true } element]) return null;
@@ -19,7 +10,7 @@ internal static class FigureBlocks
         if (caption.IsEmpty || !CallSyntax.IsPhrasing(caption)) return null;
 
         var writer = flow.Writer;
-        if (KindOf(subject) is { } kind) return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
+        if (InlineCaptions.KindOf(subject) is { } kind) return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
         if (subject.Construct == Construct.BlockQuote)
             return figure.Attributes.IsEmpty && !subject.Children.IsEmpty && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source ? BlockPlanner.Quote(subject, writer, source) : null;
 
@@ -43,7 +34,7 @@ internal static class FigureBlocks
         var trigger = writer.Dialect.TriggerOf(kind) ?? (kind == "image" && writer.Dialect.CaptionsAnyText ? "" : null);
 
         // Another image ends a caption, and in a tight list only an item's first lines are searched for one.
-        if (caption.Any(node => KindOf(node) == "image") || (flow.Scope.IsTight && !flow.IsInLeadingText) || Caption(trigger, caption, writer) is not { } lines) return null;
+        if (caption.Any(node => InlineCaptions.KindOf(node) == "image") || (flow.Scope.IsTight && !flow.IsInLeadingText) || Caption(trigger, caption, writer) is not { } lines) return null;
         var head = writer.Inlines([subject], new(InlineHost.Paragraph) { IsContinued = true });
         return head.StartsBlock && kind != "iframe" ? null : new(() => writer.Output.Write($"{head.Text}\n{lines}")) { IsText = true, TakesNextLine = true };
     }

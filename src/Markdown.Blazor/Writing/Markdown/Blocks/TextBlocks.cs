@@ -21,7 +21,7 @@ internal static class TextBlocks
         {
             [] => true,
             [ElementNode { Name: "img" }] => dialect.UnwrapsImages,
-            [var first, .. var rest] => dialect.CaptionsAnyText && FigureBlocks.KindOf(first) == "image" && !rest.Hold(Construct.Image) && !rest.All(NodeText.IsBlank),
+            [var first, .. var rest] => dialect.CaptionsAnyText && InlineCaptions.KindOf(first) == "image" && !rest.Hold(Construct.Image) && !rest.All(NodeText.IsBlank),
         };
         return losesParagraph ? null : Lines(paragraph.Children, flow, isDirect, isLast);
     }

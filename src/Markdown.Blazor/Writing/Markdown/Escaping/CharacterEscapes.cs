@@ -1,14 +1,8 @@
-using System.Buffers;
-
 namespace MarkdownBlazor;
 
 /// <summary>Single characters of text that start a tag, an entity, attributes, a bare address or a mask.</summary>
 internal static class CharacterEscapes
 {
-    private static readonly SearchValues<char> UserCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_+");
-    private static readonly SearchValues<char> HostCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".-_");
-    private static readonly string[] Schemes = ["http", "https", "ftp"];
-
     public static void Apply(TextEscaper text)
     {
         var (source, dialect) = (text.Text, text.Dialect);
@@ -59,9 +53,9 @@ internal static class CharacterEscapes
         var after = text.Text.AsSpan(at + 1);
         return text[at] switch
         {
-            ':' => after is ['/', '/', var host, ..] && char.IsLetterOrDigit(host) && Array.Exists(Schemes, scheme => FollowsWord(text, at, scheme)),
+            ':' => after is ['/', '/', var host, ..] && char.IsLetterOrDigit(host) && Array.Exists(AutolinkPlugin.WebSchemes, scheme => FollowsWord(text, at, scheme)),
             '.' => FollowsWord(text, at, "www") && text[at - 4] is not ('/' or '@') && !char.IsWhiteSpace(text[at + 1]),
-            _ => text.IsText(at - 1) && UserCharacters.Contains(text[at - 1]) && after[..after.CountLeading(HostCharacters)].TrimEnd('.').Contains('.'),
+            _ => text.IsText(at - 1) && AutolinkPlugin.UserCharacters.Contains(text[at - 1]) && after[..after.CountLeading(AutolinkPlugin.HostCharacters)].TrimEnd('.').Contains('.'),
         };
     }
 

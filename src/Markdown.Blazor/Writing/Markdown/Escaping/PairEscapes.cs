@@ -36,7 +36,7 @@ internal static class PairEscapes
             if (isText && (text.IsEscaped(start) || TouchesMarkup(text, start, length))) text.Escape(start, length);
             if (isText ? text.IsEscaped(start) : !text.IsDelimiter(start)) continue;
 
-            var (canOpen, canClose) = isText ? DelimiterRun.Flanks(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Dialect) : (true, true);
+            var (canOpen, canClose) = isText ? Flanking.Of(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Dialect.Inlines) : (true, true);
             if (!canOpen && !canClose) continue;
             var kind = marker is '*' or '_' ? 0 : length;
             if (!openers.TryGetValue(kind, out var open)) openers[kind] = open = [];
@@ -58,7 +58,7 @@ internal static class PairEscapes
     {
         foreach (var c in between)
         {
-            if (DelimiterRun.EndsTightPair(c)) return true;
+            if (Flanking.EndsTightPair(c)) return true;
         }
 
         return false;

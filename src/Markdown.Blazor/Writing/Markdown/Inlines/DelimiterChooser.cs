@@ -86,7 +86,7 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
     {
         for (var i = opener + 1; i < closer; i++)
         {
-            if (pieces[i].Text.Any(DelimiterRun.EndsTightPair) || pieces[i].Fallback.Contains(' ')) return false;
+            if (pieces[i].Text.Any(Flanking.EndsTightPair) || pieces[i].Fallback.Contains(' ')) return false;
         }
 
         return true;

@@ -32,7 +32,7 @@ internal static class EmphasisCheck
     }
 
     private static bool CanPair(Run opener, Run closer) =>
-        opener.Marker == closer.Marker && (!(opener.CanClose || closer.CanOpen) || (opener.Length + closer.Length) % 3 != 0 || closer.Length % 3 == 0);
+        opener.Marker == closer.Marker && Flanking.LengthsPair(opener.Length, closer.Length, opener.CanClose || closer.CanOpen);
 
     private sealed record Run(char Marker, int Length, bool CanOpen, bool CanClose)
     {

@@ -13,7 +13,7 @@ internal static class MathSyntax
         var tex = lines[0] + string.Concat(lines.Skip(1).Select(line => (!hasLines ? " " : char.IsLetter(line[0]) ? "\n" : "\n    ") + line));
         var (isDisplay, braces) = (formula.Info is AuthoredTree.DisplayMath || formula.Construct == Construct.Math, AttributeSyntax.InBraces(formula.Attributes));
         var dollars = isDisplay && IsClosedByDollar(WithoutInnerDollars(tex)) ? $"$${tex}$$" : IsClosedByDollar(tex) ? $"${tex}$" : $"$`{tex}`$";
-        var takesParentheses = !isDisplay && InlineMath.IsTex(tex) && !tex.Contains('`') && !tex.Contains("\\(", StringComparison.Ordinal) && !tex.Contains("\\)", StringComparison.Ordinal) && !tex.EndsWith('\\');
+        var takesParentheses = !isDisplay && TexHeuristics.IsTex(tex) && !tex.Contains('`') && !tex.Contains("\\(", StringComparison.Ordinal) && !tex.Contains("\\)", StringComparison.Ordinal) && !tex.EndsWith('\\');
         return new(PieceKind.Math, dollars + braces) { Fallback = takesParentheses ? $"\\({tex}\\){braces}" : "" };
     }
 
