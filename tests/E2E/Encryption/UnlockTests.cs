@@ -37,7 +37,7 @@ public sealed class UnlockTests(TestBrowser browser)
     public async Task The_right_key_opens_the_block_under_the_same_options_and_never_leaves_the_browser(HostMode mode, string profile)
     {
         using var key = UnlockSetup.ReadKey();
-        await using var view = await browser.ShowAsync(mode, "The recording starts before the page does.");
+        await using var view = await browser.ShowAsync(mode, "The recording starts before the page does.", new() { Fresh = true });
         var sent = Record(view.Page);
         var scenario = new Scenario(Document) { Profile = profile, ContentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
         await view.LoadAsync(scenario);

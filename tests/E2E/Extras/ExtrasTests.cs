@@ -62,7 +62,7 @@ public sealed class ExtrasTests(TestBrowser browser)
     [Fact]
     public async Task The_source_stays_readable_when_a_library_does_not_load()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, With("text"));
+        await using var view = await browser.ShowAsync(HostMode.Static, With("text"), new() { Fresh = true });
         await view.Page.RouteAsync($"**/{AssetPath}{{code-worker,formula,diagram}}*", route => route.AbortAsync());
 
         await view.Page.RunAndWaitForConsoleMessageAsync(

@@ -53,7 +53,7 @@ public sealed class MermaidTests(TestBrowser browser)
     [Fact]
     public async Task A_strangers_diagram_cannot_run_script_or_fetch()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, With("text"));
+        await using var view = await browser.ShowAsync(HostMode.Static, With("text"), new() { Fresh = true });
         var address = $"{view.OtherOrigin()}/sample.svg";
         var failures = new ConcurrentQueue<IRequest>();
         view.Page.Context.RequestFailed += (_, request) => failures.Enqueue(request);

@@ -17,6 +17,8 @@ public sealed record PageOptions
     /// <summary>A script that runs before the page's own. It implies <see cref="Fresh"/>.</summary>
     public string? InitScript { get; init; }
 
-    /// <summary>Never reuses a started WebAssembly tab. Set it to test a first load, or before adding routes or handlers to the page.</summary>
+    /// <summary>Gives a tab that no other test uses. Set it to test a first load, or before adding routes or handlers.</summary>
     public bool Fresh { get; init; }
+
+    internal bool NeedsOwnTab => Fresh || InitScript is not null;
 }

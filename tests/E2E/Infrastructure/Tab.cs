@@ -26,13 +26,18 @@ internal sealed class Tab : IAsyncDisposable
     /// <summary>The scheme, host and port, with a closing slash.</summary>
     public string Origin { get; }
 
+    /// <summary>Whether it serves one test only.</summary>
+    public bool IsOwned { get; private init; }
+
     public ConcurrentQueue<string> Errors { get; } = [];
 
     public ConcurrentQueue<string> Requests { get; } = [];
 
+    public static string OriginOf(Uri site) => new Uri(site, "/").AbsoluteUri;
+
     public static async Task<Tab> OpenAsync(IBrowser browser, Uri site, PageOptions options)
     {
-        var origin = new Uri(site, "/").AbsoluteUri;
+        var origin = OriginOf(site);
         var context = await browser.NewContextAsync(new()
         {
             BaseURL = origin,
@@ -44,7 +49,7 @@ internal sealed class Tab : IAsyncDisposable
         await context.RouteAsync(new Regex($"^(?!{Regex.Escape(origin)})"), route => route.AbortAsync());
         if (options.InitScript is not null) await context.AddInitScriptAsync(options.InitScript);
 
-        var tab = new Tab(await context.NewPageAsync(), origin);
+        var tab = new Tab(await context.NewPageAsync(), origin) { IsOwned = options.NeedsOwnTab };
         await tab.ApplyAsync(options);
         return tab;
     }
@@ -52,7 +57,13 @@ internal sealed class Tab : IAsyncDisposable
     public async Task ApplyAsync(PageOptions options)
     {
         await Page.SetViewportSizeAsync(options.Width, options.Height);
-        await Page.EmulateMediaAsync(new() { Media = Media.Screen, ColorScheme = options.Dark ? ColorScheme.Dark : ColorScheme.Light });
+        await Page.EmulateMediaAsync(new()
+        {
+            Media = Media.Screen,
+            ColorScheme = options.Dark ? ColorScheme.Dark : ColorScheme.Light,
+            ForcedColors = ForcedColors.None,
+            ReducedMotion = ReducedMotion.NoPreference,
+        });
     }
 
     /// <summary>Loads a page in full, and fails with the server's answer if that is an error.</summary>

@@ -1,4 +1,3 @@
-using System.Collections.Concurrent;
 using MarkdownBlazor.Tests.E2E;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -27,11 +26,12 @@ public sealed class TestBrowser : IAsyncDisposable
     private readonly Lazy<WebApp<HostApp>> _host = new(() => new());
     private readonly Lazy<WebApp<MarkdownBlazor.Demo.App>> _demo = new(() => new());
     private readonly Lazy<Task<IBrowser>> _browser;
-    private readonly ConcurrentBag<Tab> _startedWebAssembly = [];
+    private readonly TabPool _tabs;
 
     public TestBrowser()
     {
         _browser = new(LaunchAsync);
+        _tabs = new(LaunchedAsync);
         SetDefaultExpectTimeout(Tab.Timeout / 4);
     }
 
@@ -52,12 +52,12 @@ public sealed class TestBrowser : IAsyncDisposable
     {
         options ??= PageOptions.Desktop;
 
-        // Starting the runtime takes seconds, and enhanced navigation keeps it running. A policy needs a full load.
-        var shared = mode == HostMode.WebAssembly && options is { Fresh: false, InitScript: null } && scenario.ContentSecurityPolicy is null;
-        var started = shared && _startedWebAssembly.TryTake(out var idle) ? idle : null;
-        var tab = started ?? await Tab.OpenAsync(await _browser.Value, _host.Value.Address, options);
-        var page = new ViewPage(tab, shared ? KeepAsync : CloseAsync, _host.Value.Services.GetRequiredService<ScenarioStore>(), mode, scenario);
-        if (started is not null) await tab.ApplyAsync(options);
+        // Enhanced navigation keeps the runtime running. A policy needs a full load.
+        var keepsRuntime = mode == HostMode.WebAssembly && scenario.ContentSecurityPolicy is null;
+        var started = keepsRuntime ? await _tabs.TakeStartedAsync(options) : null;
+        var tab = started ?? await _tabs.TakeBlankAsync(_host.Value.Address, options);
+        var store = _host.Value.Services.GetRequiredService<ScenarioStore>();
+        var page = new ViewPage(tab, keepsRuntime ? _tabs.ReturnStartedAsync : _tabs.ReturnBlankAsync, store, mode, scenario);
         await CloseOnFailureAsync(tab, started is null ? page.LoadAsync(scenario) : page.NavigateAsync(scenario));
         return page;
     }
@@ -70,8 +70,8 @@ public sealed class TestBrowser : IAsyncDisposable
     /// <summary>Opens a page of any app on this machine, and waits until it is interactive.</summary>
     public async Task<TestPage> OpenAsync(Uri address, PageOptions? options = null)
     {
-        var tab = await Tab.OpenAsync(await _browser.Value, address, options ?? PageOptions.Desktop);
-        var page = new TestPage(tab, CloseAsync);
+        var tab = await _tabs.TakeBlankAsync(address, options ?? PageOptions.Desktop);
+        var page = new TestPage(tab, _tabs.ReturnBlankAsync);
         await CloseOnFailureAsync(tab, tab.LoadAsync(address.AbsoluteUri));
         await CloseOnFailureAsync(tab, page.WaitForInteractiveAsync());
         return page;
@@ -85,7 +85,7 @@ public sealed class TestBrowser : IAsyncDisposable
         if (_demo.IsValueCreated) await _demo.Value.DisposeAsync();
     }
 
-    private static ValueTask CloseAsync(Tab tab) => tab.DisposeAsync();
+    internal Task<IBrowser> LaunchedAsync() => _browser.Value;
 
     // The test never gets a page that failed to open, and left running it would slow the others.
     private static async Task CloseOnFailureAsync(Tab tab, Task opening)
@@ -99,21 +99,6 @@ public sealed class TestBrowser : IAsyncDisposable
             await tab.DisposeAsync();
             throw;
         }
-    }
-
-    private async ValueTask KeepAsync(Tab tab)
-    {
-        // A tab that has seen an error may be broken, and must not fail the next test too.
-        if (!tab.Errors.IsEmpty || tab.Page.IsClosed || !tab.Page.Url.StartsWith($"{tab.Origin}view/", StringComparison.Ordinal))
-        {
-            await tab.DisposeAsync();
-            return;
-        }
-
-        await tab.Page.Mouse.MoveAsync(0, 0);
-        await tab.Page.EvaluateAsync("() => { getSelection().removeAllRanges(); document.activeElement?.blur(); scrollTo(0, 0); }");
-        tab.Requests.Clear();
-        _startedWebAssembly.Add(tab);
     }
 
     private async Task<IBrowser> LaunchAsync()

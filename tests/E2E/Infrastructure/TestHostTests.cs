@@ -60,6 +60,25 @@ public sealed class TestHostTests(TestBrowser browser)
     }
 
     [Fact]
+    public async Task A_lent_tab_keeps_nothing_of_its_last_test()
+    {
+        var pool = new TabPool(browser.LaunchedAsync);
+        var tab = await pool.TakeBlankAsync(browser.DemoAddress, new() { Dark = true });
+        await tab.LoadAsync("logo.svg");
+        await tab.Page.EvaluateAsync("localStorage.theme = sessionStorage.draft = 'kept'");
+        await tab.Page.EmulateMediaAsync(new() { ForcedColors = ForcedColors.Active });
+        await pool.ReturnBlankAsync(tab);
+
+        await using var again = await pool.TakeBlankAsync(browser.DemoAddress, PageOptions.Desktop);
+
+        Assert.Same(tab, again);
+        Assert.Empty(again.Requests);
+        await again.LoadAsync("logo.svg");
+        Assert.Equal(0, await again.Page.EvaluateAsync<int>("localStorage.length + sessionStorage.length"));
+        Assert.False(await again.Page.EvaluateAsync<bool>("matchMedia('(prefers-color-scheme: dark), (forced-colors: active)').matches"));
+    }
+
+    [Fact]
     public async Task A_reused_WebAssembly_tab_shows_a_new_view()
     {
         await using (var first = await browser.ShowAsync(HostMode.WebAssembly, "first"))
