@@ -49,6 +49,8 @@ public sealed class MarkdownTree
     /// <summary>Gets the text that a node of this tree came from, with secrets masked.</summary>
     public string GetSource(SourceSpan span) => _source.GetSource(span);
 
+    internal SourcePosition GetKeyPosition(Predicate<string> isWanted) => _source.GetKeyPosition(isWanted);
+
     /// <summary>True at the first call only, so that the diagnostics of a shared tree are logged once.</summary>
     internal bool IsFirstShowing() => Interlocked.Exchange(ref _timesShown, 1) == 0;
 

@@ -25,6 +25,9 @@ internal sealed class PreparedSource(MarkdownProcessor processor, string text, b
 
     public FrontMatterFormat FrontMatterFormat { get; set; }
 
+    /// <summary>Where the front matter's top-level keys stand in the text.</summary>
+    public IEnumerable<(string Key, int Offset)> FrontMatterKeys { get; set; } = [];
+
     /// <summary>The text before <see cref="BodyStart"/> with its secrets concealed, if it has any.</summary>
     public string? ConcealedHead { get; set; }
 

@@ -23,6 +23,6 @@ public static class FrontMatterExtensions
         ArgumentNullException.ThrowIfNull(typeInfo);
         var problems = new List<MarkdownDiagnostic>();
         diagnostics = problems;
-        return FrontMatterBinder.Bind(tree.FrontMatter, typeInfo, problems);
+        return FrontMatterBinder.Bind(tree, typeInfo, problems);
     }
 }

@@ -26,6 +26,7 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
             return;
         }
         (source.FrontMatter, source.FrontMatterFormat, source.ConcealedHead) = (last.Result.Values!, format, last.Concealed);
+        source.FrontMatterKeys = last.Result.Keys!.Select(entry => (entry.Key, start + entry.Offset));
         source.BodyStart = Math.Min(text.LineEnd(end) + 1, text.Length);
     }
 

@@ -7,8 +7,9 @@ internal static class FrontMatterReader
     {
         try
         {
-            var values = format == FrontMatterFormat.Toml ? TomlReader.Read(text, maxDepth) : YamlReader.Read(text, maxDepth, maxGrowth);
-            return new(values, null, 0);
+            var keys = new List<(string, int)>();
+            var values = format == FrontMatterFormat.Toml ? TomlReader.Read(text, maxDepth, keys) : YamlReader.Read(text, maxDepth, maxGrowth, keys);
+            return values is null ? default : new(values, null, 0) { Keys = keys };
         }
         catch (FrontMatterException fault)
         {

@@ -4,16 +4,16 @@ using Tomlyn.Parsing;
 namespace MarkdownBlazor;
 
 /// <summary>Builds plain values from Tomlyn's events, which open a table again for each header or dotted key that adds to it.</summary>
-internal sealed class TomlReader(TomlParser parser, int maxDepth)
+internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string Key, int Offset)> keys)
 {
     private int _offset;
 
-    /// <summary>Returns null if the text holds no key.</summary>
-    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth)
+    /// <summary>Returns null if the text holds no key. The places of the top-level keys are added to <paramref name="keys"/>.</summary>
+    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, List<(string Key, int Offset)> keys)
     {
         // The parser's own limit lies beyond ours, so that too much nesting is not taken for bad syntax.
         var parser = TomlParser.Create(text, new TomlParserOptions { DecodeScalars = true }, new TomlSerializerOptions { MaxDepth = maxDepth + 2 });
-        return new TomlReader(parser, maxDepth).ReadDocument(text.Length);
+        return new TomlReader(parser, maxDepth, keys).ReadDocument(text.Length);
     }
 
     private IReadOnlyDictionary<string, object?>? ReadDocument(int length)
@@ -53,6 +53,7 @@ internal sealed class TomlReader(TomlParser parser, int maxDepth)
         while (Next() == TomlParseEventKind.PropertyName)
         {
             var key = parser.GetPropertyName();
+            if (depth == 1) keys.Add((key, _offset));
             var kind = Next();
             if (table.TryGetValue(key, out var earlier)) Reopen(key, earlier, kind, depth + 1);
             else table[key] = ReadValue(kind, depth + 1);

@@ -6,9 +6,13 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
     private readonly Dictionary<string, Item> _anchors = [];
     private long _growth;
 
-    /// <summary>Returns null if the text is not a mapping.</summary>
-    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, int maxGrowth) =>
-        YamlParser.Parse(text, maxDepth) is { Kind: YamlKind.Map } root ? (IReadOnlyDictionary<string, object?>?)new YamlReader(maxDepth, maxGrowth).ReadItem(root, 1).Value : null;
+    /// <summary>Returns null if the text is not a mapping. The places of the top-level keys are added to <paramref name="keys"/>.</summary>
+    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, int maxGrowth, List<(string Key, int Offset)> keys)
+    {
+        if (YamlParser.Parse(text, maxDepth) is not { Kind: YamlKind.Map } root) return null;
+        for (var i = 0; i < root.Children.Count; i += 2) keys.Add((root.Children[i].Text, root.Children[i].Offset));
+        return (IReadOnlyDictionary<string, object?>?)new YamlReader(maxDepth, maxGrowth).ReadItem(root, 1).Value;
+    }
 
     private Item ReadItem(YamlNode node, int depth)
     {

@@ -5,6 +5,7 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
 {
     private readonly string _text = source.Text;
     private readonly string? _concealedHead = source.ConcealedHead;
+    private readonly IEnumerable<(string Key, int Offset)> _frontMatterKeys = source.FrontMatterKeys;
     private readonly Concealer? _concealer = source.Processor.Syntax.Concealer;
     private readonly LineIndex _lines = new(source.Text);
     private readonly Lazy<Dictionary<SourceAnchor, int>> _offsets = new(() => anchors.DistinctBy(entry => entry.Anchor).ToDictionary());
@@ -33,6 +34,10 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
         if (OffsetOf(span) is not { } offset) return default;
         lock (_lines) return _lines.PositionOf(offset + span.Start);
     }
+
+    /// <summary>The place of the first such key of the front matter, or else the text's start.</summary>
+    public SourcePosition GetKeyPosition(Predicate<string> isWanted) =>
+        GetPosition(new(PreparedSource.Origin, _frontMatterKeys.FirstOrDefault(entry => isWanted(entry.Key)).Offset, 0));
 
     public string GetSource(SourceSpan span) => OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
 

@@ -10,9 +10,9 @@ internal static class FrontMatterBinder
     /// <summary>Each try reads all the entries, so their number needs a bound.</summary>
     private const int MostMisfits = 32;
 
-    public static T? Bind<T>(IReadOnlyDictionary<string, object?> values, JsonTypeInfo<T> typeInfo, List<MarkdownDiagnostic> problems)
+    public static T? Bind<T>(MarkdownTree tree, JsonTypeInfo<T> typeInfo, List<MarkdownDiagnostic> problems)
     {
-        var entries = FrontMatterCoercion.FitEntries(values.Where(entry => entry.Value is not Nodes).ToDictionary(), typeInfo).ToList();
+        var entries = FrontMatterCoercion.FitEntries(tree.FrontMatter.Where(entry => entry.Value is not Nodes).ToDictionary(), typeInfo).ToList();
         while (true)
         {
             var json = Write(entries, out var ends);
@@ -25,10 +25,11 @@ internal static class FrontMatterBinder
                 var misfit = ends.FindIndex(end => fault.BytePositionInLine <= end);
                 if (misfit < 0 || problems.Count == MostMisfits)
                 {
-                    problems.Add(Problem(DiagnosticSeverity.Error, $"The front matter cannot be read as {typeof(T).Name}.{(misfit < 0 ? Missing(typeInfo, entries) : "")}"));
+                    var message = $"The front matter cannot be read as {typeof(T).Name}.{(misfit < 0 ? Missing(typeInfo, entries) : "")}";
+                    problems.Add(new(DiagnosticCodes.BadFrontMatter, DiagnosticSeverity.Error, new(1, 1), message));
                     return default;
                 }
-                problems.Add(Problem(DiagnosticSeverity.Warning, $"The front matter's {Notice.Quote(entries[misfit].Key)} does not fit {typeof(T).Name}, and is left out."));
+                problems.Add(Misfit(tree, entries[misfit].Key, typeof(T)));
                 entries.RemoveAt(misfit);
             }
         }
@@ -54,5 +55,9 @@ internal static class FrontMatterBinder
     private static string Missing(JsonTypeInfo type, List<KeyValuePair<string, object?>> entries) => string.Concat(type.Properties
         .Where(property => property.IsRequired && !entries.Exists(entry => entry.Key == property.Name)).Select(property => $" It needs '{property.Name}'."));
 
-    private static MarkdownDiagnostic Problem(DiagnosticSeverity severity, string message) => new(DiagnosticCodes.BadFrontMatter, severity, new(1, 1), message);
+    private static MarkdownDiagnostic Misfit(MarkdownTree tree, string name, Type type) => new(
+        DiagnosticCodes.BadFrontMatter,
+        DiagnosticSeverity.Warning,
+        tree.GetKeyPosition(key => FrontMatterCoercion.Loosely(key) == FrontMatterCoercion.Loosely(name)),
+        $"The front matter's {Notice.Quote(name)} does not fit {type.Name}, and is left out.");
 }

@@ -64,5 +64,5 @@ internal static class FrontMatterCoercion
 
     private static Type? ItemTypeOf(Type collection) => collection.IsArray ? collection.GetElementType() : collection.GenericTypeArguments.LastOrDefault();
 
-    private static string Loosely(string name) => string.Concat(name.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
+    public static string Loosely(string name) => string.Concat(name.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
 }

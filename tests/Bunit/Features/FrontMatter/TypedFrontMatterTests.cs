@@ -42,6 +42,17 @@ public partial class TypedFrontMatterTests
         Assert.Equal(("Ünï", 0, true), (post.Title, post.ReadTime, post.Draft));
     }
 
+    [Theory]
+    [InlineData("---\ntitle: a\nauthor:\n  read-time: 1\nread-time: long\n---", 5, 1)]
+    [InlineData("---\n{ title: a, 'Read_Time': long }\n---", 2, 13)]
+    [InlineData("+++\ntitle = 'a'\n  read_time = 'long'\n[author]\nread_time = 1\n+++", 3, 3)]
+    public void A_value_that_does_not_fit_is_reported_at_its_key(string markdown, int line, int column)
+    {
+        new MarkdownProcessor().Parse(markdown).GetFrontMatter(Context.Default.Post, out var diagnostics);
+
+        Assert.Equal(new(line, column), Assert.Single(diagnostics).Position);
+    }
+
     [Fact]
     public void Missing_and_empty_values_keep_their_defaults()
     {
