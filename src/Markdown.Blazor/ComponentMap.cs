@@ -39,6 +39,8 @@ public sealed class ComponentMap : IEnumerable<string>
 
     internal bool HasOverrides => _overrides.Count > 0;
 
+    internal bool MayHaveIslands { get; private set; }
+
     /// <summary>Gets the name that overrides the code blocks of one language, such as <c>mermaid</c>.</summary>
     public static string CodeLanguage(string language)
     {
@@ -136,6 +138,7 @@ public sealed class ComponentMap : IEnumerable<string>
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
             throw new ArgumentException($"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
         (isOverride ? _overrides : _calls)[name] = registration;
+        MayHaveIslands |= registration.RenderMode is not null;
         return this;
     }
 }

@@ -82,8 +82,13 @@ public sealed class MarkdownView : ComponentBase, IDisposable
 #if NET9_0_OR_GREATER
     /// <summary>A prerendered page is thrown away, so reading the stream for it would ask a model twice.</summary>
     private bool IsPrerendering => AssignedRenderMode is not null && !RendererInfo.IsInteractive;
+
+    private bool MayBeStatic => AssignedRenderMode is null;
 #else
+    // .NET 8 cannot tell that it is prerendering an interactive view. Blazor then ignores the islands' modes.
     private static bool IsPrerendering => false;
+
+    private static bool MayBeStatic => true;
 #endif
 
     /// <summary>Cancels the stream, and stops following the page's address.</summary>
@@ -96,7 +101,7 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     /// <inheritdoc />
     protected override void OnInitialized()
     {
-        _content = new(new(Services, ViewLog.From(Services), TickAsync) { IsDetached = Detachment is not null });
+        _content = new(new(Services, ViewLog.From(Services), TickAsync) { IsDetached = Detachment is not null, MayBeStatic = MayBeStatic });
         _location = new(Detachment is null ? Services : null, () => _ = InvokeAsync(RefreshAsync));
     }
 

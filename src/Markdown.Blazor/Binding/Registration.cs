@@ -20,6 +20,8 @@ internal sealed class Registration
 
     public ComponentOptions Options { get; }
 
+    public IComponentRenderMode? RenderMode => Options.RenderMode ?? Schema?.DeclaredRenderMode;
+
     /// <summary>Whether children reach the component, as a parameter or through its context.</summary>
     public bool TakesChildren => Schema is null || Schema.ReadsContext || FindFragment(ComponentSchema.ChildContent) is not null;
 

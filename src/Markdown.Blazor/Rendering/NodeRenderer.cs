@@ -41,17 +41,28 @@ internal static class NodeRenderer
 
         builder.OpenElement(0, element.Name);
         builder.SetKey(key);
-        var isTickable = element.Construct == Construct.Task && scope.TicksTasks;
-        foreach (var attribute in element.Attributes)
-        {
-            if (attribute.IsParameter || (isTickable && attribute.Name is "disabled" or "checked")) continue;
-            builder.AddAttribute(1, attribute.Name, scope.Addresses.Map(element.Name, attribute));
-        }
-        if (isTickable) AddTicking(builder, element, scope);
+        if (!element.Attributes.IsEmpty) AddAttributes(builder, element, scope);
+        if (element.Tag == HtmlTag.P && scope.Components.MayHaveIslands && scope.View.StaticPage is not null)
+            scope = scope with { IsInParagraph = true };
 
         if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled))) Render(builder, placed.Children, scope);
         else RenderUnchanged(builder, element.Children, scope);
         builder.CloseElement();
+    }
+
+    private static void AddAttributes(RenderTreeBuilder builder, ElementNode element, RenderScope scope)
+    {
+        // A browser that has seen the address before, as after prerendering, asks for it as soon as it is set.
+        var loading = element.Tag == HtmlTag.Img ? element.GetAttribute("loading") : null;
+        if (loading is not null) builder.AddAttribute(1, "loading", loading);
+
+        var isTickable = element.Construct == Construct.Task && scope.TicksTasks;
+        foreach (var attribute in element.Attributes)
+        {
+            var isReplaced = isTickable ? attribute.Name is "disabled" or "checked" : loading is not null && attribute.Is("loading");
+            if (!attribute.IsParameter && !isReplaced) builder.AddAttribute(1, attribute.Name, scope.Addresses.Map(element.Name, attribute));
+        }
+        if (isTickable) AddTicking(builder, element, scope);
     }
 
     private static void RenderUnchanged(RenderTreeBuilder builder, Nodes nodes, RenderScope scope)

@@ -14,6 +14,9 @@ internal sealed record RenderScope(ViewState View, MarkdownProcessor Processor, 
     /// <summary>The number of slot values around the nodes.</summary>
     public int SlotDepth { get; init; }
 
+    /// <summary>Whether the nodes stand in a paragraph. It is only kept where islands can start.</summary>
+    public bool IsInParagraph { get; init; }
+
     public MarkdownOptions Options => Processor.Options;
 
     public Reconciler Reconciler => new(Components.HasOverrides);

@@ -21,7 +21,13 @@ internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<
     public string? Profile { get; set; }
 
     /// <summary>Whether the view is rendered to a string, and is on no page.</summary>
-    public bool IsDetached { get; set; }
+    public bool IsDetached { get; init; }
+
+    /// <summary>False where the view is known to be interactive, or to be an island's own.</summary>
+    public bool MayBeStatic { get; init; }
+
+    /// <summary>The page on which the view's islands start, or null if they render in place.</summary>
+    public StaticPage? StaticPage => MayBeStatic && !IsDetached ? StaticPage.Find(services) : null;
 
     /// <summary>The hosts that look at the view again after each of its updates.</summary>
     public HashSet<NodeHost> Watchers { get; } = [];

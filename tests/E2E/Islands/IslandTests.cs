@@ -51,6 +51,19 @@ public sealed class IslandTests(TestBrowser browser)
     }
 
     [Fact]
+    public async Task An_island_that_renders_a_block_starts_inside_a_paragraph()
+    {
+        var scenario = new Scenario("Before *and <Fold>inside</Fold> then* after.") { Profile = nameof(ServerIslands) };
+        await using var view = await browser.ShowAsync(HostMode.Static, scenario with { ContentSecurityPolicy = "default-src 'self'; object-src 'none'" });
+
+        await view.Locator(".toggle").ClickAsync();
+
+        await Expect(view.Root.Locator("p")).ToHaveTextAsync("Before and Fold then after.");
+        await view.AssertAccessibleAsync("#scenario");
+        view.AssertClean();
+    }
+
+    [Fact]
     public async Task A_masked_secret_is_not_among_the_parameters_that_the_browser_can_read()
     {
         await using var view = await browser.ShowAsync(HostMode.Static, new Scenario(":::fold[::sesame::]\npublic ::swordfish::\n:::") { Profile = nameof(WebAssemblyIslands) });

@@ -68,16 +68,8 @@ internal sealed class ComponentHost : NodeHost
         };
     }
 
-    private RenderFragment? TryLaunchIsland(Call call)
-    {
-        if ((call.Registration.Options.RenderMode ?? call.Registration.Schema?.DeclaredRenderMode) is not { } mode) return null;
-
-        // .NET 8 cannot tell that it is prerendering an interactive view. Blazor then ignores the island's mode.
-#if NET9_0_OR_GREATER
-        if (AssignedRenderMode is not null) return null;
-#endif
-        return (_launcher ??= new()).TryLaunch(Node, call, mode, Scope);
-    }
+    private RenderFragment? TryLaunchIsland(Call call) =>
+        call.Registration.RenderMode is { } mode ? (_launcher ??= new()).TryLaunch(Node, call, mode, Scope) : null;
 
     private RenderFragment Component(ComponentSchema schema, Dictionary<string, object?> parameters)
     {

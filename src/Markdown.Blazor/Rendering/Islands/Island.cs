@@ -10,8 +10,6 @@ namespace MarkdownBlazor;
 /// <summary>The root of an interactive island: a small view of one call, which it gets as text.</summary>
 internal sealed class Island : ComponentBase, IDisposable
 {
-    private static readonly ConditionalWeakTable<ViewState, Island> Views = [];
-
     private PageLocation _location = null!;
     private RenderScope _scope = null!;
     private Layout _layout = Layout.Empty;
@@ -23,9 +21,6 @@ internal sealed class Island : ComponentBase, IDisposable
 
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
-
-    /// <summary>Whether the view is an island's. While it is prerendered, .NET 8 has no other way to tell.</summary>
-    public static bool Owns(ViewState view) => Views.TryGetValue(view, out _);
 
     public static void Report(ILogger logger, SourcePosition position, string message) =>
         ViewLog.Diagnostic(logger, new(DiagnosticCodes.IslandIsStatic, DiagnosticSeverity.Warning, position, message));
@@ -57,7 +52,6 @@ internal sealed class Island : ComponentBase, IDisposable
         var span = new SourceSpan(new(0) { StoredPosition = parcel.Position }, 0, 0);
         var nodes = Nodes.Empty.Add(parcel.Call).Rewrite<ParentNode>(node => [node with { Span = span }]);
         var view = new ViewState(Services, logger, static _ => Task.CompletedTask) { GivenTree = new(processor, nodes, new(new LiveDocument(processor).Source, []), static () => []) };
-        Views.Add(view, this);
         _scope = new(view, processor, processor.Components, new(parcel.IdPrefix, parcel.BaseUrl, _location.Page), TicksTasks: false);
         _layout = _scope.Reconciler.Update(_layout, nodes);
     }

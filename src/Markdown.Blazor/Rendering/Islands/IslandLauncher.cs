@@ -11,7 +11,7 @@ internal sealed class IslandLauncher
     /// <summary>Returns null if the call is to render in place.</summary>
     public RenderFragment? TryLaunch(ParentNode node, Call call, IComponentRenderMode mode, RenderScope scope)
     {
-        if (scope.View.IsDetached || Island.Owns(scope.View) || StaticPage.Find(scope.View.Services) is not { } page) return null;
+        if (scope.View.StaticPage is not { } page) return null;
         if (!page.Supports(mode)) return StayStatic($"the app has not added the components for {mode.GetType().Name}");
 
         // A ciphertext is read in the browser only. It stays on the page, and so may have any size.
@@ -23,7 +23,7 @@ internal sealed class IslandLauncher
         if (!page.TryReserve(this, mode, encoded))
             return StayStatic($"the page's Server islands would need more than {StaticPage.CircuitBudget / 1024} KB to start. Use fewer or smaller ones, or WebAssembly");
 
-        return builder =>
+        RenderFragment island = builder =>
         {
             builder.OpenComponent<Island>(0);
             builder.AddComponentParameter(1, nameof(Island.Parcel), encoded);
@@ -31,6 +31,7 @@ internal sealed class IslandLauncher
             builder.CloseComponent();
             if (ciphertext is not null) builder.AddContent(2, inner => NodeRenderer.RenderElement(inner, ciphertext, null, null, scope));
         };
+        return scope.IsInParagraph ? Enclosed(island) : island;
 
         RenderFragment? StayStatic(string reason)
         {
@@ -38,4 +39,15 @@ internal sealed class IslandLauncher
             return null;
         }
     }
+
+    /// <summary>
+    /// A browser ends a paragraph at a block inside it, which would part the island's two markers and keep the whole page from
+    /// starting. It does not look past an <c>object</c>, and one without data shows its content as a <c>span</c> would.
+    /// </summary>
+    private static RenderFragment Enclosed(RenderFragment island) => builder =>
+    {
+        builder.OpenElement(0, "object");
+        builder.AddContent(1, island);
+        builder.CloseElement();
+    };
 }

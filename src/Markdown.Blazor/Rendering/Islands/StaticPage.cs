@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.RenderTree;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 
@@ -30,10 +31,19 @@ internal sealed class StaticPage
 
     /// <summary>Returns null under any other renderer, even an <c>HtmlRenderer</c> that shares the request's services.</summary>
     [SuppressMessage("Usage", "BL0006", Justification = "Only the dispatcher is read.")]
-    public static StaticPage? Find(IServiceProvider services) =>
-        Prerenderer is not null && services.GetService(Prerenderer) is Microsoft.AspNetCore.Components.RenderTree.Renderer renderer && renderer.Dispatcher.CheckAccess()
-            ? Pages.GetValue(renderer, _ => new(services))
-            : null;
+    public static StaticPage? Find(IServiceProvider services)
+    {
+        try
+        {
+            var renderer = Prerenderer is null ? null : services.GetService(Prerenderer) as Renderer;
+            return renderer?.Dispatcher.CheckAccess() == true ? Pages.GetValue(renderer, _ => new(services)) : null;
+        }
+        catch (InvalidOperationException)
+        {
+            // The app's root services refuse to make what belongs to a request.
+            return null;
+        }
+    }
 
     /// <summary>Blazor fails the request for a mode that the app lacks, where no error boundary can catch it.</summary>
     public bool Supports(IComponentRenderMode mode) => mode switch

@@ -1,6 +1,7 @@
 using Bunit;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
+using Microsoft.AspNetCore.Components.Endpoints;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.AspNetCore.DataProtection;
@@ -46,6 +47,18 @@ public sealed class IslandTests : IDisposable
 
         Assert.DoesNotContain("\"type\":\"server\"", html);
         Assert.Contains("Use a Profile", Assert.Single(_log.Entries).Message);
+    }
+
+    [Fact]
+    public void Outside_a_request_a_component_that_declares_its_mode_renders_in_place()
+    {
+        var services = new ServiceCollection().AddMarkdownBlazor(options => options.Components.Add("mark", call => call.Children, mark =>
+            mark.RenderMode = RenderMode.InteractiveServer));
+        services.AddScoped<IComponentPrerenderer>(_ => throw new NotSupportedException());
+        using var root = services.BuildServiceProvider(validateScopes: true);
+        using var view = new LiveView(null, root);
+
+        Assert.Equal("<div class=\"md-view\"><p>a b</p></div>", view.Show("a :mark[b]").Html);
     }
 
     [Fact]
