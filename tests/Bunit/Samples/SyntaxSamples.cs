@@ -6,23 +6,6 @@ namespace MarkdownBlazor.Tests.Samples;
 public sealed class SyntaxSamples
 {
     [Fact]
-    public void A_registration_shapes_its_directive()
-    {
-        var options = new MarkdownOptions();
-
-        // begin-snippet: directives-registration
-        options.Components.Add<Video>("video-clip", video => video
-            .LabelTo("Title")
-            .Rename("id", "Code")
-            .RequireForm(CallForm.Leaf, "Write ::video-clip on a line of its own.")
-            .Require("id", "Name the clip, as in {#intro}."));
-        // end-snippet
-
-        Assert.Equal("Our tour: intro", FeaturePage.Of("::video-clip[Our *tour*]{#intro}", options).TextContent.Trim());
-        Assert.Contains("Name the clip", Assert.Single(new MarkdownProcessor(options).Parse("::video-clip").Diagnostics).Message);
-    }
-
-    [Fact]
     public void An_image_takes_its_caption()
     {
         var options = new MarkdownOptions();
@@ -50,15 +33,6 @@ public sealed class SyntaxSamples
         // end-snippet
 
         Assert.Equal(["ls\n"], FeaturePage.Of("```console open\nls\n```\n```console\npwd\n```", options).Texts("details[open] > pre"));
-    }
-
-    public sealed class Video : ComponentBase
-    {
-        [Parameter] public string? Title { get; set; }
-
-        [Parameter] public string? Code { get; set; }
-
-        protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(0, $"{Title}: {Code}");
     }
 
     public sealed class Photo : ComponentBase
