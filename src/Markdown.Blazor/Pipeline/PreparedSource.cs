@@ -3,7 +3,7 @@ using System.Collections.ObjectModel;
 namespace MarkdownBlazor;
 
 /// <summary>The text of one update, and what the plugins make of it before it is parsed.</summary>
-internal sealed class PreparedSource(MarkdownProcessor processor, string text, bool isStreaming, int unchangedLength, Dictionary<MarkdownPlugin, object> memory)
+internal sealed class PreparedSource(MarkdownProcessor processor, string text, bool isStreaming, TextEdit edit, Dictionary<MarkdownPlugin, object> memory)
 {
     /// <summary>The start of the text, for the spans of what lies outside all blocks.</summary>
     public static SourceAnchor Origin { get; } = new(0);
@@ -15,8 +15,8 @@ internal sealed class PreparedSource(MarkdownProcessor processor, string text, b
 
     public bool IsStreaming => isStreaming;
 
-    /// <summary>How many leading characters the text shares with that of the last update.</summary>
-    public int UnchangedLength => unchangedLength;
+    /// <summary>How the whole normalised text differs from that of the last update.</summary>
+    public TextEdit Edit => edit;
 
     /// <summary>Where the blocks start.</summary>
     public int BodyStart { get; set; }

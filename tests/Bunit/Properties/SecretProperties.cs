@@ -52,6 +52,22 @@ public sealed class SecretProperties
         });
     }
 
+    [Theory]
+    [InlineData("[#!encrypt]()")]
+    [InlineData("[a](#&#33;encrypt)")]
+    public void An_edit_that_completes_a_marker_hides_the_text_after_it(string marker)
+    {
+        for (var at = 0; at < marker.Length; at++)
+        {
+            foreach (var broken in new[] { marker.Remove(at, 1), marker.Insert(at, "~~~") })
+            {
+                using var view = new LiveView(new());
+                view.Show($"Public.\n\n{broken}\n\n{Secret}");
+                Assert.Equal(LiveView.HtmlOf("Public."), view.Show($"Public.\n\n{marker}\n\n{Secret}").Html);
+            }
+        }
+    }
+
     [Fact]
     public void The_property_fails_where_nothing_hides_the_secret() =>
         Assert.ThrowsAny<Xunit.Sdk.XunitException>(() => AssertKept($"a ::{Secret}::", 1, _ => { }));

@@ -13,7 +13,7 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn) : M
     internal override void Prepare(PreparedSource source)
     {
         var (text, memory) = (source.Text, source.Memory<Memory>(this));
-        memory.MayHoldMarker = EncryptionMarker.MayBeIn(memory.MayHoldMarker ? text : text.AsSpan(Math.Max(0, source.UnchangedLength - EncryptionMarker.Address.Length)));
+        memory.MayHoldMarker = EncryptionMarker.MayBeIn(memory.MayHoldMarker ? text : AroundEdit(source));
         if (!memory.MayHoldMarker) memory.Locator = null;
         if (!memory.MayHoldMarker || EncryptionMarker.Find(text, memory.Locator ??= new(source.Processor.WithPlugins([], PluginStage.Parse, conceals: false))) is not var (start, end))
         {
@@ -36,6 +36,13 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn) : M
             if (!hash.AsSpan().SequenceEqual(memory.Hash)) (memory.Hash, memory.Block) = (hash, [EncryptedBlock.Create(plaintext, _key)]);
             source.Trailing = memory.Block;
         }
+    }
+
+    /// <summary>A new marker lies in the edit, or across one of its ends.</summary>
+    private static ReadOnlySpan<char> AroundEdit(PreparedSource source)
+    {
+        var (text, reach) = (source.Text, EncryptionMarker.Address.Length);
+        return text.AsSpan(Math.Max(0, source.Edit.Start - reach)..Math.Min(text.Length, source.Edit.NewEnd + reach));
     }
 
     /// <summary>A ciphertext is kept for one document only. Shared between documents, it would confirm a guess at the secret.</summary>

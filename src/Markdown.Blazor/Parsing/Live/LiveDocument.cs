@@ -18,7 +18,7 @@ internal sealed class LiveDocument
     public LiveDocument(MarkdownProcessor processor)
     {
         Processor = processor;
-        Source = new(processor, "", false, 0, _memory);
+        Source = new(processor, "", false, default, _memory);
         (_parser, _transformer) = (new(processor), new(this));
         _mainParser = Array.Find(processor.Plugins, plugin => plugin is { IsMain: true, Stage: PluginStage.Parse });
     }
@@ -89,7 +89,7 @@ internal sealed class LiveDocument
         if (!wasClean || !ReferenceEquals(normalized, text)) edit = TextEdit.Between(_normalized, normalized);
 
         var (before, wasWhole) = (Source, ReferenceEquals(Source.Text, _normalized));
-        (_given, _normalized, Source) = (text, normalized, new(Processor, normalized, isStreaming, edit.Start, _memory));
+        (_given, _normalized, Source) = (text, normalized, new(Processor, normalized, isStreaming, edit, _memory));
         foreach (var plugin in Processor.Plugins) plugin.Prepare(Source);
         if (!wasWhole || !ReferenceEquals(Source.Text, normalized)) edit = TextEdit.Between(before.Text, Source.Text);
         _lines.Change(Source.Text, edit.Start);
