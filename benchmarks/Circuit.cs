@@ -12,7 +12,11 @@ namespace MarkdownBlazor.Benchmarks;
 internal sealed class Circuit : Renderer
 {
     private static readonly IServiceProvider Services = new ServiceCollection()
-        .AddSingleton<IJSRuntime, NoScripts>().AddSingleton<NavigationManager, FixedPage>().AddRadzenComponents().AddMarkdownBlazor().BuildServiceProvider();
+        .AddSingleton<IJSRuntime, NoScripts>()
+        .AddSingleton<NavigationManager, FixedPage>()
+        .AddRadzenComponents()
+        .AddMarkdownBlazor()
+        .BuildServiceProvider();
 
     private readonly Dictionary<string, object?> _parameters = [];
     private readonly int _root;

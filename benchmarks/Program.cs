@@ -8,5 +8,9 @@ using Perfolizer.Horology;
 
 // One process for all, so that a ratio compares renderers on the same heap and needs no second build.
 // The long warm-up lets tiered compilation finish before the first benchmark is timed.
-var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithWarmupCount(25).WithIterationCount(8).WithIterationTime(TimeInterval.FromMilliseconds(120));
-BenchmarkSwitcher.FromAssembly(typeof(Texts).Assembly).Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).HideColumns("Gen0", "Gen1", "Gen2", "RatioSD"));
+var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
+    .WithWarmupCount(25)
+    .WithIterationCount(8)
+    .WithIterationTime(TimeInterval.FromMilliseconds(120));
+BenchmarkSwitcher.FromAssembly(typeof(Texts).Assembly)
+    .Run(args, DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).HideColumns("Gen0", "Gen1", "Gen2", "RatioSD"));

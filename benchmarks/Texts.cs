@@ -14,11 +14,14 @@ public enum Shape
 /// <summary>Generated documents. The same arguments always give the same text.</summary>
 public static class Texts
 {
-    private static readonly string[] Words = "the a view renders each block once and keeps its state while text arrives from server so that readers never wait for parser".Split(' ');
+    private static readonly string[] Words =
+        "the a view renders each block once and keeps its state while text arrives from server so that readers never wait for parser".Split(
+            ' ');
 
     public static string Make(Shape shape, int length)
     {
-        var (text, random) = (new StringBuilder(shape switch { Shape.Fence => "```cs\n", Shape.Table => TableHead, _ => "" }), new Random(1));
+        var (text, random) =
+            (new StringBuilder(shape switch { Shape.Fence => "```cs\n", Shape.Table => TableHead, _ => "" }), new Random(1));
         for (var i = 0; text.Length < length; i++)
         {
             text.Append(shape switch
@@ -36,7 +39,9 @@ public static class Texts
     public static string WithMasks(int lines)
     {
         var random = new Random(1);
-        return string.Concat(Enumerable.Range(1, lines).Select(i => i % 5 == 0 ? "\n" : i % 10 == 3 ? $"{Prose(random, 4)} ::secret {i}:: {Prose(random, 4)}\n" : $"{Prose(random, 10)}\n"));
+        return string.Concat(Enumerable.Range(1, lines)
+            .Select(i =>
+                i % 5 == 0 ? "\n" : i % 10 == 3 ? $"{Prose(random, 4)} ::secret {i}:: {Prose(random, 4)}\n" : $"{Prose(random, 10)}\n"));
     }
 
     private static string TableHead => "| Name | Meaning | Default |\n|---|---|--:|\n";
@@ -52,11 +57,12 @@ public static class Texts
 
     private static string CodeLine(int number) => $"    var value{number} = Compute(input[{number}], options);\n";
 
-    private static string Prose(Random random, int words) => string.Join(' ', Enumerable.Range(0, words).Select(_ => (Words[random.Next(Words.Length)], random.Next(40)) switch
-    {
-        (var word, 0) => $"**{word}**",
-        (var word, 1) => $"`{word}`",
-        (var word, 2) => $"[{word}](https://example.org/{word})",
-        (var word, _) => word,
-    }));
+    private static string Prose(Random random, int words) =>
+        string.Join(' ', Enumerable.Range(0, words).Select(_ => (Words[random.Next(Words.Length)], random.Next(40)) switch
+        {
+            (var word, 0) => $"**{word}**",
+            (var word, 1) => $"`{word}`",
+            (var word, 2) => $"[{word}](https://example.org/{word})",
+            (var word, _) => word,
+        }));
 }

@@ -7,7 +7,8 @@ public static class EmbeddedText
 {
     public static string ReadText(this Assembly assembly, string name)
     {
-        using var reader = new StreamReader(assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded."));
+        using var reader = new StreamReader(
+            assembly.GetManifestResourceStream(name) ?? throw new FileNotFoundException($"{name} is not embedded."));
         return reader.ReadToEnd();
     }
 }

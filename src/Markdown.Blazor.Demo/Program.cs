@@ -29,7 +29,12 @@ app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages:
 app.UseAntiforgery();
 app.MapStaticAssets();
 app.MapGet("/docs/{name}.png", (string name) =>
-    typeof(App).Assembly.GetManifestResourceStream($"docs/{name}.png") is { } image ? Results.Stream(image, "image/png") : Results.NotFound());
+    typeof(App).Assembly.GetManifestResourceStream($"docs/{name}.png") is { } image
+        ? Results.Stream(image, "image/png")
+        : Results.NotFound());
 app.MapGet("/playground/key.pem", () => Results.File(Encoding.ASCII.GetBytes(DemoKey.PrivatePem), "application/x-pem-file", "key.pem"));
-app.MapRazorComponents<App>().AddInteractiveServerRenderMode().AddInteractiveWebAssemblyRenderMode().AddAdditionalAssemblies(typeof(Showcase).Assembly);
+app.MapRazorComponents<App>()
+    .AddInteractiveServerRenderMode()
+    .AddInteractiveWebAssemblyRenderMode()
+    .AddAdditionalAssemblies(typeof(Showcase).Assembly);
 app.Run();

@@ -17,5 +17,6 @@ internal sealed class MathPlugin() : WrappingPlugin("katex", Tag, Late)
 
     /// <summary>Double dollars in running text.</summary>
     private static bool IsDisplay(ElementNode formula) =>
-        formula.Attributes.Any(attribute => attribute is { Name: "class", IsTrusted: true } && attribute.Value.Split(' ').Contains("md-math-display"));
+        formula.Attributes.Any(attribute =>
+            attribute is { Name: "class", IsTrusted: true } && attribute.Value.Split(' ').Contains("md-math-display"));
 }

@@ -4,7 +4,11 @@ internal sealed class MermaidPlugin() : WrappingPlugin("mermaid", Tag, Late)
 {
     public const string Tag = "md-diagram";
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => Rewrite(nodes, Construct.CodeBlock, block => IsFenceOf(block, "mermaid")
-        ? Wrap(block, ("label", context.Options.Labels["Diagram"]), ("error-label", context.Options.Labels["The diagram cannot be drawn"]))
-        : block);
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        Rewrite(nodes, Construct.CodeBlock, block => IsFenceOf(block, "mermaid")
+            ? Wrap(
+                block,
+                ("label", context.Options.Labels["Diagram"]),
+                ("error-label", context.Options.Labels["The diagram cannot be drawn"]))
+            : block);
 }

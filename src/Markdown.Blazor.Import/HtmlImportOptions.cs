@@ -9,13 +9,17 @@ public sealed record HtmlImportOptions
     /// <summary>The page's absolute address, which makes its links and images absolute. Nothing is fetched from it.</summary>
     public Uri? Url { get; init; }
 
-    /// <summary>The charset from the HTTP header, for a stream. It wins over the page's own declaration, but not over a byte-order mark.</summary>
+    /// <summary>
+    /// The charset from the HTTP header, for a stream. It wins over the page's own declaration, but not over a byte-order mark.
+    /// </summary>
     public string? Charset { get; init; }
 
     /// <summary>The language in which the metadata becomes the tree's front matter, or null for no front matter.</summary>
     public FrontMatterFormat? FrontMatter { get; init; }
 
-    /// <summary>Whether the document ends with a link to <see cref="Url"/>, under the page's title. The field options do not affect it.</summary>
+    /// <summary>
+    /// Whether the document ends with a link to <see cref="Url"/>, under the page's title. The field options do not affect it.
+    /// </summary>
     public bool SourceLink { get; init; }
 
     /// <summary>The words before the link to the source.</summary>
@@ -27,13 +31,19 @@ public sealed record HtmlImportOptions
     /// </summary>
     public IReadOnlyList<string>? Fields { get; init; }
 
-    /// <summary>The fields to keep under other names: <c>["excerpt"] = "description"</c>. A field that is neither here nor in <see cref="Fields"/> is left out.</summary>
+    /// <summary>
+    /// The fields to keep under other names: <c>["excerpt"] = "description"</c>. A field that is neither here nor in <see cref="Fields"/>
+    /// is left out.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? RenamedFields { get; init; }
 
     /// <summary>Values to add to the metadata. They are not filtered or renamed, and they win over the page's own.</summary>
     public IReadOnlyDictionary<string, object?>? ExtraMetadata { get; init; }
 
-    /// <summary>Whether to drop an excerpt that only repeats the content: one that is part of it, where it is most of the content or the content is short.</summary>
+    /// <summary>
+    /// Whether to drop an excerpt that only repeats the content: one that is part of it, where it is most of the content or the content is
+    /// short.
+    /// </summary>
     public bool DropRepeatedExcerpt { get; init; } = true;
 
     /// <summary>The share of the content, from 0 to 1, above which an excerpt is most of it.</summary>
@@ -50,10 +60,21 @@ public sealed record HtmlImportOptions
     {
         if (Url is { IsAbsoluteUri: false }) throw new ArgumentException($"Url is '{Url}'. Give the page's absolute address.");
         if (SourceLink && Url is null) throw new ArgumentException("SourceLink needs the page's address. Set Url as well.");
-        if (ExcerptThreshold is not (>= 0 and <= 1)) throw new ArgumentException("ExcerptThreshold is out of range. Set it between 0 and 1.");
-        if (ExcerptMinContentLength < 0 || MaxLength < 0) throw new ArgumentException("ExcerptMinContentLength or MaxLength is negative. Set it to 0 or more.");
-        if ((Fields ?? []).Concat(RenamedFields?.Keys ?? []).Except(PageMetadata.FieldNames, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        if (ExcerptThreshold is not (>= 0 and <= 1))
+            throw new ArgumentException("ExcerptThreshold is out of range. Set it between 0 and 1.");
+        if (ExcerptMinContentLength < 0 || MaxLength < 0)
+            throw new ArgumentException("ExcerptMinContentLength or MaxLength is negative. Set it to 0 or more.");
+        if ((Fields ?? []).Concat(RenamedFields?.Keys ?? [])
+            .Except(PageMetadata.FieldNames, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault() is { } unknown)
+        {
             throw new ArgumentException($"There is no field '{unknown}'. Choose from {string.Join(", ", PageMetadata.FieldNames)}.");
-        return this with { Fields = Fields?.ToArray(), RenamedFields = RenamedFields?.ToDictionary(), ExtraMetadata = ExtraMetadata?.ToDictionary() };
+        }
+        return this with
+        {
+            Fields = Fields?.ToArray(),
+            RenamedFields = RenamedFields?.ToDictionary(),
+            ExtraMetadata = ExtraMetadata?.ToDictionary(),
+        };
     }
 }

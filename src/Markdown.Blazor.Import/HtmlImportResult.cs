@@ -35,6 +35,8 @@ public sealed class HtmlImportResult
     /// <summary>The web address of the image that stands for the page.</summary>
     public Uri? Image => _page.Image;
 
-    /// <summary>The fields after filtering and renaming, then the extra metadata. It is here whether or not it became front matter.</summary>
+    /// <summary>
+    /// The fields after filtering and renaming, then the extra metadata. It is here whether or not it became front matter.
+    /// </summary>
     public IReadOnlyDictionary<string, object?> Metadata { get; }
 }

@@ -68,7 +68,8 @@ public sealed class HtmlImporter
             var beforeFootnotes = content.Length - (content[^1] is ElementNode { Construct: Construct.Footnotes } ? 1 : 0);
             content = content.Insert(beforeFootnotes, Shapes.Paragraph([new TextNode(_options.SourceLinkLabel), link]));
         }
-        var tree = _processor.Process(content, _options.FrontMatter is null ? null : metadata, _options.FrontMatter ?? default, diagnostics);
+        var tree = _processor.Process(
+            content, _options.FrontMatter is null ? null : metadata, _options.FrontMatter ?? default, diagnostics);
         return new(tree, !content.IsEmpty, page, metadata);
     }
 }

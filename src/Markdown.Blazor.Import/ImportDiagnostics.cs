@@ -6,13 +6,25 @@ internal static class ImportDiagnostics
     private static readonly SourcePosition Start = new(1, 1);
 
     public static MarkdownDiagnostic TooComplex { get; } =
-        new(DiagnosticCodes.TooComplex, DiagnosticSeverity.Error, Start, "The page has too many elements, or nests them too deeply. Only its text is kept.");
+        new(
+            DiagnosticCodes.TooComplex,
+            DiagnosticSeverity.Error,
+            Start,
+            "The page has too many elements, or nests them too deeply. Only its text is kept.");
 
     public static MarkdownDiagnostic NoArticle { get; } =
-        new(DiagnosticCodes.NoArticle, DiagnosticSeverity.Warning, Start, "The page has no article. It may be a list of links, or be drawn by script. Turn Readability off to keep all that it holds.");
+        new(
+            DiagnosticCodes.NoArticle,
+            DiagnosticSeverity.Warning,
+            Start,
+            "The page has no article. It may be a list of links, or be drawn by script. Turn Readability off to keep all that it holds.");
 
     public static MarkdownDiagnostic ArticleGuessed { get; } =
-        new(DiagnosticCodes.ArticleGuessed, DiagnosticSeverity.Warning, Start, "Readability cannot run on this page or platform, so the page's own <article> or <main> is kept, or else its body.");
+        new(
+            DiagnosticCodes.ArticleGuessed,
+            DiagnosticSeverity.Warning,
+            Start,
+            "Readability cannot run on this page or platform, so the page's own <article> or <main> is kept, or else its body.");
 
     public static MarkdownDiagnostic For(DecodedSource source)
     {

@@ -12,7 +12,8 @@ public sealed class ComponentContext
     private SourcePosition? _position;
     private MarkdownTree? _tree;
 
-    internal ComponentContext(ParentNode node, CallBinding binding, RenderScope scope, ComponentHost host) => (_node, _binding, _scope, _host) = (node, binding, scope, host);
+    internal ComponentContext(ParentNode node, CallBinding binding, RenderScope scope, ComponentHost host) =>
+        (_node, _binding, _scope, _host) = (node, binding, scope, host);
 
     /// <summary>The call, or the element that the component overrides.</summary>
     public ParentNode Node => field ??= (ParentNode)SettledNode.Expand(_node);
@@ -43,9 +44,13 @@ public sealed class ComponentContext
 
     internal RenderScope Scope => _scope;
 
-    internal bool IsStale => (_position is { } position && position != _scope.GetPosition(_node.Span)) || (_tree is not null && _tree != (_scope.Tree ?? _scope.View.Tree));
+    internal bool IsStale =>
+        (_position is { } position && position != _scope.GetPosition(_node.Span))
+        || (_tree is not null && _tree != (_scope.Tree ?? _scope.View.Tree));
 
-    /// <summary>Applies the policy and the view's <c>BaseUrl</c> to an address that the policy has not seen, such as one inside a JSON value.</summary>
+    /// <summary>
+    /// Applies the policy and the view's <c>BaseUrl</c> to an address that the policy has not seen, such as one inside a JSON value.
+    /// </summary>
     /// <returns>The address to use, or null if it is refused.</returns>
     public string? CheckUrl(string? url, UrlKind kind = UrlKind.Link) =>
         url is not null && _scope.Processor.Policy.CheckAddress(_node.Name, url, kind, isList: false, out _) is { } allowed

@@ -51,15 +51,23 @@ public sealed class ComponentMap : IEnumerable<string>
     /// <summary>Registers a component.</summary>
     /// <param name="name">The name in documents. The default is the type's name.</param>
     /// <param name="configure">Sets up labels, renamed attributes, captions, assets or a render mode.</param>
-    public ComponentMap Add<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TComponent>(string? name = null, Action<ComponentOptions>? configure = null)
+    public ComponentMap Add<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] TComponent>(
+        string? name = null, Action<ComponentOptions>? configure = null)
         where TComponent : IComponent => Add(name ?? typeof(TComponent).Name.Split('`')[0], typeof(TComponent), configure);
 
     /// <summary>Registers a component by its type, as a collection initialiser does.</summary>
-    public ComponentMap Add(string name, [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] Type type, Action<ComponentOptions>? configure = null)
+    public ComponentMap Add(
+        string name,
+        [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] Type type,
+        Action<ComponentOptions>? configure = null)
     {
         ArgumentNullException.ThrowIfNull(type);
         if (!typeof(IComponent).IsAssignableFrom(type) || type.IsAbstract || type.ContainsGenericParameters)
-            throw new ArgumentException($"{type} cannot be rendered. Register a Razor component that is not abstract, with all its type arguments.", nameof(type));
+        {
+            throw new ArgumentException(
+                $"{type} cannot be rendered. Register a Razor component that is not abstract, with all its type arguments.",
+                nameof(type));
+        }
         return Add(new Registration(name, ComponentSchema.Of(type), null, configure));
     }
 
@@ -71,7 +79,8 @@ public sealed class ComponentMap : IEnumerable<string>
     }
 
     /// <summary>Lists the registered names.</summary>
-    public IEnumerator<string> GetEnumerator() => _calls.Values.Concat(_overrides.Values).Select(registration => registration.Name).GetEnumerator();
+    public IEnumerator<string> GetEnumerator() =>
+        _calls.Values.Concat(_overrides.Values).Select(registration => registration.Name).GetEnumerator();
 
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
@@ -93,7 +102,8 @@ public sealed class ComponentMap : IEnumerable<string>
     internal Registration? FindOverride(ElementNode element) => !HasOverrides ? null : element switch
     {
         { Construct: Construct.CodeBlock } =>
-            (element.Info is CodeInfo { Language: { } language } ? FindOverride(LanguagePrefix + language.ToLowerInvariant()) : null) ?? FindOverride(BlockCode),
+            (element.Info is CodeInfo { Language: { } language } ? FindOverride(LanguagePrefix + language.ToLowerInvariant()) : null)
+            ?? FindOverride(BlockCode),
         { Construct: Construct.InlineCode } => FindOverride(InlineCode),
         { Construct: Construct.Encrypted } => FindOverride(EncryptedBlock),
         _ => null,
@@ -136,7 +146,10 @@ public sealed class ComponentMap : IEnumerable<string>
         var name = registration.Name;
         var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or EncryptedBlock || IsForCodeBlocks(name);
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
-            throw new ArgumentException($"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
+        {
+            throw new ArgumentException(
+                $"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
+        }
         (isOverride ? _overrides : _calls)[name] = registration;
         MayHaveIslands |= registration.RenderMode is not null;
         return this;

@@ -110,9 +110,9 @@ public sealed class MarkdownOptions
 
     private object[] Sections =>
     [
-        Security, Limits, Labels, RawHtml, CustomComponent, Slots, Tables, TaskLists, Strikethrough, Autolinks, Footnotes, Alerts, HeadingIds,
-        FrontMatter, Math, CjkEmphasis, Directives, Attributes, Captions, Images, Admonitions, InlineStyles, CodeMeta, Encryption, Headings, Links,
-        LineBreaks, HeadingLines, Mask, SourceLines,
+        Security, Limits, Labels, RawHtml, CustomComponent, Slots, Tables, TaskLists, Strikethrough, Autolinks, Footnotes, Alerts,
+        HeadingIds, FrontMatter, Math, CjkEmphasis, Directives, Attributes, Captions, Images, Admonitions, InlineStyles, CodeMeta,
+        Encryption, Headings, Links, LineBreaks, HeadingLines, Mask, SourceLines,
     ];
 
     internal bool SameAs(MarkdownOptions other) => Preset == other.Preset && Sections.SequenceEqual(other.Sections)

@@ -8,7 +8,8 @@ public sealed class MarkdownProcessor
     {
         Options = options?.Copy() ?? new();
         Options.Limits.Validate();
-        if (!Enum.IsDefined(Options.Preset)) throw new ArgumentException($"Preset is {Options.Preset}. Set it to Default, GitHub or CommonMark.", nameof(options));
+        if (!Enum.IsDefined(Options.Preset))
+            throw new ArgumentException($"Preset is {Options.Preset}. Set it to Default, GitHub or CommonMark.", nameof(options));
 
         Components = Options.Components;
         Policy = new(Options.Security);
@@ -64,7 +65,10 @@ public sealed class MarkdownProcessor
     /// <param name="format">The language in which the front matter is written back.</param>
     /// <param name="diagnostics">What the reader of the other format has to report.</param>
     public MarkdownTree Process(
-        Nodes nodes, IReadOnlyDictionary<string, object?>? frontMatter = null, FrontMatterFormat format = FrontMatterFormat.Yaml, IEnumerable<MarkdownDiagnostic>? diagnostics = null) =>
+        Nodes nodes,
+        IReadOnlyDictionary<string, object?>? frontMatter = null,
+        FrontMatterFormat format = FrontMatterFormat.Yaml,
+        IEnumerable<MarkdownDiagnostic>? diagnostics = null) =>
         new LiveDocument(this).Adopt(nodes, frontMatter, format, diagnostics ?? []);
 
     /// <summary>Begins a conversion of text in a named format.</summary>
@@ -75,7 +79,9 @@ public sealed class MarkdownProcessor
         return new(this, processor => processor.Options.Formats.Reader(format)(text, processor));
     }
 
-    /// <summary>Begins a conversion of a file in a named format. The stream is read when the run gives its result, and stays open.</summary>
+    /// <summary>
+    /// Begins a conversion of a file in a named format. The stream is read when the run gives its result, and stays open.
+    /// </summary>
     public MarkdownRun From(Stream stream, string format = FormatSet.Markdown)
     {
         ArgumentNullException.ThrowIfNull(stream);
@@ -85,10 +91,15 @@ public sealed class MarkdownProcessor
     }
 
     /// <summary>Makes a tree of nodes that have been through the plugins already. They pass the policy only.</summary>
-    internal MarkdownTree Restore(Nodes nodes, IReadOnlyDictionary<string, object?>? frontMatter, FrontMatterFormat format, IEnumerable<MarkdownDiagnostic> diagnostics) =>
+    internal MarkdownTree Restore(
+        Nodes nodes,
+        IReadOnlyDictionary<string, object?>? frontMatter,
+        FrontMatterFormat format,
+        IEnumerable<MarkdownDiagnostic> diagnostics) =>
         new LiveDocument(WithPlugins([], PluginStage.Finalize)).Adopt(nodes, frontMatter, format, diagnostics);
 
-    internal MarkdownProcessor ForView(ComponentMap components, bool isInline) => Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));
+    internal MarkdownProcessor ForView(ComponentMap components, bool isInline) =>
+        Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));
 
     internal MarkdownProcessor ForRun(PluginStage lastStage, Dictionary<string, object?> data) =>
         Derive(copy => (copy.LastStage, copy.Chain, copy.RunData) = (lastStage, new(Plugins, lastStage), data));

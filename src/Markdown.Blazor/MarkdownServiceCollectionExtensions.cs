@@ -12,19 +12,24 @@ public static class MarkdownServiceCollectionExtensions
     /// <param name="configure">Changes the options. To read them from configuration, pass a section's <c>Bind</c>.</param>
     public static IServiceCollection AddMarkdownBlazor(this IServiceCollection services, Action<MarkdownOptions>? configure = null)
     {
-        Add(services, Options.Options.DefaultName, configure).TryAddTransient(provider => provider.GetRequiredService<Profiles>().Get(Options.Options.DefaultName));
+        Add(services, Options.Options.DefaultName, configure)
+            .TryAddTransient(provider => provider.GetRequiredService<Profiles>().Get(Options.Options.DefaultName));
         return services;
     }
 
     /// <summary>Sets up a profile: options under a name, which start from the defaults and not from the app's other options.</summary>
     /// <param name="services">The app's services.</param>
-    /// <param name="profile">The name for a view's <see cref="MarkdownView.Profile"/>. It is also the key of the profile's <see cref="MarkdownProcessor"/>.</param>
+    /// <param name="profile">
+    /// The name for a view's <see cref="MarkdownView.Profile"/>. It is also the key of the profile's <see cref="MarkdownProcessor"/>.
+    /// </param>
     /// <param name="configure">Changes the options.</param>
     public static IServiceCollection AddMarkdownBlazor(this IServiceCollection services, string profile, Action<MarkdownOptions> configure)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(profile);
         ArgumentNullException.ThrowIfNull(configure);
-        Add(services, profile, configure).AddSingleton(new ProfileName(profile)).TryAddKeyedTransient(profile, (provider, _) => provider.GetRequiredService<Profiles>().Get(profile));
+        Add(services, profile, configure)
+            .AddSingleton(new ProfileName(profile))
+            .TryAddKeyedTransient(profile, (provider, _) => provider.GetRequiredService<Profiles>().Get(profile));
         return services;
     }
 

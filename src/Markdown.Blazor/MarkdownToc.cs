@@ -38,12 +38,15 @@ public sealed class MarkdownToc : ComponentBase, IDisposable
     public void Dispose() => _location?.Dispose();
 
     /// <inheritdoc />
-    protected override void OnInitialized() => _location = new(Context?.Scope.View.IsDetached == true ? null : Services, () => _ = InvokeAsync(StateHasChanged));
+    protected override void OnInitialized() =>
+        _location = new(Context?.Scope.View.IsDetached == true ? null : Services, () => _ = InvokeAsync(StateHasChanged));
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        var entries = (Outline ?? Context?.Tree.Outline ?? []).Where(entry => entry.Level >= MinLevel && entry.Level <= MaxLevel && entry.Text.Length > 0).ToArray();
+        var entries = (Outline ?? Context?.Tree.Outline ?? []).Where(entry =>
+            entry.Level >= MinLevel && entry.Level <= MaxLevel && entry.Text.Length > 0)
+            .ToArray();
         if (entries.Length == 0) return;
 
         var options = Context?.Scope.Options ?? Profiles.Find(Services.GetService(typeof(Profiles)) as Profiles, null).Options;

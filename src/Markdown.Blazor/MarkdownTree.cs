@@ -9,7 +9,8 @@ public sealed class MarkdownTree
     private readonly Lazy<IReadOnlyDictionary<string, object?>> _frontMatter;
     private int _timesShown;
 
-    internal MarkdownTree(MarkdownProcessor processor, Nodes children, SourceSnapshot source, Func<ImmutableArray<MarkdownDiagnostic>> diagnostics)
+    internal MarkdownTree(
+        MarkdownProcessor processor, Nodes children, SourceSnapshot source, Func<ImmutableArray<MarkdownDiagnostic>> diagnostics)
     {
         (Processor, Children, _source) = (processor, children, source);
         (_diagnostics, _outline, _frontMatter) = (new(diagnostics), new(ReadOutline), new(AddExports));
@@ -41,7 +42,8 @@ public sealed class MarkdownTree
     internal int SourceLength => _source.Length;
 
     /// <summary>The nodes for a page. Those of a run that stopped early have yet to pass the policy.</summary>
-    internal Nodes CheckedChildren => Processor.LastStage >= PluginStage.Finalize ? Children : Processor.Restore(Children, null, default, []).Children;
+    internal Nodes CheckedChildren =>
+        Processor.LastStage >= PluginStage.Finalize ? Children : Processor.Restore(Children, null, default, []).Children;
 
     /// <summary>Gets the place where a node of this tree starts.</summary>
     public SourcePosition GetPosition(SourceSpan span) => _source.GetPosition(span);
@@ -60,13 +62,15 @@ public sealed class MarkdownTree
     [
         .. from heading in Children.Find(Construct.Heading).OfType<ElementNode>()
            where heading.Tag.HeadingLevel > 0
-           select new OutlineEntry(heading.Tag.HeadingLevel, NodeText.OfHeading(heading), heading.GetAttribute("id"), GetPosition(heading.Span)),
+           select new OutlineEntry(
+               heading.Tag.HeadingLevel, NodeText.OfHeading(heading), heading.GetAttribute("id"), GetPosition(heading.Span)),
     ];
 
     private IReadOnlyDictionary<string, object?> AddExports()
     {
         Dictionary<string, object?>? extended = null;
-        foreach (var (key, value) in Processor.Plugins.SelectMany(plugin => plugin.Export(this))) (extended ??= new(AuthoredFrontMatter)).TryAdd(key, value);
+        foreach (var (key, value) in Processor.Plugins.SelectMany(plugin => plugin.Export(this)))
+            (extended ??= new(AuthoredFrontMatter)).TryAdd(key, value);
         return extended?.AsReadOnly() ?? AuthoredFrontMatter;
     }
 }

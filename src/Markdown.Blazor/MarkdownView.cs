@@ -3,7 +3,9 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace MarkdownBlazor;
 
-/// <summary>Shows Markdown, with the app's own components inside it. When the text changes, only the blocks that differ are redone.</summary>
+/// <summary>
+/// Shows Markdown, with the app's own components inside it. When the text changes, only the blocks that differ are redone.
+/// </summary>
 public sealed class MarkdownView : ComponentBase, IDisposable
 {
     private readonly ViewSettings _settings = new();
@@ -19,19 +21,27 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     [Parameter]
     public EventCallback<string> SourceChanged { get; set; }
 
-    /// <summary>Use this instead of <see cref="Source"/> to parse once for many views. The tree keeps the options that it was parsed with.</summary>
+    /// <summary>
+    /// Use this instead of <see cref="Source"/> to parse once for many views. The tree keeps the options that it was parsed with.
+    /// </summary>
     [Parameter]
     public MarkdownTree? Tree { get; set; }
 
-    /// <summary>Use this instead of <see cref="Source"/> for text that arrives in pieces. A new instance cancels the old one and starts afresh.</summary>
+    /// <summary>
+    /// Use this instead of <see cref="Source"/> for text that arrives in pieces. A new instance cancels the old one and starts afresh.
+    /// </summary>
     [Parameter]
     public IAsyncEnumerable<string>? Stream { get; set; }
 
-    /// <summary>Components for this view, laid over those of the options. With a <see cref="Tree"/> they only change what a name renders as.</summary>
+    /// <summary>
+    /// Components for this view, laid over those of the options. With a <see cref="Tree"/> they only change what a name renders as.
+    /// </summary>
     [Parameter]
     public ComponentMap? Components { get; set; }
 
-    /// <summary>Values for <c>&lt;slot&gt;</c>: strings, render fragments, nodes, trees, lists of these, or functions of the name.</summary>
+    /// <summary>
+    /// Values for <c>&lt;slot&gt;</c>: strings, render fragments, nodes, trees, lists of these, or functions of the name.
+    /// </summary>
     [Parameter]
     public IReadOnlyDictionary<string, object?>? Slots { get; set; }
 
@@ -39,7 +49,9 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     [Parameter]
     public MarkdownOptions? Options { get; set; }
 
-    /// <summary>The name of options that <c>AddMarkdownBlazor</c> registered. Unlike <see cref="Options"/> it can cross a render-mode boundary.</summary>
+    /// <summary>
+    /// The name of options that <c>AddMarkdownBlazor</c> registered. Unlike <see cref="Options"/> it can cross a render-mode boundary.
+    /// </summary>
     [Parameter]
     public string? Profile { get; set; }
 
@@ -55,7 +67,9 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     [Parameter]
     public string? IdPrefix { get; set; }
 
-    /// <summary>What relative links and images are resolved against: the document's own address, or its folder's with a final slash.</summary>
+    /// <summary>
+    /// What relative links and images are resolved against: the document's own address, or its folder's with a final slash.
+    /// </summary>
     [Parameter]
     public string? BaseUrl { get; set; }
 
@@ -136,7 +150,14 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     {
         var addresses = new AddressMap(IdPrefix ?? "", string.IsNullOrEmpty(BaseUrl) ? null : BaseUrl, _location.Page);
         (_content.State.Slots, _content.State.Profile) = (Slots, Profile);
-        var isNews = _content.Update(_settings, Tree, _pump?.Text ?? Source ?? "", IsStreaming, addresses, ticksTasks: SourceChanged.HasDelegate && Source is not null, wantsNews: OnParsed.HasDelegate);
+        var isNews = _content.Update(
+            _settings,
+            Tree,
+            _pump?.Text ?? Source ?? "",
+            IsStreaming,
+            addresses,
+            ticksTasks: SourceChanged.HasDelegate && Source is not null,
+            wantsNews: OnParsed.HasDelegate);
         return isNews ? OnParsed.InvokeAsync(_content.State.Tree) : Task.CompletedTask;
     }
 
@@ -153,7 +174,8 @@ public sealed class MarkdownView : ComponentBase, IDisposable
         if (await pump.RunAsync(RefreshAsync) is not { } result) return;
 
         // The app's own stop button is no failure, but an HTTP timeout is a cancellation too.
-        if (result.Error is not (null or OperationCanceledException { InnerException: not TimeoutException })) ViewLog.StreamFailed(_content.State.Logger, result.Error);
+        if (result.Error is not (null or OperationCanceledException { InnerException: not TimeoutException }))
+            ViewLog.StreamFailed(_content.State.Logger, result.Error);
         await OnStreamEnded.InvokeAsync(result);
     }
 

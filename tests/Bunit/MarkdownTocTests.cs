@@ -6,7 +6,10 @@ public class MarkdownTocTests : ViewContext
 {
     [Fact]
     public void Headings_within_the_levels_nest() =>
-        Render<MarkdownToc>(toc => toc.Add(t => t.Outline, Parse("# T\n### A\n## *B*\n### C\n#### D").Outline).Add(t => t.MinLevel, 2).Add(t => t.IdPrefix, "p-").AddUnmatched("Class", "side"))
+        Render<MarkdownToc>(toc => toc.Add(t => t.Outline, Parse("# T\n### A\n## *B*\n### C\n#### D").Outline)
+            .Add(t => t.MinLevel, 2)
+            .Add(t => t.IdPrefix, "p-")
+            .AddUnmatched("Class", "side"))
             .MarkupMatches("""
                 <nav class="md-toc side" aria-label="Table of contents"><ol>
                   <li><a href="/#p-a">A</a></li>

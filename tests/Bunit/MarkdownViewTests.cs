@@ -20,7 +20,8 @@ public class MarkdownViewTests : ViewContext
 
     [Fact]
     public void Other_attributes_go_on_the_root() =>
-        Show("a", view => view.AddUnmatched("Class", "prose").AddUnmatched("lang", "de")).MarkupMatches("""<div class="md-view prose" lang="de"><p>a</p></div>""");
+        Show("a", view => view.AddUnmatched("Class", "prose").AddUnmatched("lang", "de"))
+            .MarkupMatches("""<div class="md-view prose" lang="de"><p>a</p></div>""");
 
     [Theory]
     [InlineData("*a* b", "<em>a</em> b")]
@@ -65,7 +66,9 @@ public class MarkdownViewTests : ViewContext
             var options = new MarkdownOptions { Security = { ImageHosts = { "example.org" } } };
             options.Plugins.Add(plugin);
             view.Add(v => v.Source, "::panel[a]").Add(v => v.Options, options)
-                .Add(v => v.Components, new ComponentMap().Add<InfoPanel>("panel", panel => panel.LabelTo("Title").Set("Width", 2).Rename("w", "Width")));
+                .Add(
+                    v => v.Components,
+                    new ComponentMap().Add<InfoPanel>("panel", panel => panel.LabelTo("Title").Set("Width", 2).Rename("w", "Width")));
         }
         var view = Render<MarkdownView>(Fresh);
 

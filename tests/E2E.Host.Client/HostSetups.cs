@@ -29,7 +29,10 @@ public static class HostSetups
     {
         var options = new MarkdownOptions();
         Configure(options, scenario.Setups);
-        new ConfigurationBuilder().AddInMemoryCollection(scenario.Settings).Build().Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+        new ConfigurationBuilder()
+            .AddInMemoryCollection(scenario.Settings)
+            .Build()
+            .Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
         return options;
     }
 

@@ -22,7 +22,8 @@ public sealed class ManualLibrary
     {
         var assembly = typeof(ManualLibrary).Assembly;
         return new(assembly.GetManifestResourceNames()
-            .Where(name => name == Readme || (name.StartsWith("docs/", StringComparison.Ordinal) && name.EndsWith(".md", StringComparison.Ordinal)))
+            .Where(name =>
+                name == Readme || (name.StartsWith("docs/", StringComparison.Ordinal) && name.EndsWith(".md", StringComparison.Ordinal)))
             .ToDictionary(name => name, assembly.ReadText));
     }
 
@@ -42,7 +43,9 @@ public sealed class ManualLibrary
         var tree = new MarkdownProcessor(options).Parse(files[path]);
 
         // A table that names a page by its file gives no title.
-        var title = listedTitle?.EndsWith(".md", StringComparison.Ordinal) == false ? listedTitle : tree.Outline.Select(heading => heading.Text).FirstOrDefault(path);
+        var title = listedTitle?.EndsWith(".md", StringComparison.Ordinal) == false
+            ? listedTitle
+            : tree.Outline.Select(heading => heading.Text).FirstOrDefault(path);
         return new(RouteOf(path), title, tree);
     }
 
@@ -50,7 +53,12 @@ public sealed class ManualLibrary
     private static string? ToRoute(UrlContext address, string from, IReadOnlyDictionary<string, string> files)
     {
         var repository = new Uri("https://repository.invalid/");
-        if (address.Url.StartsWith('#') || !Uri.TryCreate(new Uri(repository, from), address.Url, out var target) || target.Host != repository.Host) return address.Url;
+        if (address.Url.StartsWith('#')
+            || !Uri.TryCreate(new Uri(repository, from), address.Url, out var target)
+            || target.Host != repository.Host)
+        {
+            return address.Url;
+        }
         var path = target.AbsolutePath[1..];
         return address.Kind == UrlKind.Image ? path : files.ContainsKey(path) ? RouteOf(path) + target.Fragment : null;
     }

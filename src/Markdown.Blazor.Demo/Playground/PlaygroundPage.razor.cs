@@ -91,7 +91,8 @@ public sealed partial class PlaygroundPage
 
     private async Task ShareAsync() => _status = await _script!.InvokeAsync<string>("share");
 
-    private Task CallAsync(string function, params object[] arguments) => _script?.InvokeVoidAsync(function, arguments).AsTask() ?? Task.CompletedTask;
+    private Task CallAsync(string function, params object[] arguments) =>
+        _script?.InvokeVoidAsync(function, arguments).AsTask() ?? Task.CompletedTask;
 
     // Parsed apart from the preview, whose tree also carries line numbers and the extras' elements.
     private string Output()

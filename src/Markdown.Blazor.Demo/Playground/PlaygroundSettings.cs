@@ -19,7 +19,8 @@ public sealed record PlaygroundSettings(MarkdownPreset Preset = MarkdownPreset.D
     /// <summary>The keys that are switched on.</summary>
     public IReadOnlyList<string> Features { get; init; } = [];
 
-    public PlaygroundSettings Toggle(string key) => this with { Features = Features.Contains(key) ? [.. Features.Except([key])] : [.. Features, key] };
+    public PlaygroundSettings Toggle(string key) =>
+        this with { Features = Features.Contains(key) ? [.. Features.Except([key])] : [.. Features, key] };
 
     public MarkdownOptions ToOptions()
     {
@@ -32,7 +33,8 @@ public sealed record PlaygroundSettings(MarkdownPreset Preset = MarkdownPreset.D
         options.Components.Add<MarkdownUnlock>(ComponentMap.EncryptedBlock);
 
         // Only listed keys count: a link must not reach any other option.
-        var switchedOn = OptIns.Where(feature => Features.Contains(feature.Key)).ToDictionary(feature => feature.Key, string? (_) => "true");
+        var switchedOn = OptIns.Where(feature => Features.Contains(feature.Key))
+            .ToDictionary(feature => feature.Key, string? (_) => "true");
         new ConfigurationBuilder().AddInMemoryCollection(switchedOn).Build().Bind(options);
         return options;
     }

@@ -28,7 +28,10 @@ internal static class TreeDrawing
     private static string Describe(MarkdownNode node) => node switch
     {
         TextNode text => Quote(text.Value),
-        ParentNode parent => Kind(parent) + parent.Name + string.Concat(parent.Attributes.Select(attribute => $" {attribute.Name}={Quote(attribute.Value)}")),
+        ParentNode parent =>
+            Kind(parent)
+            + parent.Name
+            + string.Concat(parent.Attributes.Select(attribute => $" {attribute.Name}={Quote(attribute.Value)}")),
         _ => node.GetType().Name,
     };
 

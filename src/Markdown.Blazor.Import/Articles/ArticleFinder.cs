@@ -34,7 +34,13 @@ internal static class ArticleFinder
         };
         reader.AddCustomOperationEnd(element => content = element);
         var found = WithInvariantCulture(reader.GetArticle);
-        return found.Completed ? new(content, copy.FindOriginals(content), found.Title, found.Author is { Length: > 0 } author ? author : WithoutBy(found.Byline)) : new(landmark);
+        return found.Completed
+            ? new(
+                content,
+                copy.FindOriginals(content),
+                found.Title,
+                found.Author is { Length: > 0 } author ? author : WithoutBy(found.Byline))
+            : new(landmark);
     }
 
     /// <summary>SmartReader always returns something. Menus and a lone "Loading…" are not an article.</summary>
@@ -48,20 +54,25 @@ internal static class ArticleFinder
         {
             foreach (var node in nodes)
             {
-                if (node is ParentNode { Construct: not Construct.Heading } parent) Measure(parent.Children, isLinked || parent.Construct == Construct.Link);
+                if (node is ParentNode { Construct: not Construct.Heading } parent)
+                    Measure(parent.Children, isLinked || parent.Construct == Construct.Link);
                 else if (node is TextNode text) (isLinked ? ref linked : ref prose) += text.Value.AsSpan().Trim().Length;
             }
         }
     }
 
-    /// <summary>SmartReader's time grows with the square of an element's children, and it reads a text again for each element around it.</summary>
+    /// <summary>
+    /// SmartReader's time grows with the square of an element's children, and it reads a text again for each element around it.
+    /// </summary>
     private static bool IsTooCostly(Page page) => page.Elements.Count > MostElements || page.Elements.Sum(element =>
-        ((long)element.ChildNodes.Length * element.ChildNodes.Length) + (element.ChildNodes.OfType<IText>().Sum(text => (long)text.Length) * element.GetAncestors().Count())) > MostWork;
+        ((long)element.ChildNodes.Length * element.ChildNodes.Length)
+        + (element.ChildNodes.OfType<IText>().Sum(text => (long)text.Length) * element.GetAncestors().Count())) > MostWork;
 
     private static IElement? LandmarkOf(Page page) => page.Elements.FindAll(element => element.LocalName == "article") is [var only] ? only
         : page.Elements.Find(element => element.LocalName == "main" || element.GetAttribute("role") == "main");
 
-    private static string? WithoutBy(string? byline) => byline?.StartsWith("by ", StringComparison.OrdinalIgnoreCase) == true ? byline[3..] : byline;
+    private static string? WithoutBy(string? byline) =>
+        byline?.StartsWith("by ", StringComparison.OrdinalIgnoreCase) == true ? byline[3..] : byline;
 
     /// <summary>Its patterns ignore case by the current culture, in which "I" need not be "i".</summary>
     private static T WithInvariantCulture<T>(Func<T> work)

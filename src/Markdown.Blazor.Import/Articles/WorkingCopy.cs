@@ -29,8 +29,11 @@ internal sealed class WorkingCopy
         var originals = new Dictionary<IElement, IElement>();
         foreach (var element in content?.Descendants<IElement>() ?? [])
         {
-            if (int.TryParse(element.GetAttribute(Number), NumberStyles.None, CultureInfo.InvariantCulture, out var number) && number < _page.Elements.Count)
+            if (int.TryParse(element.GetAttribute(Number), NumberStyles.None, CultureInfo.InvariantCulture, out var number)
+                && number < _page.Elements.Count)
+            {
                 originals[element] = _page.Elements[number];
+            }
         }
         return originals;
     }
@@ -39,7 +42,8 @@ internal sealed class WorkingCopy
     {
         if (copy.Parent is null) return;
         if (copy.LocalName is "nav" or "link") copy.Remove();
-        else if (copy.LocalName == "noscript" && copy.Find(child => child.LocalName == "img") is { } image) copy = Replace(copy, (IElement)image.Clone());
+        else if (copy.LocalName == "noscript" && copy.Find(child => child.LocalName == "img") is { } image)
+            copy = Replace(copy, (IElement)image.Clone());
         else if (HtmlConverter.IsConvertedWhole(original)) copy = StandIn(copy, original);
 
         // A heading's id is made from its words, and "related-work" is not a box of related links.

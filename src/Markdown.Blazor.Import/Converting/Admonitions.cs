@@ -10,7 +10,11 @@ internal static class Admonitions
     public static string? TypeOf(IElement element)
     {
         if (element.LocalName == "details") return "details";
-        if (element.LocalName is not ("div" or "aside") || !element.HasClass("admonition", "md-admonition", "markdown-alert", "theme-admonition")) return null;
+        if (element.LocalName is not ("div" or "aside")
+            || !element.HasClass("admonition", "md-admonition", "markdown-alert", "theme-admonition"))
+        {
+            return null;
+        }
         return element.Classes().Select(name => name[(name.LastIndexOf('-') + 1)..]).FirstOrDefault(Types.Contains) ?? "note";
     }
 
@@ -28,6 +32,7 @@ internal static class Admonitions
         };
     }
 
-    private static bool IsTitle(IElement element) => element.LocalName == "summary" || element.HasClass("admonition-title", "md-admonition-title", "markdown-alert-title")
+    private static bool IsTitle(IElement element) =>
+        element.LocalName == "summary" || element.HasClass("admonition-title", "md-admonition-title", "markdown-alert-title")
         || element.Classes().Any(name => name.StartsWith("admonitionHeading", StringComparison.Ordinal));
 }

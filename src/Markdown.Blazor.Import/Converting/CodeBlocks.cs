@@ -18,7 +18,10 @@ internal static class CodeBlocks
 
         var language = LanguageOf(pre);
         var inner = new ElementNode("code", new TextNode(code + "\n"));
-        return Shapes.Element("pre", Construct.CodeBlock, language is null ? inner : inner.WithOwn(("class", $"language-{language}"))) with { Info = new CodeInfo(language, "") };
+        return Shapes.Element("pre", Construct.CodeBlock, language is null ? inner : inner.WithOwn(("class", $"language-{language}"))) with
+        {
+            Info = new CodeInfo(language, ""),
+        };
     }
 
     private static void Append(StringBuilder text, IElement parent)
@@ -44,17 +47,23 @@ internal static class CodeBlocks
         node is IElement { LocalName: "code" } code && code.Classes().Any(name => name.StartsWith("language-", StringComparison.Ordinal));
 
     private static string? LanguageOf(IElement pre) => pre.ChildElements().Where(child => child.LocalName == "code").Take(1).Append(pre)
-        .Concat(pre.GetAncestors().OfType<IElement>().Where(wrapper => wrapper.LocalName is not ("table" or "tbody" or "tr" or "td")).Take(WrappersSearched).TakeWhile(wrapper => wrapper.LocalName is "div" or "figure" or "code"))
+        .Concat(pre.GetAncestors()
+            .OfType<IElement>()
+            .Where(wrapper => wrapper.LocalName is not ("table" or "tbody" or "tr" or "td"))
+            .Take(WrappersSearched)
+            .TakeWhile(wrapper => wrapper.LocalName is "div" or "figure" or "code"))
         .SelectMany(Candidates).FirstOrDefault(IsLanguage);
 
     private static IEnumerable<string?> Candidates(IElement element)
     {
         var classes = element.Classes();
         yield return element.GetAttribute("data-language") ?? element.GetAttribute("data-lang");
-        foreach (var prefix in Prefixes) yield return Array.Find(classes, name => name.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..];
+        foreach (var prefix in Prefixes)
+            yield return Array.Find(classes, name => name.StartsWith(prefix, StringComparison.Ordinal))?[prefix.Length..];
         if (classes is ["sourceCode" or "brush:" or "hljs", var second, ..]) yield return second.TrimEnd(';');
     }
 
     private static bool IsLanguage(string? name) =>
-        name is { Length: > 0 and <= 40 } and not ("none" or "default" or "plaintext" or "undefined") && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '#' or '-' or '_' or '.');
+        name is { Length: > 0 and <= 40 } and not ("none" or "default" or "plaintext" or "undefined")
+        && name.All(c => char.IsAsciiLetterOrDigit(c) || c is '+' or '#' or '-' or '_' or '.');
 }

@@ -16,8 +16,11 @@ internal static class Figures
             [ElementNode { Construct: Construct.Table or Construct.CodeBlock or Construct.BlockQuote } block] => block,
             _ => null,
         };
-        return subject is null || caption.IsEmpty ? [Flow.Boundary, .. blocks, .. caption, Flow.Boundary] : [Shapes.Figure(subject, caption)];
+        return subject is null || caption.IsEmpty
+            ? [Flow.Boundary, .. blocks, .. caption, Flow.Boundary]
+            : [Shapes.Figure(subject, caption)];
     }
 
-    private static bool IsImage(MarkdownNode node) => node is ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] };
+    private static bool IsImage(MarkdownNode node) =>
+        node is ElementNode { Name: "img" } or ElementNode { Name: "a", Children: [ElementNode { Name: "img" }] };
 }

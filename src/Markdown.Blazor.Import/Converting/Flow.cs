@@ -47,26 +47,37 @@ internal static class Flow
     {
         if (!content.Any(IsBlock)) return Inlines.Wrap(wrapper, content);
         var blocks = Blocks(content);
-        if (wrapper.GetAttribute("href") is not { } address || wrapper.Attributes.Sum(attribute => (long)attribute.Value.Length) * blocks.Descendants().Count() <= MostRepeated)
+        if (wrapper.GetAttribute("href") is not { } address
+            || wrapper.Attributes.Sum(attribute => (long)attribute.Value.Length) * blocks.Descendants().Count() <= MostRepeated)
+        {
             return blocks.Select(block => WrapInside(wrapper, block)).Append(Boundary);
+        }
         return [Shapes.Paragraph([wrapper with { Children = [new TextNode(address)] }]), .. blocks];
     }
 
     private static MarkdownNode WrapInside(ElementNode wrapper, MarkdownNode node) => node switch
     {
         ParentNode { Construct: Construct.CodeBlock or Construct.Math or Construct.ThematicBreak } => node,
-        ParentNode parent when parent.Children.Any(IsPart) => parent with { Children = [.. parent.Children.SelectMany(child => IsPart(child) ? [WrapInside(wrapper, child)] : Inlines.Wrap(wrapper, [child]))] },
+        ParentNode parent when parent.Children.Any(IsPart) => parent with
+        {
+            Children =
+                [.. parent.Children.SelectMany(child => IsPart(child) ? [WrapInside(wrapper, child)] : Inlines.Wrap(wrapper, [child]))],
+        },
         ParentNode parent => parent with { Children = [.. Inlines.Wrap(wrapper, parent.Children)] },
         _ => node,
     };
 
-    private static bool IsPart(MarkdownNode node) => IsBlock(node) || node is ElementNode { Name: "p" or "li" or "thead" or "tbody" or "tr" or "td" or "th" or "figcaption" or "input" };
+    private static bool IsPart(MarkdownNode node) =>
+        IsBlock(node) || node is ElementNode { Name: "p" or "li" or "thead" or "tbody" or "tr" or "td" or "th" or "figcaption" or "input" };
 
     private static IEnumerable<MarkdownNode> Unblock(MarkdownNode node) => node switch
     {
-        ElementNode { Construct: Construct.CodeBlock } code => [Inlines.Space, Shapes.Element("code", Construct.InlineCode, Inlines.Text(code.Children.GetText().Trim())), Inlines.Space],
-        ElementNode { Construct: Construct.Math } math => [Inlines.Space, Formulas.Shape(math.Children.GetText(), isDisplay: false), Inlines.Space],
-        ParentNode parent when IsPart(parent) || Inlines.IsBreak(parent) => [Inlines.Space, .. parent.Children.SelectMany(Unblock), Inlines.Space],
+        ElementNode { Construct: Construct.CodeBlock } code =>
+            [Inlines.Space, Shapes.Element("code", Construct.InlineCode, Inlines.Text(code.Children.GetText().Trim())), Inlines.Space],
+        ElementNode { Construct: Construct.Math } math =>
+            [Inlines.Space, Formulas.Shape(math.Children.GetText(), isDisplay: false), Inlines.Space],
+        ParentNode parent when IsPart(parent) || Inlines.IsBreak(parent) =>
+            [Inlines.Space, .. parent.Children.SelectMany(Unblock), Inlines.Space],
         ParentNode parent => [parent with { Children = Inlines.Join(parent.Children.SelectMany(Unblock)) }],
         _ => [node],
     };

@@ -3,7 +3,9 @@ using AngleSharp.Dom;
 
 namespace MarkdownBlazor.Import;
 
-/// <summary>Finds footnotes by their shape, as every generator names them differently: a raised link to a list item in the same page.</summary>
+/// <summary>
+/// Finds footnotes by their shape, as every generator names them differently: a raised link to a list item in the same page.
+/// </summary>
 internal sealed class Footnotes
 {
     private readonly Dictionary<IElement, IElement> _noteOfCall = [];
@@ -17,20 +19,34 @@ internal sealed class Footnotes
         var clutter = new Dictionary<IElement, bool>();
         foreach (var link in page.Elements.Where(IsRaisedLink))
         {
-            if (page.TargetOf(link) is not { } note || !IsNote(note) || link.GetAncestors().OfType<IElement>().Any(parent => parent == note || IsClutter(parent))) continue;
+            if (page.TargetOf(link) is not { } note
+                || !IsNote(note)
+                || link.GetAncestors().OfType<IElement>().Any(parent => parent == note || IsClutter(parent)))
+            {
+                continue;
+            }
             var call = link.ParentElement is { LocalName: "sup" } raised && raised.ChildNodes.Length == 1 ? raised : link;
             _noteOfCall[call] = note;
             if (_hidden.Add(note)) _hidden.UnionWith(note.ChildElements().Where(child => child.HasClass("label", "backrefs")));
             callIds.UnionWith([link.Id, link.ParentElement is { LocalName: "sup" } sup ? sup.Id : null]);
         }
         callIds.Remove(null);
-        _hidden.UnionWith(page.Elements.Where(link => callIds.Contains(Page.FragmentOf(link)) || (link.HasClass("md-footnote-back", "footnote-backref", "footnote-back") && _noteOfCall.Count > 0)));
+        _hidden.UnionWith(page.Elements.Where(link =>
+            callIds.Contains(Page.FragmentOf(link))
+            || (link.HasClass("md-footnote-back", "footnote-backref", "footnote-back") && _noteOfCall.Count > 0)));
 
         // The rule or heading above a list of nothing but footnotes goes with it.
-        foreach (var list in _noteOfCall.Values.Select(note => note.ParentElement).OfType<IElement>().Distinct().Where(list => list.ChildElements().TrueForAll(_hidden.Contains)).ToList())
+        foreach (var list in _noteOfCall.Values.Select(note => note.ParentElement)
+            .OfType<IElement>()
+            .Distinct()
+            .Where(list => list.ChildElements().TrueForAll(_hidden.Contains))
+            .ToList())
         {
-            if (list.ParentElement is { LocalName: "section" or "div" or "aside", ChildNodes.Length: < 10 } section && section.HasClass("footnotes", "footnote", "md-footnotes"))
+            if (list.ParentElement is { LocalName: "section" or "div" or "aside", ChildNodes.Length: < 10 } section
+                && section.HasClass("footnotes", "footnote", "md-footnotes"))
+            {
                 _hidden.UnionWith(section.ChildElements().Where(child => child.LocalName == "hr" || Headings.IsHeading(child)));
+            }
         }
 
         bool IsClutter(IElement element) => clutter.TryGetValue(element, out var known) ? known : clutter[element] = Clutter.Is(element);
@@ -47,8 +63,12 @@ internal sealed class Footnotes
         var call = _called[number - 1].Calls + 1;
         _called[number - 1] = (note, call);
 
-        var link = new ElementNode("a", new TextNode(Text(number))).WithOwn(("href", $"#fn:{Text(number)}"), ("id", $"fnref:{CallName(number, call)}"), ("role", "doc-noteref"));
-        return Shapes.Element("sup", Construct.FootnoteCall, link).WithOwn(("class", "md-footnote-call")) with { Info = new FootnoteInfo(Text(number)) };
+        var link = new ElementNode("a", new TextNode(Text(number)))
+            .WithOwn(("href", $"#fn:{Text(number)}"), ("id", $"fnref:{CallName(number, call)}"), ("role", "doc-noteref"));
+        return Shapes.Element("sup", Construct.FootnoteCall, link).WithOwn(("class", "md-footnote-call")) with
+        {
+            Info = new FootnoteInfo(Text(number)),
+        };
     }
 
     public Nodes AppendTo(Nodes blocks, Func<IElement, Nodes> convert)
@@ -59,14 +79,19 @@ internal sealed class Footnotes
         if (contents.Count == 0) return blocks;
 
         var list = new ElementNode("ol", [.. contents.Select((content, index) => Item(index + 1, content))]);
-        var section = Shapes.Element("section", Construct.Footnotes, list).WithOwn(("class", "md-footnotes"), ("role", "doc-endnotes"), ("aria-label", "Footnotes"));
+        var section = Shapes.Element("section", Construct.Footnotes, list)
+            .WithOwn(("class", "md-footnotes"), ("role", "doc-endnotes"), ("aria-label", "Footnotes"));
         return blocks.Add(section with { IsTrusted = true });
     }
 
     private static bool IsRaisedLink(IElement link) => Page.FragmentOf(link) is not null
-        && (link.ParentElement?.LocalName == "sup" || link.FirstElementChild?.LocalName == "sup" || link.GetAttribute("role") == "doc-noteref" || link.HasClass("footnote-ref"));
+        && (link.ParentElement?.LocalName == "sup"
+            || link.FirstElementChild?.LocalName == "sup"
+            || link.GetAttribute("role") == "doc-noteref"
+            || link.HasClass("footnote-ref"));
 
-    private static bool IsNote(IElement target) => target.LocalName == "li" || target.GetAttribute("role") is "doc-footnote" or "doc-endnote" or "note";
+    private static bool IsNote(IElement target) =>
+        target.LocalName == "li" || target.GetAttribute("role") is "doc-footnote" or "doc-endnote" or "note";
 
     private static string Text(int number) => number.ToString(CultureInfo.InvariantCulture);
 
@@ -76,10 +101,17 @@ internal sealed class Footnotes
     {
         Nodes backlinks = [.. Enumerable.Range(1, _called[number - 1].Calls).Select(call => CallName(number, call)).Select(name =>
             Shapes.Element("a", Construct.FootnoteBacklink, new TextNode("\u21A9\uFE0E"))
-                .WithOwn(("href", $"#fnref:{name}"), ("class", "md-footnote-back"), ("role", "doc-backlink"), ("aria-label", $"Back to reference {name}")))];
+                .WithOwn(
+                    ("href", $"#fnref:{name}"),
+                    ("class", "md-footnote-back"),
+                    ("role", "doc-backlink"),
+                    ("aria-label", $"Back to reference {name}")))];
         content = content is [.., ElementNode { Construct: Construct.Paragraph } last]
             ? content.SetItem(content.Length - 1, last with { Children = last.Children.AddRange(backlinks) })
             : content.AddRange(backlinks);
-        return Shapes.Element("li", Construct.ListItem, content).WithOwn(("id", $"fn:{Text(number)}")) with { Info = new FootnoteInfo(Text(number)) };
+        return Shapes.Element("li", Construct.ListItem, content).WithOwn(("id", $"fn:{Text(number)}")) with
+        {
+            Info = new FootnoteInfo(Text(number)),
+        };
     }
 }

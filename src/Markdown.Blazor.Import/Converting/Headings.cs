@@ -18,9 +18,18 @@ internal sealed class Headings(Page page)
         var line = Flow.Line(content);
         if (line.IsEmpty) return Flow.Boundary;
 
-        var section = original.ParentElement is { } parent && _headedSections.Add(parent) && parent.FirstElementChild == original ? parent.Id : null;
-        string?[] anchors = [original.Id, section, .. original.Descendants<IElement>().SelectMany(child => (string?[])[child.Id, child.GetAttribute("name")])];
-        var linked = anchors.OfType<string>().Where(id => id.Length <= LongestId && page.IsLinkedTo(id) && !id.Any(char.IsWhiteSpace) && !_keptIds.ContainsKey(id)).ToList();
+        var section = original.ParentElement is { } parent && _headedSections.Add(parent) && parent.FirstElementChild == original
+            ? parent.Id
+            : null;
+        string?[] anchors =
+        [
+            original.Id,
+            section,
+            .. original.Descendants<IElement>().SelectMany(child => (string?[])[child.Id, child.GetAttribute("name")]),
+        ];
+        var linked = anchors.OfType<string>()
+            .Where(id => id.Length <= LongestId && page.IsLinkedTo(id) && !id.Any(char.IsWhiteSpace) && !_keptIds.ContainsKey(id))
+            .ToList();
         foreach (var id in linked) _keptIds[id] = linked[0];
 
         // An id that the heading would get anyway need not be written.

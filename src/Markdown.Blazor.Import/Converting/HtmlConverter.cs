@@ -12,7 +12,8 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
     private readonly List<string> _openWrappers = [];
 
     /// <summary>Whether the element is read as one piece, whose parts mean nothing by themselves.</summary>
-    public static bool IsConvertedWhole(IElement element) => element.LocalName == "pre" || Lists.IsCheckBox(element) || Formulas.Is(element) || Admonitions.TypeOf(element) is not null;
+    public static bool IsConvertedWhole(IElement element) =>
+        element.LocalName == "pre" || Lists.IsCheckBox(element) || Formulas.Is(element) || Admonitions.TypeOf(element) is not null;
 
     public Nodes Convert(IElement? root)
     {
@@ -33,7 +34,12 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
         {
             var start = result.Count;
             if (node is IText text) result.Add(Inlines.Text(text.Data));
-            else if (node is IElement element) result.AddRange(OriginalOf(element) is { LocalName: "noscript" } fallback ? ConvertFallback(fallback, latest) : ConvertElement(element));
+            else if (node is IElement element)
+            {
+                result.AddRange(OriginalOf(element) is { LocalName: "noscript" } fallback
+                    ? ConvertFallback(fallback, latest)
+                    : ConvertElement(element));
+            }
             if (result.Count > start && !Inlines.IsBlank(result[^1])) latest = result[^1];
         }
         return result;
@@ -41,7 +47,9 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
 
     /// <summary>A noscript holds the plain twin of an image that script loads, or else a plea to turn script on.</summary>
     private List<MarkdownNode> ConvertFallback(IElement noscript, MarkdownNode? before) =>
-        before is ElementNode { Construct: Construct.Image } ? [] : Convert(noscript.Descendants<IElement>().Where(element => element.LocalName == "img"));
+        before is ElementNode { Construct: Construct.Image }
+            ? []
+            : Convert(noscript.Descendants<IElement>().Where(element => element.LocalName == "img"));
 
     private IEnumerable<MarkdownNode> ConvertElement(IElement element)
     {
@@ -61,8 +69,12 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
             "code" or "tt" or "samp" => CodeSpans.Convert(Children(element)),
             "figure" => Figures.Convert(element, this),
             "img" => Media.Image(original, page),
-            "iframe" or "video" or "audio" or "embed" or "object" => Media.Link(original, page) is { } link ? [link] : element.LocalName == "object" ? Children(element) : [],
-            "blockquote" => Flow.Blocks(Children(element)) is { IsEmpty: false } blocks ? [Shapes.Element("blockquote", Construct.BlockQuote, blocks)] : [Flow.Boundary],
+            "iframe" or "video" or "audio" or "embed" or "object" =>
+                Media.Link(original, page) is { } link ? [link] : element.LocalName == "object" ? Children(element) : [],
+            "blockquote" =>
+                Flow.Blocks(Children(element)) is { IsEmpty: false } blocks
+                    ? [Shapes.Element("blockquote", Construct.BlockQuote, blocks)]
+                    : [Flow.Boundary],
             "hr" => [Shapes.Element("hr", Construct.ThematicBreak)],
             "br" => [Shapes.Break],
             "q" => [new TextNode("“"), .. Children(element), new TextNode("”")],
@@ -73,14 +85,19 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
         };
     }
 
-    private static bool IsContainer(IElement element) => element.LocalName is "p" or "div" or "section" or "article" or "main" or "header" or "footer" or "nav" or "aside"
-        or "address" or "center" or "form" or "fieldset" or "hgroup" or "search" or "dialog" or "summary" or "dl" or "dd" or "li" or "figcaption" or "caption" or "td" or "th" or "tr";
+    private static bool IsContainer(IElement element) =>
+        element.LocalName is "p" or "div" or "section" or "article" or "main" or "header" or "footer" or "nav" or "aside"
+            or "address" or "center" or "form" or "fieldset" or "hgroup" or "search" or "dialog" or "summary" or "dl" or "dd" or "li"
+            or "figcaption" or "caption" or "td" or "th" or "tr";
 
-    private static Nodes Container(IEnumerable<MarkdownNode> content) => Flow.Blocks(content) is { IsEmpty: false } blocks ? blocks : [Flow.Boundary];
+    private static Nodes Container(IEnumerable<MarkdownNode> content) =>
+        Flow.Blocks(content) is { IsEmpty: false } blocks ? blocks : [Flow.Boundary];
 
     /// <summary>A link within the page stays as it is until all headings are known.</summary>
     private ElementNode[] LinkOf(IElement anchor) =>
-        anchor.GetAttribute("href")?.Trim() is not ({ Length: > 0 } href and not "#") || href.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase) || Clutter.IsPermalink(anchor)
+        anchor.GetAttribute("href")?.Trim() is not ({ Length: > 0 } href and not "#")
+            || href.StartsWith("javascript:", StringComparison.OrdinalIgnoreCase)
+            || Clutter.IsPermalink(anchor)
             ? [] : [Shapes.Link(href[0] == '#' ? href : page.Resolve(href), anchor.GetAttribute("title"))];
 
     /// <summary>Bold inside bold says nothing more, and Markdown has no way to write it.</summary>

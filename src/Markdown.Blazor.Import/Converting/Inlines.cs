@@ -51,14 +51,20 @@ internal static class Inlines
             }
             else
             {
-                joined.Add(group.Count == 1 ? all[first] : (ElementNode)all[first] with { Children = Join(group.SelectMany(node => ((ElementNode)node).Children)) });
+                joined.Add(group.Count == 1
+                    ? all[first]
+                    : (ElementNode)all[first] with { Children = Join(group.SelectMany(node => ((ElementNode)node).Children)) });
             }
         }
         return joined.DrainToImmutable();
     }
 
     private static bool CanJoin(MarkdownNode left, MarkdownNode right) => (left, right) is (TextNode, TextNode)
-        || (left is ElementNode { Construct: Construct.Emphasis or Construct.Strong or Construct.Delete or Construct.Mark or Construct.Subscript or Construct.Superscript or Construct.InlineCode } element
+        || (left is ElementNode
+        {
+            Construct: Construct.Emphasis or Construct.Strong or Construct.Delete or Construct.Mark or Construct.Subscript
+                or Construct.Superscript or Construct.InlineCode,
+        } element
             && element.Construct == (right as ElementNode)?.Construct);
 
     private static (Nodes Before, Nodes Middle, Nodes After) Split(Nodes nodes)
@@ -70,7 +76,10 @@ internal static class Inlines
         if (middle is [TextNode first, ..] && first.Value.TrimStart() is var rest && rest.Length < first.Value.Length)
             (before, middle) = (before.Add(new TextNode(first.Value[..^rest.Length])), middle.SetItem(0, new TextNode(rest)));
         if (middle is [.., TextNode last] && last.Value.TrimEnd() is var kept && kept.Length < last.Value.Length)
-            (middle, after) = (middle.SetItem(middle.Length - 1, new TextNode(kept)), after.Insert(0, new TextNode(last.Value[kept.Length..])));
+        {
+            (middle, after) =
+                (middle.SetItem(middle.Length - 1, new TextNode(kept)), after.Insert(0, new TextNode(last.Value[kept.Length..])));
+        }
         return (before, middle, after);
     }
 }

@@ -6,7 +6,9 @@ namespace MarkdownBlazor.Import;
 /// <summary>Converts images, and turns frames and players into links to what they show.</summary>
 internal static class Media
 {
-    /// <summary>A page that loads images by script keeps the true address in one of the first three, and a placeholder in <c>src</c>.</summary>
+    /// <summary>
+    /// A page that loads images by script keeps the true address in one of the first three, and a placeholder in <c>src</c>.
+    /// </summary>
     private static readonly string[] SourceNames = ["data-src", "data-lazy-src", "data-original", "src"];
 
     public static IEnumerable<MarkdownNode> Image(IElement image, Page page)
@@ -17,7 +19,10 @@ internal static class Media
         if (alt is not null && image.HasClass("emoji", "wp-smiley")) return [new TextNode(alt)];
         if (SourceOf(image) is not { } source) return alt is null ? [] : [new TextNode(alt)];
 
-        return [Shapes.Element("img", Construct.Image).With("src", page.Resolve(source)).With("alt", alt ?? "").With("title", MetadataReader.Tidy(image.GetAttribute("title")))
+        return [Shapes.Element("img", Construct.Image)
+            .With("src", page.Resolve(source))
+            .With("alt", alt ?? "")
+            .With("title", MetadataReader.Tidy(image.GetAttribute("title")))
             .With("width", Size(width)).With("height", Size(height))];
 
         static string? Size(int? pixels) => pixels > 1 ? pixels.Value.ToString(CultureInfo.InvariantCulture) : null;
@@ -26,16 +31,24 @@ internal static class Media
     public static ElementNode? Link(IElement player, Page page)
     {
         var source = player.ChildElements().Where(child => child.LocalName == "source").Prepend(player)
-            .Select(element => element.GetAttribute("data-src") ?? element.GetAttribute("src") ?? element.GetAttribute("data")).FirstOrDefault(address => !string.IsNullOrWhiteSpace(address));
+            .Select(element => element.GetAttribute("data-src") ?? element.GetAttribute("src") ?? element.GetAttribute("data"))
+            .FirstOrDefault(address => !string.IsNullOrWhiteSpace(address));
         if (source is null || player.Number("width") <= 1 || source.StartsWith("about:", StringComparison.OrdinalIgnoreCase)) return null;
         var address = page.Resolve(source);
-        return Shapes.Link(address, null) with { Children = [new TextNode(MetadataReader.Tidy(player.GetAttribute("title") ?? player.GetAttribute("aria-label")) ?? address)] };
+        return Shapes.Link(address, null) with
+        {
+            Children = [new TextNode(MetadataReader.Tidy(player.GetAttribute("title") ?? player.GetAttribute("aria-label")) ?? address)],
+        };
     }
 
     private static string? SourceOf(IElement image)
     {
-        var sources = image.ParentElement is { LocalName: "picture" } picture ? picture.ChildNodes.Take(20).OfType<IElement>().Where(child => child.LocalName == "source") : [];
-        var addresses = SourceNames.Select(image.GetAttribute).Concat(sources.Prepend(image).Select(element => LargestOf(element.GetAttribute("data-srcset") ?? element.GetAttribute("srcset"))))
+        var sources = image.ParentElement is { LocalName: "picture" } picture
+            ? picture.ChildNodes.Take(20).OfType<IElement>().Where(child => child.LocalName == "source")
+            : [];
+        var addresses = SourceNames.Select(image.GetAttribute)
+            .Concat(
+                sources.Prepend(image).Select(element => LargestOf(element.GetAttribute("data-srcset") ?? element.GetAttribute("srcset"))))
             .Where(address => !string.IsNullOrWhiteSpace(address)).ToList();
         return addresses.Find(address => !address!.StartsWith("data:", StringComparison.OrdinalIgnoreCase)) ?? addresses.FirstOrDefault();
     }
@@ -53,7 +66,11 @@ internal static class Media
                 continue;
             }
             var parts = word.Split(',', 2);
-            if (double.TryParse(parts[0].TrimEnd('w', 'x'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var size) && size > largestSize) (largest, largestSize) = (address, size);
+            if (double.TryParse(parts[0].TrimEnd('w', 'x'), NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture, out var size)
+                && size > largestSize)
+            {
+                (largest, largestSize) = (address, size);
+            }
             address = parts is [_, { Length: > 0 } following] ? following : null;
         }
         return largest;

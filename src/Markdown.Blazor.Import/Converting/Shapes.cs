@@ -5,11 +5,13 @@ internal static class Shapes
 {
     public static ElementNode Break { get; } = Element("br", Construct.LineBreak);
 
-    public static ElementNode Element(string name, Construct construct, params Nodes children) => new(name, children) { Construct = construct };
+    public static ElementNode Element(string name, Construct construct, params Nodes children) =>
+        new(name, children) { Construct = construct };
 
     public static ElementNode Paragraph(Nodes children) => Element("p", Construct.Paragraph, children);
 
-    public static ElementNode Link(string address, string? title) => Element("a", Construct.Link).With("href", address).With("title", MetadataReader.Tidy(title));
+    public static ElementNode Link(string address, string? title) =>
+        Element("a", Construct.Link).With("href", address).With("title", MetadataReader.Tidy(title));
 
     public static ElementNode Figure(MarkdownNode subject, Nodes caption) =>
         Element("figure", Construct.Figure, subject, Element("figcaption", Construct.Caption, caption)).WithOwn(("class", "md-figure"));
@@ -19,5 +21,6 @@ internal static class Shapes
         attributes.Aggregate(element, (result, attribute) => result.WithAttribute(attribute.Name, attribute.Value, isTrusted: true));
 
     /// <summary>Adds an attribute, unless the value is null.</summary>
-    public static ElementNode With(this ElementNode element, string name, string? value) => value is null ? element : element.WithAttribute(name, value);
+    public static ElementNode With(this ElementNode element, string name, string? value) =>
+        value is null ? element : element.WithAttribute(name, value);
 }

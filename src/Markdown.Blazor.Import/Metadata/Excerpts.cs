@@ -3,8 +3,9 @@ namespace MarkdownBlazor.Import;
 /// <summary>Finds an excerpt, and judges whether it adds anything.</summary>
 internal static class Excerpts
 {
-    public static string? FirstParagraph(Nodes content) => content.OfType<ElementNode>().Where(block => block.Construct == Construct.Paragraph)
-        .Select(paragraph => MetadataReader.Tidy(WordsOf([paragraph]))).FirstOrDefault(text => text is not null);
+    public static string? FirstParagraph(Nodes content) =>
+        content.OfType<ElementNode>().Where(block => block.Construct == Construct.Paragraph)
+            .Select(paragraph => MetadataReader.Tidy(WordsOf([paragraph]))).FirstOrDefault(text => text is not null);
 
     public static bool OnlyRepeats(string? excerpt, Nodes content, HtmlImportOptions options)
     {

@@ -36,7 +36,8 @@ internal sealed record PageMetadata
         foreach (var field in kept.Concat(renamed.Keys))
         {
             var index = Array.FindIndex(FieldNames, name => name.Equals(field, StringComparison.OrdinalIgnoreCase));
-            var name = renamed.FirstOrDefault(entry => entry.Key.Equals(field, StringComparison.OrdinalIgnoreCase)).Value ?? FieldNames[index];
+            var name = renamed.FirstOrDefault(entry => entry.Key.Equals(field, StringComparison.OrdinalIgnoreCase)).Value
+                ?? FieldNames[index];
             if (values[index] is { } value) fields[name] = value;
         }
         foreach (var (name, value) in options.ExtraMetadata ?? new Dictionary<string, object?>()) fields[name] = value;

@@ -14,8 +14,12 @@ internal static partial class Charsets
         var start = Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, SearchedBytes)]);
         using var document = PageParser.Parse(start);
         var labels = document?.GetElementsByTagName("meta").Select(meta => meta.GetAttribute("charset")
-            ?? ("content-type".Equals(meta.GetAttribute("http-equiv"), StringComparison.OrdinalIgnoreCase) ? ContentType().Match(meta.GetAttribute("content") ?? "").Groups[1].Value : null));
-        return (labels ?? []).Append(XmlDeclaration().Match(start).Groups[1].Value).Select(Find).FirstOrDefault(encoding => encoding is not null);
+            ?? ("content-type".Equals(meta.GetAttribute("http-equiv"), StringComparison.OrdinalIgnoreCase)
+                ? ContentType().Match(meta.GetAttribute("content") ?? "").Groups[1].Value
+                : null));
+        return (labels ?? []).Append(XmlDeclaration().Match(start).Groups[1].Value)
+            .Select(Find)
+            .FirstOrDefault(encoding => encoding is not null);
     }
 
     /// <summary>Returns null for an unknown label. Browsers read several labels as a wider encoding than they name.</summary>

@@ -20,7 +20,8 @@ internal sealed class Page
         _base = declared is { Length: <= LongestBase } && Combine(url, declared) is { Scheme: "http" or "https" } address ? address : url;
         foreach (var element in Elements)
         {
-            if ((element.Id ?? (element.LocalName == "a" ? element.GetAttribute("name") : null)) is { Length: > 0 } id) _targets.TryAdd(id, element);
+            if ((element.Id ?? (element.LocalName == "a" ? element.GetAttribute("name") : null)) is { Length: > 0 } id)
+                _targets.TryAdd(id, element);
             if (FragmentOf(element) is { } fragment && !Clutter.IsPermalink(element)) _linkedIds.Add(fragment);
         }
     }
@@ -35,7 +36,8 @@ internal sealed class Page
     public bool IsLinkedTo(string id) => _linkedIds.Contains(id);
 
     /// <summary>The id that a link within the page names.</summary>
-    public static string? FragmentOf(IElement link) => link.LocalName == "a" && link.GetAttribute("href")?.Trim() is ['#', _, ..] href ? Uri.UnescapeDataString(href[1..]) : null;
+    public static string? FragmentOf(IElement link) =>
+        link.LocalName == "a" && link.GetAttribute("href")?.Trim() is ['#', _, ..] href ? Uri.UnescapeDataString(href[1..]) : null;
 
     public IElement? TargetOf(IElement link) => FragmentOf(link) is { } id ? _targets.GetValueOrDefault(id) : null;
 
@@ -49,5 +51,7 @@ internal sealed class Page
     private static bool HasScheme(string address) => address.AsSpan().IndexOfAny(":/?#") is > 0 and var end && address[end] == ':';
 
     private static Uri? Combine(Uri? start, string address) =>
-        (start is null ? Uri.TryCreate(address, UriKind.Absolute, out var result) : Uri.TryCreate(start, address, out result)) ? result : null;
+        (start is null ? Uri.TryCreate(address, UriKind.Absolute, out var result) : Uri.TryCreate(start, address, out result))
+            ? result
+            : null;
 }

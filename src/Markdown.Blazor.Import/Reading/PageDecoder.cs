@@ -21,12 +21,18 @@ internal static class PageDecoder
     {
         using var bytes = new MemoryStream();
         var chunk = new byte[ChunkSize];
-        while (bytes.Length <= MostBytes(options) && await stream.ReadAsync(chunk, cancellationToken).ConfigureAwait(false) is > 0 and var count) bytes.Write(chunk, 0, count);
+        while (bytes.Length <= MostBytes(options)
+            && await stream.ReadAsync(chunk, cancellationToken).ConfigureAwait(false) is > 0 and var count)
+        {
+            bytes.Write(chunk, 0, count);
+        }
         return Decode(bytes, options);
     }
 
     public static DecodedSource TooLong(int maxLength) => new("", DecodeProblem.TooLong, 0,
-        string.Create(CultureInfo.InvariantCulture, $"The page is longer than {maxLength:N0} characters. Raise the importer's MaxLength to read it."));
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"The page is longer than {maxLength:N0} characters. Raise the importer's MaxLength to read it."));
 
     /// <summary>No encoding takes more than four bytes for a character, or for its mark.</summary>
     private static long MostBytes(HtmlImportOptions options) => Math.Min((options.MaxLength + 1L) * 4, 1_000_000_000);

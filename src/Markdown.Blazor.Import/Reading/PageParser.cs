@@ -7,7 +7,9 @@ using AngleSharp.Text;
 
 namespace MarkdownBlazor.Import;
 
-/// <summary>Parses HTML within bounds. HTML's own algorithm is quadratic in open tags, and copies unclosed formatting into every later block.</summary>
+/// <summary>
+/// Parses HTML within bounds. HTML's own algorithm is quadratic in open tags, and copies unclosed formatting into every later block.
+/// </summary>
 internal sealed class PageParser(int length)
 {
     private const int MaxDepth = 200;
@@ -55,7 +57,8 @@ internal sealed class PageParser(int length)
 
     /// <summary>Going through UTF-8 replaces lone surrogates.</summary>
     private static string Clean(string html) =>
-        (html.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(html)) : html).TrimStart('\uFEFF');
+        (html.AsSpan().ContainsAnyInRange('\uD800', '\uDFFF') ? Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(html)) : html).TrimStart(
+            '\uFEFF');
 
     /// <summary>An element is reported before it has a place, so this looks at the one before.</summary>
     private void Watch(IElement element, TextPosition position)

@@ -9,7 +9,10 @@ internal static class CallChecker
     {
         if (registration is null)
         {
-            context.Report(call.Span, DiagnosticCodes.UnknownTag, $"No component is registered as {Notice.Quote(call.Name)}.{context.SuggestComponent(call.Name)}");
+            context.Report(
+                call.Span,
+                DiagnosticCodes.UnknownTag,
+                $"No component is registered as {Notice.Quote(call.Name)}.{context.SuggestComponent(call.Name)}");
             return false;
         }
         foreach (var rule in registration.Options.Rules)
@@ -41,16 +44,25 @@ internal static class CallChecker
                 context.Report(call.Span, DiagnosticCodes.MissingParameter, $"'{call.Name}' needs the parameter '{parameter.Name}'.");
         }
         if (content.Children.IsEmpty || registration.TakesChildren) return [call];
-        context.Report(call.Span, DiagnosticCodes.UnexpectedChildren, $"'{call.Name}' ({registration.Schema!.Type.Name}) has no ChildContent parameter. Its children are shown after it.");
-        return [call with { Children = call.Children.RemoveRange(content.Children, ReferenceEqualityComparer.Instance) }, .. content.Children];
+        context.Report(
+            call.Span,
+            DiagnosticCodes.UnexpectedChildren,
+            $"'{call.Name}' ({registration.Schema!.Type.Name}) has no ChildContent parameter. Its children are shown after it.");
+        return
+        [
+            call with { Children = call.Children.RemoveRange(content.Children, ReferenceEqualityComparer.Instance) },
+            .. content.Children,
+        ];
     }
 
     private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
-        registration.Options.Fixed.ContainsKey(parameter.Name) || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
+        registration.Options.Fixed.ContainsKey(parameter.Name)
+        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
         || registration.Options.Assets.Exists(asset => asset.Into == parameter.Name || asset.Derive is not null)
         || content.Parts.Any(part => part.Parameter == parameter.Name);
 
-    private static (string Code, string Message)? FindMistake(ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
+    private static (string Code, string Message)? FindMistake(
+        ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
     {
         var written = Notice.Quote(attribute.Name);
         if (registration.FindParameter(attribute.Name) is not { } parameter)
@@ -59,14 +71,22 @@ internal static class CallChecker
             if (registration.Schema is { Unmatched: null } schema && !registration.Options.IsAsset(attribute.Name))
             {
                 var settable = schema.Parameters.Where(registration.MaySet).Select(candidate => candidate.Name);
-                return (DiagnosticCodes.UnknownParameter, $"'{call.Name}' has no parameter {written}.{ComponentName.Suggest(attribute.Name, settable)}");
+                return (
+                    DiagnosticCodes.UnknownParameter,
+                    $"'{call.Name}' has no parameter {written}.{ComponentName.Suggest(attribute.Name, settable)}");
             }
             return registration.Options.Allows(name) && !registration.Options.Fixed.ContainsKey(name) ? null
                 : (DiagnosticCodes.ForbiddenParameter, $"A document cannot set {written} on '{call.Name}'.");
         }
-        if (!registration.MaySet(parameter)) return (DiagnosticCodes.ForbiddenParameter, $"A document cannot set '{parameter.Name}' on '{call.Name}'.");
-        if (parameter.Kind == ParameterKind.Fragment || ValueConverter.TryConvert(attribute.Value, parameter, components.JsonContext, out _)) return null;
+        if (!registration.MaySet(parameter))
+            return (DiagnosticCodes.ForbiddenParameter, $"A document cannot set '{parameter.Name}' on '{call.Name}'.");
+        if (parameter.Kind == ParameterKind.Fragment
+            || ValueConverter.TryConvert(attribute.Value, parameter, components.JsonContext, out _))
+        {
+            return null;
+        }
         return (DiagnosticCodes.BadValue,
-            $"{Notice.Quote(attribute.Value)} is not a value for '{parameter.Name}' on '{call.Name}'. It takes {ValueConverter.Expected(parameter, components.JsonContext)}.");
+            $"{Notice.Quote(attribute.Value)} is not a value for '{parameter.Name}' on '{call.Name}'. "
+            + $"It takes {ValueConverter.Expected(parameter, components.JsonContext)}.");
     }
 }

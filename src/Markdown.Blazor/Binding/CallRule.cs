@@ -15,14 +15,15 @@ internal abstract record CallRule
 
     public sealed record NeedsForm(CallForm Form, string? Message) : CallRule
     {
-        public override string? Check(ComponentNode call, ComponentOptions options) => call.Form == Form ? null : Message ?? $"Write '{call.Name}' as " + Form switch
-        {
-            CallForm.Text => $":{call.Name}[…] in running text.",
-            CallForm.Leaf => $"::{call.Name}[…] alone on a line.",
-            CallForm.Container => $":::{call.Name} and ::: around blocks.",
-            CallForm.Shortcode => "a shortcode.",
-            _ => $"<{call.Name}>.",
-        };
+        public override string? Check(ComponentNode call, ComponentOptions options) =>
+            call.Form == Form ? null : Message ?? $"Write '{call.Name}' as " + Form switch
+            {
+                CallForm.Text => $":{call.Name}[…] in running text.",
+                CallForm.Leaf => $"::{call.Name}[…] alone on a line.",
+                CallForm.Container => $":::{call.Name} and ::: around blocks.",
+                CallForm.Shortcode => "a shortcode.",
+                _ => $"<{call.Name}>.",
+            };
     }
 
     public sealed record Custom(Func<ComponentNode, string?> Reason) : CallRule

@@ -7,7 +7,8 @@ internal sealed class ComponentName : IEqualityComparer<string>
 
     public static ComponentName Comparer { get; } = new();
 
-    public static bool IsValid(string name) => name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
+    public static bool IsValid(string name) =>
+        name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
 
     public static bool IsMixedCase(string name) => name.AsSpan().ContainsAnyInRange('a', 'z') && name.AsSpan().ContainsAnyInRange('A', 'Z');
 
@@ -23,13 +24,18 @@ internal sealed class ComponentName : IEqualityComparer<string>
         var (folded, nearest, least) = (Fold(name), (string?)null, Math.Max(1, (name.Length + 1) / 3) + 1);
         foreach (var candidate in candidates)
         {
-            if (Math.Abs(candidate.Length - name.Length) <= least + 2 && Distance(folded, Fold(candidate)) is var distance && distance < least)
+            if (Math.Abs(candidate.Length - name.Length) <= least + 2
+                && Distance(folded, Fold(candidate)) is var distance
+                && distance < least)
+            {
                 (nearest, least) = (candidate, distance);
+            }
         }
         return nearest is null ? "" : $" Did you mean '{nearest}'?";
     }
 
-    public bool Equals(string? x, string? y) => x == y || (x is not null && y is not null && string.Equals(Unhyphenate(x), Unhyphenate(y), StringComparison.OrdinalIgnoreCase));
+    public bool Equals(string? x, string? y) =>
+        x == y || (x is not null && y is not null && string.Equals(Unhyphenate(x), Unhyphenate(y), StringComparison.OrdinalIgnoreCase));
 
     public int GetHashCode(string obj) => Unhyphenate(obj).GetHashCode(StringComparison.OrdinalIgnoreCase);
 
@@ -47,7 +53,8 @@ internal sealed class ComponentName : IEqualityComparer<string>
             {
                 cost[i, j] = i == 0 || j == 0 ? i + j
                     : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
+                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
             }
         }
         return cost[a.Length, b.Length];

@@ -23,17 +23,23 @@ internal sealed class ComponentSchema
         Type = type;
         DeclaredRenderMode = type.GetCustomAttribute<RenderModeAttribute>()?.Mode;
         if (type.GetConstructors() is [var constructor])
-            _services.AddRange(constructor.GetParameters().Where(argument => !argument.IsOptional && !argument.IsDefined(typeof(FromKeyedServicesAttribute))).Select(argument => argument.ParameterType));
+        {
+            _services.AddRange(constructor.GetParameters()
+                .Where(argument => !argument.IsOptional && !argument.IsDefined(typeof(FromKeyedServicesAttribute)))
+                .Select(argument => argument.ParameterType));
+        }
         for (var level = type; level is not null; level = level.BaseType)
         {
-            foreach (var property in level.GetProperties(BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
+            foreach (var property in level.GetProperties(
+                BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
             {
                 var parameter = property.GetCustomAttribute<ParameterAttribute>();
                 var isCascading = property.IsDefined(typeof(CascadingParameterAttributeBase));
                 ReadsContext |= isCascading && property.PropertyType == typeof(ComponentContext);
                 if (property.GetCustomAttribute<InjectAttribute>() is { Key: null }) _services.Add(property.PropertyType);
                 if (parameter is { CaptureUnmatchedValues: true }) Unmatched ??= property.Name;
-                else if (parameter is not null || (isCascading && property.SetMethod is { IsPublic: true })) _parameters.TryAdd(property.Name, new(property, isCascading));
+                else if (parameter is not null || (isCascading && property.SetMethod is { IsPublic: true }))
+                    _parameters.TryAdd(property.Name, new(property, isCascading));
             }
         }
     }
@@ -58,7 +64,9 @@ internal sealed class ComponentSchema
 
     public ParameterSchema? Find(string name) => _parameters.GetValueOrDefault(name);
 
-    /// <summary>This schema with one more parameter that holds an address. Equal registrations get the same instance, and so compare equal.</summary>
+    /// <summary>
+    /// This schema with one more parameter that holds an address. Equal registrations get the same instance, and so compare equal.
+    /// </summary>
     public ComponentSchema WithAddress(string parameter, UrlKind kind) => _variants.GetOrAdd((parameter, kind), _ =>
     {
         var variant = new ComponentSchema(Type);
@@ -69,11 +77,14 @@ internal sealed class ComponentSchema
     /// <summary>The first injected service that the app lacks. Blazor would throw for it where no error boundary can catch.</summary>
     public Type? FindMissingService(Func<Type, bool> isRegistered) => _services.Find(service => !isRegistered(service));
 
-    /// <summary>The value that a parameter has in a new instance. Blazor keeps the last value of a parameter that is no longer passed.</summary>
+    /// <summary>
+    /// The value that a parameter has in a new instance. Blazor keeps the last value of a parameter that is no longer passed.
+    /// </summary>
     public object? InitialValue(string name)
     {
         if (name == Unmatched) return new Dictionary<string, object>();
-        if (Find(name) is not { Kind: not ParameterKind.Fragment } parameter || Type.GetConstructor(Type.EmptyTypes) is not { } constructor) return null;
+        if (Find(name) is not { Kind: not ParameterKind.Fragment } parameter || Type.GetConstructor(Type.EmptyTypes) is not { } constructor)
+            return null;
         return parameter.Property.GetValue(constructor.Invoke(null));
     }
 }

@@ -8,7 +8,8 @@ internal sealed class ParameterSchema
 {
     private static readonly string[] LinkEndings = ["href", "url", "uri", "link", "hrefs", "urls", "uris", "links", "formaction"];
     private static readonly string[] ImageEndings = ["src", "srcset", "srcs", "poster", "image", "images"];
-    private static readonly string[] ImageWords = ["image", "img", "icon", "avatar", "poster", "thumb", "logo", "photo", "picture", "background"];
+    private static readonly string[] ImageWords =
+        ["image", "img", "icon", "avatar", "poster", "thumb", "logo", "photo", "picture", "background"];
 
     public ParameterSchema(PropertyInfo property, bool isCascading)
     {
@@ -44,7 +45,8 @@ internal sealed class ParameterSchema
 
     public ParameterSchema AsAddress(UrlKind kind)
     {
-        if (AddressKindOf("href", ItemType ?? Type) is null) throw new ArgumentException($"'{Name}' is a {Type.Name}. An address is a string, a Uri or a list of these.");
+        if (AddressKindOf("href", ItemType ?? Type) is null)
+            throw new ArgumentException($"'{Name}' is a {Type.Name}. An address is a string, a Uri or a list of these.");
         var copy = (ParameterSchema)MemberwiseClone();
         copy.Address = kind;
         return copy;
@@ -53,14 +55,20 @@ internal sealed class ParameterSchema
     /// <summary>Blazor would refuse the value only when a document calls the component.</summary>
     public void ThrowUnlessTakes(object? value)
     {
-        if (!Property.IsDefined(typeof(ParameterAttribute))) throw new ArgumentException($"'{Name}' is a cascading parameter. Put a CascadingValue around the view.");
+        if (!Property.IsDefined(typeof(ParameterAttribute)))
+            throw new ArgumentException($"'{Name}' is a cascading parameter. Put a CascadingValue around the view.");
         if (value is null ? !Type.IsValueType || Type != Property.PropertyType : Type.IsInstanceOfType(value)) return;
-        var advice = Type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal) ? " Make one with EventCallback.Factory.Create." : "";
+        var advice = Type.Name.StartsWith(nameof(EventCallback), StringComparison.Ordinal)
+            ? " Make one with EventCallback.Factory.Create."
+            : "";
         throw new ArgumentException($"'{Name}' takes a value of the type {Type.Name}, not {value?.GetType().Name ?? "null"}.{advice}");
     }
 
-    private static bool IsCodeOnly(Type type) => type == typeof(MarkupString) || type == typeof(MarkupString?) || typeof(Delegate).IsAssignableFrom(type)
-        || typeof(Type).IsAssignableFrom(type) || type == typeof(EventCallback) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));
+    private static bool IsCodeOnly(Type type) =>
+        type == typeof(MarkupString) || type == typeof(MarkupString?) || typeof(Delegate).IsAssignableFrom(type)
+        || typeof(Type).IsAssignableFrom(type)
+        || type == typeof(EventCallback)
+        || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));
 
     public static UrlKind? AddressKindOf(string name, Type type)
     {

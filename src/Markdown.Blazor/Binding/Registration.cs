@@ -5,7 +5,8 @@ namespace MarkdownBlazor;
 /// <summary>One entry of a <see cref="ComponentMap"/>: a component type or a function, with its settings.</summary>
 internal sealed class Registration
 {
-    public Registration(string name, ComponentSchema? schema, Func<ComponentContext, RenderFragment>? function, Action<ComponentOptions>? configure)
+    public Registration(
+        string name, ComponentSchema? schema, Func<ComponentContext, RenderFragment>? function, Action<ComponentOptions>? configure)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
         (Name, Function, Options) = (name, function, new ComponentOptions(schema));
@@ -28,7 +29,8 @@ internal sealed class Registration
     /// <summary>The parameter that an attribute stands for, after renaming.</summary>
     public ParameterSchema? FindParameter(string attribute) => Schema?.Find(Options.NameFor(attribute));
 
-    public ParameterSchema? FindFragment(string name) => FindParameter(name) is { Kind: ParameterKind.Fragment } parameter && MaySet(parameter) ? parameter : null;
+    public ParameterSchema? FindFragment(string name) =>
+        FindParameter(name) is { Kind: ParameterKind.Fragment } parameter && MaySet(parameter) ? parameter : null;
 
     public bool MaySet(ParameterSchema parameter) => parameter.Kind != ParameterKind.CodeOnly && !Options.Fixed.ContainsKey(parameter.Name)
         && (parameter.Name == ComponentSchema.ChildContent || Options.Allows(parameter.Name));

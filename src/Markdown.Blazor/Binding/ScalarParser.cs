@@ -33,9 +33,12 @@ internal static class ScalarParser
         [typeof(DateOnly)] = (Date, Parse<DateOnly>),
 
         // Neither may depend on the machine's time zone.
-        [typeof(DateTime)] = (Date, text => DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time) ? time : null),
-        [typeof(DateTimeOffset)] = (Date, text => DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null),
-        [typeof(Uri)] = ("an address", text => Uri.TryCreate(text, text.StartsWith('/') ? UriKind.Relative : UriKind.RelativeOrAbsolute, out var uri) ? uri : null),
+        [typeof(DateTime)] = (Date, text =>
+            DateTime.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AdjustToUniversal, out var time) ? time : null),
+        [typeof(DateTimeOffset)] = (Date, text =>
+            DateTimeOffset.TryParse(text, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out var time) ? time : null),
+        [typeof(Uri)] = ("an address", text =>
+            Uri.TryCreate(text, text.StartsWith('/') ? UriKind.Relative : UriKind.RelativeOrAbsolute, out var uri) ? uri : null),
     };
 
     /// <summary>The values that a type takes, in words; null if it is not read from plain text.</summary>
@@ -49,7 +52,9 @@ internal static class ScalarParser
 
     public static bool TryParse(string text, Type type, out object? value)
     {
-        value = type.IsEnum ? ParseEnum(text, type) : BuiltIn.TryGetValue(type, out var scalar) ? scalar.Parse(text) : ParseCustom(text, type);
+        value = type.IsEnum ? ParseEnum(text, type)
+            : BuiltIn.TryGetValue(type, out var scalar) ? scalar.Parse(text)
+            : ParseCustom(text, type);
         return value is not null;
     }
 
@@ -58,13 +63,15 @@ internal static class ScalarParser
 
     // Without thousands separators: "1,5" is a mistake, not 15.
     private static object? ParseNumber<T>(string text)
-        where T : INumberBase<T> => T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && T.IsFinite(value) ? value : null;
+        where T : INumberBase<T> =>
+        T.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && T.IsFinite(value) ? value : null;
 
     private static object? ParseEnum(string text, Type type)
     {
         var written = type.IsDefined(typeof(FlagsAttribute)) ? text.Split([',', '|'], StringSplitOptions.TrimEntries) : [text];
         var declared = Enum.GetNames(type);
-        var names = Array.ConvertAll(written, part => Array.Find(declared, name => ComponentName.Comparer.Equals(name, part[(part.LastIndexOf('.') + 1)..])));
+        var names = Array.ConvertAll(written, part =>
+            Array.Find(declared, name => ComponentName.Comparer.Equals(name, part[(part.LastIndexOf('.') + 1)..])));
         return names.Contains(null) ? null : Enum.Parse(type, string.Join(',', names));
     }
 
@@ -87,8 +94,11 @@ internal static class ScalarParser
     private static MethodInfo? FindTryParse(Type type)
     {
         var parsable = Array.Find(type.GetInterfaces(), contract =>
-            contract.IsGenericType && contract.GetGenericTypeDefinition() == typeof(IParsable<>) && contract.GenericTypeArguments[0] == type);
+            contract.IsGenericType
+            && contract.GetGenericTypeDefinition() == typeof(IParsable<>)
+            && contract.GenericTypeArguments[0] == type);
         return parsable is null || type.IsInterface ? null
-            : Array.Find(type.GetInterfaceMap(parsable).TargetMethods, method => method?.Name.EndsWith("TryParse", StringComparison.Ordinal) == true);
+            : Array.Find(type.GetInterfaceMap(parsable).TargetMethods, method =>
+                method?.Name.EndsWith("TryParse", StringComparison.Ordinal) == true);
     }
 }

@@ -9,7 +9,10 @@ namespace MarkdownBlazor;
 internal static class ValueConverter
 {
     private static readonly Type[] ListShapes =
-        [typeof(List<>), typeof(IList<>), typeof(ICollection<>), typeof(IEnumerable<>), typeof(IReadOnlyList<>), typeof(IReadOnlyCollection<>)];
+        [
+            typeof(List<>), typeof(IList<>), typeof(ICollection<>), typeof(IEnumerable<>), typeof(IReadOnlyList<>),
+            typeof(IReadOnlyCollection<>),
+        ];
 
     public static Type? ItemTypeOf(Type type) => type.IsSZArray ? type.GetElementType()
         : type.IsGenericType && ListShapes.Contains(type.GetGenericTypeDefinition()) ? type.GenericTypeArguments[0] : null;
@@ -22,12 +25,14 @@ internal static class ValueConverter
         if (TryRead(text, parameter, json, out value)) return true;
 
         // Habits from Razor and MDX: Count="@3" and count={3}.
-        return text is ['@', _, ..] or ['{', _, .., '}'] && TryRead(text[0] == '@' ? text[1..] : text[1..^1].Trim(), parameter, json, out value);
+        return text is ['@', _, ..] or ['{', _, .., '}']
+            && TryRead(text[0] == '@' ? text[1..] : text[1..^1].Trim(), parameter, json, out value);
     }
 
     /// <summary>What would have been right, for a diagnostic.</summary>
     public static string Expected(ParameterSchema parameter, JsonSerializerContext? json) =>
-        parameter.ItemType is { } item && ScalarParser.Describe(item) is { } each ? $"a list, as JSON or with commas, where each item is {each}"
+        parameter.ItemType is { } item && ScalarParser.Describe(item) is { } each
+        ? $"a list, as JSON or with commas, where each item is {each}"
         : ScalarParser.Describe(parameter.Type) ?? (json?.GetTypeInfo(parameter.ItemType ?? parameter.Type) is null
             ? $"a {(parameter.ItemType ?? parameter.Type).Name}, which the app has not added to its ComponentMap.JsonContext"
             : $"JSON for {(parameter.ItemType is null ? "a" : "a list of")} {(parameter.ItemType ?? parameter.Type).Name}");
@@ -35,7 +40,8 @@ internal static class ValueConverter
     /// <summary>The items of a JSON array or of a list with commas; null for broken JSON. A JSON null is the empty string.</summary>
     public static List<string>? SplitList(string text)
     {
-        if (!text.TrimStart().StartsWith('[')) return [.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
+        if (!text.TrimStart().StartsWith('['))
+            return [.. text.Split(',', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)];
         try
         {
             using var document = JsonDocument.Parse(text, new() { AllowTrailingCommas = true });
@@ -53,7 +59,9 @@ internal static class ValueConverter
     }
 
     private static bool TryRead(string text, ParameterSchema parameter, JsonSerializerContext? json, out object? value) =>
-        parameter.ItemType is { } item && json?.GetTypeInfo(parameter.Type) is var whole && (whole is null || ScalarParser.Describe(item) is not null)
+        parameter.ItemType is { } item
+            && json?.GetTypeInfo(parameter.Type) is var whole
+            && (whole is null || ScalarParser.Describe(item) is not null)
             ? TryReadList(text, parameter.Type, item, json, out value)
             : TryReadOne(text, parameter.Property.PropertyType, json, out value);
 
@@ -76,13 +84,17 @@ internal static class ValueConverter
         }
     }
 
-    [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The list's type is that of a parameter, so the code for its array exists.")]
-    [UnconditionalSuppressMessage("Trimming", "IL2067", Justification = "The type is a List<T>, whose constructor this library keeps in use.")]
+    [UnconditionalSuppressMessage(
+        "AOT", "IL3050", Justification = "The list's type is that of a parameter, so the code for its array exists.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2067", Justification = "The type is a List<T>, whose constructor this library keeps in use.")]
     private static bool TryReadList(string text, Type listType, Type itemType, JsonSerializerContext? json, out object? value)
     {
         value = null;
         if (SplitList(text) is not { } items) return false;
-        var list = listType.IsArray || listType.IsInterface ? Array.CreateInstance(itemType, items.Count) : (IList)Activator.CreateInstance(listType)!;
+        var list = listType.IsArray || listType.IsInterface
+            ? Array.CreateInstance(itemType, items.Count)
+            : (IList)Activator.CreateInstance(listType)!;
         for (var i = 0; i < items.Count; i++)
         {
             if (!TryReadOne(items[i], itemType, json, out var item)) return false;

@@ -15,20 +15,28 @@ internal static class BuiltInPlugins
             (new MaskPlugin(options.Mask) { Order = -280 }, options.Mask.Enabled ?? false),
             (new FrontMatterPlugin(options.FrontMatter) { Order = -270 }, options.FrontMatter.Enabled ?? gitHub),
             (new SyntaxPlugin("raw-html", syntax => syntax.ReadsHtml = true) { Order = -260 }, options.RawHtml.Enabled ?? true),
-            (new SyntaxPlugin("cjk-emphasis", syntax => syntax.Inlines.IsCjkFriendly = true) { Order = -250 }, options.CjkEmphasis.Enabled ?? gitHub),
+            (
+                new SyntaxPlugin("cjk-emphasis", syntax => syntax.Inlines.IsCjkFriendly = true) { Order = -250 },
+                options.CjkEmphasis.Enabled ?? gitHub),
             (new StrikethroughPlugin { Order = -240 }, options.Strikethrough.Enabled ?? gitHub),
             (new InlineStylePlugin(options.InlineStyles) { Order = -230 }, options.InlineStyles.Enabled ?? all),
             (new AutolinkPlugin { Order = -220 }, options.Autolinks.Enabled ?? gitHub),
             (new MathPlugin { Order = -210 }, options.Math.Enabled ?? gitHub),
-            (new TablePlugin(options.Tables.HasRichCells(options.Preset)) { Order = -200 }, options.Tables.Enabled ?? (gitHub || options.Tables.Spans)),
+            (
+                new TablePlugin(options.Tables.HasRichCells(options.Preset)) { Order = -200 },
+                options.Tables.Enabled ?? (gitHub || options.Tables.Spans)),
             (new TaskListPlugin { Order = -190 }, options.TaskLists.Enabled ?? gitHub),
             (new FootnotePlugin { Order = -180 }, options.Footnotes.Enabled ?? gitHub),
-            (new AttributePlugin(options.Attributes) { Order = -170 }, (options.Attributes.Enabled ?? all) && options.Attributes.Scope != AttributeScope.None),
+            (
+                new AttributePlugin(options.Attributes) { Order = -170 },
+                (options.Attributes.Enabled ?? all) && options.Attributes.Scope != AttributeScope.None),
 
             (new ShortcodePlugin(options.CustomComponent) { Order = -290 }, options.CustomComponent.Enabled ?? true),
             (new SlotPlugin(options.Slots) { Order = -280 }, options.Slots.Enabled ?? true),
             (new ComponentPlugin { Order = -270 }, true),
-            (new AlertPlugin(options.Admonitions, takesAllTypes: options.Admonitions.Enabled ?? all) { Order = -260 }, options.Alerts.Enabled ?? gitHub),
+            (
+                new AlertPlugin(options.Admonitions, takesAllTypes: options.Admonitions.Enabled ?? all) { Order = -260 },
+                options.Alerts.Enabled ?? gitHub),
             (new AdmonitionPlugin(options.Admonitions) { Order = -250 }, options.Admonitions.Enabled ?? all),
             (new DirectivePlugin(options.Directives) { Order = -240 }, options.Directives.Enabled ?? all),
             (new FallbackPlugin { Order = -230 }, true),
@@ -53,7 +61,8 @@ internal static class BuiltInPlugins
         return plugins.Contains(encryption) ? plugins : [encryption, .. plugins];
     }
 
-    private sealed class SyntaxPlugin(string name, Action<MarkdownSyntax> configure) : MarkdownPlugin(name, PluginStage.Parse, PluginScope.Element)
+    private sealed class SyntaxPlugin(string name, Action<MarkdownSyntax> configure)
+        : MarkdownPlugin(name, PluginStage.Parse, PluginScope.Element)
     {
         public override void Configure(MarkdownSyntax syntax) => configure(syntax);
     }

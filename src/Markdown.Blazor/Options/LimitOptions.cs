@@ -26,7 +26,8 @@ public sealed record LimitOptions
 
     internal void Validate()
     {
-        if (MaxDepth is < 8 or > DeepestSafeDepth) throw new ArgumentException($"Limits:MaxDepth is {MaxDepth}. Set it between 8 and {DeepestSafeDepth}.");
+        if (MaxDepth is < 8 or > DeepestSafeDepth)
+            throw new ArgumentException($"Limits:MaxDepth is {MaxDepth}. Set it between 8 and {DeepestSafeDepth}.");
         if (MaxLength < 0 || MaxComponents < 0 || MaxTableCells < 0 || MaxDiagnostics < 0 || MaxGrowth < 0)
             throw new ArgumentException("A value under Limits is negative. Set it to 0 or more.");
     }

@@ -9,7 +9,8 @@ internal static class ProcessorCache
 
     public static MarkdownProcessor For(MarkdownOptions options)
     {
-        if (!Processors.TryGetValue(options, out var processor) || !processor.Options.SameAs(options)) Processors.AddOrUpdate(options, processor = new(options));
+        if (!Processors.TryGetValue(options, out var processor) || !processor.Options.SameAs(options))
+            Processors.AddOrUpdate(options, processor = new(options));
         return processor;
     }
 }

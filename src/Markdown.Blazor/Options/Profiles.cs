@@ -14,7 +14,8 @@ internal sealed class Profiles(IOptionsMonitor<MarkdownOptions> monitor, IEnumer
         name is null ? profiles?.Get(Options.DefaultName) ?? MarkdownProcessor.Default
         : profiles?._names.Contains(name) == true ? profiles.Get(name)
         : throw new InvalidOperationException(
-            $"No Markdown profile is named '{name}'.{ComponentName.Suggest(name, profiles?._names ?? [])} Register it with AddMarkdownBlazor(\"{name}\", …), in each project that renders the view.");
+            $"No Markdown profile is named '{name}'.{ComponentName.Suggest(name, profiles?._names ?? [])} Register it with "
+            + $"AddMarkdownBlazor(\"{name}\", …), in each project that renders the view.");
 
     public MarkdownProcessor Get(string name) => _processors.GetValue(monitor.Get(name), static options => new(options));
 }

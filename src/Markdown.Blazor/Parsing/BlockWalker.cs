@@ -34,7 +34,8 @@ internal sealed class BlockWalker
     public void Walk(Chunk chunk, Segment segment)
     {
         (_chunk, _segment) = (chunk, segment);
-        foreach (var (offset, code, message) in chunk.Warnings ?? []) Report(new(segment.Anchor, offset - segment.Anchor.Offset, 0), code, message);
+        foreach (var (offset, code, message) in chunk.Warnings ?? [])
+            Report(new(segment.Anchor, offset - segment.Anchor.Offset, 0), code, message);
         foreach (var block in chunk.Blocks) Walk(block, isTight: false);
     }
 
@@ -65,14 +66,16 @@ internal sealed class BlockWalker
         Builder.Close();
     }
 
-    public ElementNode Element(HtmlTag tag, Construct construct, Block block) => new(tag, construct, SpanOf(block)) { IsUnfinished = IsOpen(block) };
+    public ElementNode Element(HtmlTag tag, Construct construct, Block block) =>
+        new(tag, construct, SpanOf(block)) { IsUnfinished = IsOpen(block) };
 
     public void AddInlines(TextRange range, LeafBlock? leaf, LeafEnd ending)
     {
         var scanner = _idleScanners.TryPop(out var idle) ? idle : new(this);
         var depth = Builder.Depth;
         var problem = !scanner.Scan(range, leaf, ending) ? Notice.TooComplex(SpanOf(range))
-            : scanner.Tokens.Count > 2 && depth + InlineEmitter.Depth(scanner.Tokens) > Processor.Options.Limits.MaxDepth * 5 / 4 ? Notice.TooDeep(SpanOf(range))
+            : scanner.Tokens.Count > 2 && depth + InlineEmitter.Depth(scanner.Tokens) > Processor.Options.Limits.MaxDepth * 5 / 4
+                ? Notice.TooDeep(SpanOf(range))
             : null;
         if (problem is null) scanner.Emitter.Emit(Builder);
         else
@@ -91,7 +94,8 @@ internal sealed class BlockWalker
         else WalkFragment(ReadFragment(LeafText.Dedent(range), isOpen));
     }
 
-    public Chunk ReadFragment(SourceText text, bool isOpen) => ChunkReader.ReadAll(new(Processor, text, isOpen) { FragmentDepth = Builder.Depth });
+    public Chunk ReadFragment(SourceText text, bool isOpen) =>
+        ChunkReader.ReadAll(new(Processor, text, isOpen) { FragmentDepth = Builder.Depth });
 
     public void WalkFragment(Chunk fragment)
     {
@@ -131,7 +135,8 @@ internal sealed class BlockWalker
     public bool IsOpen(Block block) => _chunk.Open.Length > 0 && Array.IndexOf(_chunk.Open, block) >= 0;
 
     /// <summary>Whether a stream stops at this index of <see cref="Source"/>, give or take spaces.</summary>
-    public bool IsCutAt(int index) => _chunk.CutAt is { } cut && index <= cut && Source.Text.AsSpan(index, cut - index).IndexOfAnyExcept(' ', '\t') < 0;
+    public bool IsCutAt(int index) =>
+        _chunk.CutAt is { } cut && index <= cut && Source.Text.AsSpan(index, cut - index).IndexOfAnyExcept(' ', '\t') < 0;
 
     /// <summary>Whether a stream has nothing to show after this index of <see cref="Source"/> yet.</summary>
     public bool IsLastOfStream(int index) => _chunk.EndsStream && Source.Text.IndexOf('\n', index) < 0;
@@ -160,7 +165,8 @@ internal sealed class BlockWalker
         return SpanOf(new TextRange(Source, Math.Clamp(block.Span.Start, 0, end), end).Trim());
     }
 
-    public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) => Report(new(code, severity, span, message));
+    public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) =>
+        Report(new(code, severity, span, message));
 
     public void Report(Notice notice) => Notice.AddTo(_segment.ParseNotices ??= [], notice, Processor.Options.Limits);
 }

@@ -33,13 +33,16 @@ internal static class Braces
     }
 
     /// <summary>Whether a character can be part of the name of a directive or an attribute.</summary>
-    public static bool IsNameCharacter(char c) => !char.IsWhiteSpace(c) && !char.IsPunctuation(c) && !char.IsSymbol(c) && !char.IsControl(c);
+    public static bool IsNameCharacter(char c) =>
+        !char.IsWhiteSpace(c) && !char.IsPunctuation(c) && !char.IsSymbol(c) && !char.IsControl(c);
 
     private static NodeAttribute? ReadShortcut(ReadOnlySpan<char> text, ref int at)
     {
         var (name, start) = (text[at] == '#' ? "id" : "class", ++at);
         at = text[at..].IndexOfAny(ShortcutEnds) is >= 0 and var end ? at + end : text.Length;
-        return at == start || (at < text.Length && text[at] is not ('.' or '#' or '}') && !Characters.Spaces.Contains(text[at])) ? null : new(name, Decode(text[start..at], escapes: false));
+        return at == start || (at < text.Length && text[at] is not ('.' or '#' or '}') && !Characters.Spaces.Contains(text[at]))
+            ? null
+            : new(name, Decode(text[start..at], escapes: false));
     }
 
     private static NodeAttribute? ReadPair(ReadOnlySpan<char> text, ref int at, bool isDirective)
@@ -68,7 +71,8 @@ internal static class Braces
         return at < text.Length && EndsHere(text, ++at) ? new(name, Decode(text[(start + 1)..(at - 1)], escapes: !isDirective)) : null;
     }
 
-    private static bool EndsHere(ReadOnlySpan<char> text, int at) => at == text.Length || text[at] == '}' || Characters.Spaces.Contains(text[at]);
+    private static bool EndsHere(ReadOnlySpan<char> text, int at) =>
+        at == text.Length || text[at] == '}' || Characters.Spaces.Contains(text[at]);
 
     private static string Decode(ReadOnlySpan<char> value, bool escapes) => HtmlHelper.Unescape(value.ToString(), escapes);
 }

@@ -31,7 +31,8 @@ internal static class CommonBlocks
     }
 
     /// <summary>The class that names a fence's language. It is one word with a fixed start, so it is safe at every level.</summary>
-    public static ImmutableArray<NodeAttribute> LanguageClass(string? language) => language is null ? [] : [NodeAttribute.Trusted("class", CodeInfo.ClassPrefix + language)];
+    public static ImmutableArray<NodeAttribute> LanguageClass(string? language) =>
+        language is null ? [] : [NodeAttribute.Trusted("class", CodeInfo.ClassPrefix + language)];
 
     private static void BuildLeaf(BlockWalker walker, LeafBlock leaf, HtmlTag tag, Construct construct)
     {
@@ -45,7 +46,8 @@ internal static class CommonBlocks
     {
         new HtmlReader(walker, walker.TextOf(html), walker.IsOpen(html)).Read();
         if (walker.Builder.Depth > 0) walker.OweLineEnd();
-        else if (walker.Builder.Last is TextNode or ParentNode and not ElementNode { Tag.IsInline: false }) walker.Builder.AddText("\n", default);
+        else if (walker.Builder.Last is TextNode or ParentNode and not ElementNode { Tag.IsInline: false })
+            walker.Builder.AddText("\n", default);
     }
 
     private static void BuildList(BlockWalker walker, ListBlock list)
@@ -56,7 +58,8 @@ internal static class CommonBlocks
         if (list.BulletType is 'a' or 'A' or 'i' or 'I') element = element.WithAttribute("type", list.BulletType.ToString());
 
         walker.Builder.Open(element);
-        for (var i = 0; i < list.Count; i++) walker.Wrap(walker.Element(HtmlTag.Li, Construct.ListItem, list[i]), (ContainerBlock)list[i], isTight: !list.IsLoose);
+        for (var i = 0; i < list.Count; i++)
+            walker.Wrap(walker.Element(HtmlTag.Li, Construct.ListItem, list[i]), (ContainerBlock)list[i], isTight: !list.IsLoose);
         walker.Builder.Close();
     }
 
@@ -69,12 +72,20 @@ internal static class CommonBlocks
             var words = (fence.Info ?? "").Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries);
             info = new(words.FirstOrDefault(), words.Length < 2 ? fence.Arguments ?? "" : $"{words[1]} {fence.Arguments}".Trim());
             if (fence.ClosingFencedCharCount == 0)
-                fence.Span.End = walker.Source.Text.LineEnd(fence.Lines.Count == 0 ? fence.Span.Start : fence.Lines.Lines[fence.Lines.Count - 1].Position) - 1;
+            {
+                fence.Span.End = walker.Source.Text.LineEnd(
+                    fence.Lines.Count == 0 ? fence.Span.Start : fence.Lines.Lines[fence.Lines.Count - 1].Position) - 1;
+            }
         }
 
         var (span, range) = (walker.SpanOf(block), walker.TextOf(block));
         Nodes text = block.Lines.Count == 0 ? [] : [new TextNode(string.Concat(range.Span, "\n")) { Span = walker.SpanOf(range) }];
         var code = new ElementNode(HtmlTag.Code, Construct.None, span) { Attributes = LanguageClass(info.Language), Children = text };
-        walker.Builder.Add(new ElementNode(HtmlTag.Pre, Construct.CodeBlock, span) { Info = info, Children = [code], IsUnfinished = walker.IsOpen(block) });
+        walker.Builder.Add(new ElementNode(HtmlTag.Pre, Construct.CodeBlock, span)
+        {
+            Info = info,
+            Children = [code],
+            IsUnfinished = walker.IsOpen(block),
+        });
     }
 }

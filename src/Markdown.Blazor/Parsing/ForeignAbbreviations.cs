@@ -4,15 +4,19 @@ using Markdig.Syntax.Inlines;
 
 namespace MarkdownBlazor;
 
-/// <summary>Marks the abbreviations that Markdig's extension has collected. It would do so in Markdig's finished document, which never exists here.</summary>
+/// <summary>
+/// Marks the abbreviations that Markdig's extension has collected. It would do so in Markdig's finished document, which never exists here.
+/// </summary>
 internal sealed class ForeignAbbreviations(Dictionary<string, Abbreviation> byLabel)
 {
-    private readonly int[] _lengths = [.. byLabel.Keys.Select(label => label.Length).Where(length => length > 0).Distinct().OrderDescending()];
+    private readonly int[] _lengths =
+        [.. byLabel.Keys.Select(label => label.Length).Where(length => length > 0).Distinct().OrderDescending()];
 
     public static ForeignAbbreviations? Of(MarkdownDocument run)
     {
         if (run.GetAbbreviations() is not { } defined) return null;
-        if (run.GetData(typeof(ForeignAbbreviations)) is not ForeignAbbreviations known) run.SetData(typeof(ForeignAbbreviations), known = new(defined));
+        if (run.GetData(typeof(ForeignAbbreviations)) is not ForeignAbbreviations known)
+            run.SetData(typeof(ForeignAbbreviations), known = new(defined));
         return known;
     }
 
@@ -39,7 +43,12 @@ internal sealed class ForeignAbbreviations(Dictionary<string, Abbreviation> byLa
         foreach (var length in _lengths)
         {
             var end = at + length;
-            if (end <= text.Length && (end == text.Length || !char.IsLetterOrDigit(text[end])) && byLabel.TryGetValue(text[at..end], out var found)) return found;
+            if (end <= text.Length
+                && (end == text.Length || !char.IsLetterOrDigit(text[end]))
+                && byLabel.TryGetValue(text[at..end], out var found))
+            {
+                return found;
+            }
         }
         return null;
     }

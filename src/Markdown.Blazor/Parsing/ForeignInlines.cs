@@ -36,12 +36,14 @@ internal readonly struct ForeignInlines(ForeignSyntax syntax, InlineScanner scan
         var rendered = syntax.RenderInlines(typed, scanner.Walker)?.Split(StandIn);
 
         // An extension that drops a stand-in, or puts one inside a tag, would lose what it stands for.
-        if (rendered?.Length != runs.Count || Array.Exists(rendered, html => html.LastIndexOf('<') > html.LastIndexOf('>'))) rendered = null;
+        if (rendered?.Length != runs.Count || Array.Exists(rendered, html => html.LastIndexOf('<') > html.LastIndexOf('>')))
+            rendered = null;
         var typedRuns = rendered is null ? null : typed.Split(StandIn);
         for (var i = 0; i < runs.Count; i++)
         {
             if (i > 0) EmitTaken(runs[i - 1].To, runs[i].From);
-            if (rendered is null || WebUtility.HtmlDecode(rendered[i]) == typedRuns!.ElementAtOrDefault(i)) scanner.Emitter.Emit(Builder, runs[i].From, runs[i].To);
+            if (rendered is null || WebUtility.HtmlDecode(rendered[i]) == typedRuns!.ElementAtOrDefault(i))
+                scanner.Emitter.Emit(Builder, runs[i].From, runs[i].To);
             else ForeignSyntax.Read(rendered[i], scanner.Walker, SpanOf(Math.Min(runs[i].From, to - 1)));
         }
     }

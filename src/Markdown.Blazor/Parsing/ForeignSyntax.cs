@@ -26,7 +26,8 @@ internal sealed class ForeignSyntax
         // Extensions add their markers to the emphasis parser, so that one stays, without CommonMark's.
         var emphasis = markdig.InlineParsers.Find<EmphasisInlineParser>();
         emphasis?.EmphasisDescriptors.RemoveAll(descriptor => descriptor.Character is '*' or '_');
-        _inlineParsers = new(markdig.InlineParsers.Where(parser => !stock.Contains(parser) || (parser == emphasis && emphasis.EmphasisDescriptors.Count > 0)));
+        _inlineParsers = new(markdig.InlineParsers.Where(parser =>
+            !stock.Contains(parser) || (parser == emphasis && emphasis.EmphasisDescriptors.Count > 0)));
     }
 
     /// <summary>Adds what an extension has rendered to the tree.</summary>
@@ -108,7 +109,8 @@ internal sealed class ForeignSyntax
             foreach (var child in block as ContainerBlock ?? Enumerable.Empty<Block>()) PrepareLeaves(child);
         }
 
-        public bool Accept(RendererBase renderer, Type objectType) => objectType == typeof(OwnInlines) || typeof(ITreeBlock).IsAssignableFrom(objectType) || CommonBlocks.IsCommon(objectType);
+        public bool Accept(RendererBase renderer, Type objectType) =>
+            objectType == typeof(OwnInlines) || typeof(ITreeBlock).IsAssignableFrom(objectType) || CommonBlocks.IsCommon(objectType);
 
         public void Write(RendererBase renderer, MarkdownObject objectToRender)
         {

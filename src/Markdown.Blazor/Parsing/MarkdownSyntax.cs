@@ -74,7 +74,9 @@ public sealed class MarkdownSyntax
             if (match(scanner.Rest, scanner.Peek(-1), out var length) is not { } node) return false;
             ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
             ArgumentOutOfRangeException.ThrowIfGreaterThan(length, scanner.Rest.Length);
-            return scanner.AddNode(node with { Span = scanner.SpanOf(scanner.Position, scanner.Position + length) }, scanner.Position + length);
+            return scanner.AddNode(
+                node with { Span = scanner.SpanOf(scanner.Position, scanner.Position + length) },
+                scanner.Position + length);
         });
     }
 
@@ -95,8 +97,10 @@ public sealed class MarkdownSyntax
     /// <param name="name">The tag.</param>
     /// <param name="key">The option that it comes from, for the message if it is no tag.</param>
     internal void ClaimTag(string name, string key) =>
-        _claimedTags.Add(!string.IsNullOrEmpty(name) && TagScanner.NameOf($"<{name}").Length == name.Length && DomNames.IsValidTag(name) ? name
-            : throw new ArgumentException($"{key} is '{name}', which a document cannot write as a tag. Start with a letter, then use letters, digits and '-'."));
+        _claimedTags.Add(!string.IsNullOrEmpty(name) && TagScanner.NameOf($"<{name}").Length == name.Length && DomNames.IsValidTag(name)
+            ? name
+            : throw new ArgumentException(
+                $"{key} is '{name}', which a document cannot write as a tag. Start with a letter, then use letters, digits and '-'."));
 
     internal bool IsClaimed(string tag) => _claimedTags.Contains(tag);
 
@@ -112,7 +116,8 @@ public sealed class MarkdownSyntax
         return false;
     }
 
-    internal bool EndsList(ReadOnlySpan<char> line, Block paragraph) => paragraph.Parent is ListItemBlock && StartsWithAny(line, ListEnders);
+    internal bool EndsList(ReadOnlySpan<char> line, Block paragraph) =>
+        paragraph.Parent is ListItemBlock && StartsWithAny(line, ListEnders);
 
     private static bool StartsWithAny(ReadOnlySpan<char> line, List<string> prefixes)
     {

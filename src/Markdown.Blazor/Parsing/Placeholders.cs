@@ -12,12 +12,14 @@ internal static class Placeholders
 
     public static MarkdownNode Show(MarkdownNode node, Concealer concealer)
     {
-        if (node is TextNode text) return concealer.Show(text.Value) is var shown && ReferenceEquals(shown, text.Value) ? text : text with { Value = shown };
+        if (node is TextNode text)
+            return concealer.Show(text.Value) is var shown && ReferenceEquals(shown, text.Value) ? text : text with { Value = shown };
         if (node is not ParentNode parent) return node;
 
         parent = parent.WithChildren(Show(parent.Children, concealer));
         if (parent is DirectiveNode) parent = parent with { Name = concealer.Show(parent.Name) };
-        if (!parent.Attributes.IsEmpty && Show(parent.Attributes, concealer.Show) is var attributes && attributes != parent.Attributes) parent = parent with { Attributes = attributes };
+        if (!parent.Attributes.IsEmpty && Show(parent.Attributes, concealer.Show) is var attributes && attributes != parent.Attributes)
+            parent = parent with { Attributes = attributes };
         return parent is ElementNode { Info: { } info } element ? element with { Info = info.MapText(concealer.Show) } : parent;
     }
 

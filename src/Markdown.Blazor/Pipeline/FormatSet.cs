@@ -19,22 +19,30 @@ public sealed class FormatSet
     /// <param name="name">The format's name.</param>
     /// <param name="read">Makes a tree, usually by giving nodes to the processor's <see cref="MarkdownProcessor.Process"/>.</param>
     /// <param name="write">Writes a tree.</param>
-    /// <param name="readStream">Reads a file itself, for a format that declares its own encoding. Without it, <paramref name="read"/> gets the decoded text.</param>
+    /// <param name="readStream">
+    /// Reads a file itself, for a format that declares its own encoding. Without it, <paramref name="read"/> gets the decoded text.
+    /// </param>
     public FormatSet Add(
-        string name, Func<string, MarkdownProcessor, MarkdownTree>? read = null, Func<MarkdownTree, string>? write = null, Func<Stream, MarkdownProcessor, MarkdownTree>? readStream = null)
+        string name,
+        Func<string, MarkdownProcessor, MarkdownTree>? read = null,
+        Func<MarkdownTree, string>? write = null,
+        Func<Stream, MarkdownProcessor, MarkdownTree>? readStream = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(name);
-        if (read is null && write is null) throw new ArgumentException($"The format '{name}' needs a reader, a writer or both.", nameof(read));
+        if (read is null && write is null)
+            throw new ArgumentException($"The format '{name}' needs a reader, a writer or both.", nameof(read));
         var earlier = Find(name);
         _added[name] = new(read ?? earlier?.Read, write ?? earlier?.Write, readStream ?? (read is null ? earlier?.ReadStream : null));
         return this;
     }
 
-    internal Func<string, MarkdownProcessor, MarkdownTree> Reader(string name) => Find(name)?.Read ?? throw Unknown(name, "read", format => format.Read is not null);
+    internal Func<string, MarkdownProcessor, MarkdownTree> Reader(string name) =>
+        Find(name)?.Read ?? throw Unknown(name, "read", format => format.Read is not null);
 
     internal Func<Stream, MarkdownProcessor, MarkdownTree>? StreamReader(string name) => Find(name)?.ReadStream;
 
-    internal Func<MarkdownTree, string> Writer(string name) => Find(name)?.Write ?? throw Unknown(name, "written", format => format.Write is not null);
+    internal Func<MarkdownTree, string> Writer(string name) =>
+        Find(name)?.Write ?? throw Unknown(name, "written", format => format.Write is not null);
 
     internal bool SameAs(FormatSet other) => _added.Equals(other._added);
 
@@ -46,5 +54,8 @@ public sealed class FormatSet
         $"The format '{name}' cannot be {action}. Register it in MarkdownOptions.Formats, or use one of these: "
         + $"{string.Join(", ", BuiltIn.Keys.Union(_added.Keys, StringComparer.OrdinalIgnoreCase).Where(known => can(Find(known)!)))}.");
 
-    private sealed record Format(Func<string, MarkdownProcessor, MarkdownTree>? Read, Func<MarkdownTree, string>? Write, Func<Stream, MarkdownProcessor, MarkdownTree>? ReadStream = null);
+    private sealed record Format(
+        Func<string, MarkdownProcessor, MarkdownTree>? Read,
+        Func<MarkdownTree, string>? Write,
+        Func<Stream, MarkdownProcessor, MarkdownTree>? ReadStream = null);
 }

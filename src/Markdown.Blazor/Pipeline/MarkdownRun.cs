@@ -1,6 +1,8 @@
 namespace MarkdownBlazor;
 
-/// <summary>One conversion, begun by <see cref="MarkdownProcessor.From(string, string)"/>. Nothing that is set here changes the processor.</summary>
+/// <summary>
+/// One conversion, begun by <see cref="MarkdownProcessor.From(string, string)"/>. Nothing that is set here changes the processor.
+/// </summary>
 public sealed class MarkdownRun
 {
     private readonly MarkdownProcessor _processor;
@@ -9,7 +11,8 @@ public sealed class MarkdownRun
     private MarkdownOptions? _options;
     private PluginStage _lastStage = PluginStage.Stringify;
 
-    internal MarkdownRun(MarkdownProcessor processor, Func<MarkdownProcessor, MarkdownTree> read) => (_processor, _read) = (processor, read);
+    internal MarkdownRun(MarkdownProcessor processor, Func<MarkdownProcessor, MarkdownTree> read) =>
+        (_processor, _read) = (processor, read);
 
     /// <summary>Each result reads the stream from where the first one did. Reading on from its end would give an empty document.</summary>
     internal MarkdownRun(MarkdownProcessor processor, Stream stream, Func<MarkdownProcessor, MarkdownTree> read)
@@ -21,7 +24,11 @@ public sealed class MarkdownRun
         {
             if (start is null) start = stream.CanSeek ? stream.Position : 0;
             else if (stream.CanSeek) stream.Position = start.Value;
-            else throw new InvalidOperationException("This run has read its stream, which cannot seek. Call ToTree once, and write that tree in each format.");
+            else
+            {
+                throw new InvalidOperationException(
+                    "This run has read its stream, which cannot seek. Call ToTree once, and write that tree in each format.");
+            }
             return read(forRun);
         }
     }
@@ -62,7 +69,8 @@ public sealed class MarkdownRun
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(format);
         var processor = CreateProcessor();
-        var plugins = Array.FindAll(processor.Plugins, plugin => plugin.Stage == PluginStage.Stringify && _lastStage == PluginStage.Stringify);
+        var plugins = Array.FindAll(processor.Plugins, plugin =>
+            plugin.Stage == PluginStage.Stringify && _lastStage == PluginStage.Stringify);
         var write = Array.Exists(plugins, plugin => plugin.IsMain) ? null : processor.Options.Formats.Writer(format);
         var tree = _read(processor);
         var text = plugins.Aggregate(write?.Invoke(tree) ?? "", (output, plugin) => plugin.Stringify(tree, output));

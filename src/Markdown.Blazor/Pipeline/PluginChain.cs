@@ -12,7 +12,9 @@ internal sealed class PluginChain
     public PluginChain(MarkdownPlugin[] plugins, PluginStage lastStage)
     {
         _plugins = Array.FindAll(plugins, plugin => plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify);
-        _blockwise = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document) is >= 0 and var first ? first : _plugins.Length;
+        _blockwise = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document) is >= 0 and var first
+            ? first
+            : _plugins.Length;
         _endsInPolicy = lastStage >= PluginStage.Finalize;
         TakesParts = Array.TrueForAll(_plugins, plugin => plugin.Scope == PluginScope.Element);
     }
@@ -45,7 +47,8 @@ internal sealed class PluginChain
 
     private static Nodes Apply(MarkdownPlugin plugin, Nodes nodes, PluginContext context) =>
         plugin.Transform(nodes, context) is { IsDefault: false } result ? result
-        : throw new InvalidOperationException($"The plugin '{plugin.Name}' returned a default array from Transform. Return [] for no nodes.");
+        : throw new InvalidOperationException(
+            $"The plugin '{plugin.Name}' returned a default array from Transform. Return [] for no nodes.");
 
     private Nodes Run(Nodes nodes, int count, PluginContext context)
     {

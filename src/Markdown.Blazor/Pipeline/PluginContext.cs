@@ -16,7 +16,9 @@ public sealed class PluginContext
     /// <summary>The processor's options. Do not change them.</summary>
     public MarkdownOptions Options => Processor.Options;
 
-    /// <summary>The values that <see cref="MarkdownRun.WithData"/> gave this run. What plugins add comes back in the output's metadata.</summary>
+    /// <summary>
+    /// The values that <see cref="MarkdownRun.WithData"/> gave this run. What plugins add comes back in the output's metadata.
+    /// </summary>
     public IDictionary<string, object?> Data => _document.Data;
 
     /// <summary>The document's front matter.</summary>
@@ -81,11 +83,17 @@ public sealed class PluginContext
 
     internal void ReportTooDeep(SourceSpan span) => Notice.AddTo(Segment.Notices ??= [], Notice.TooDeep(span), Options.Limits);
 
-    /// <summary>What shows for a call that nothing takes: a text or leaf directive as it was typed, and the children of any other.</summary>
+    /// <summary>
+    /// What shows for a call that nothing takes: a text or leaf directive as it was typed, and the children of any other.
+    /// </summary>
     internal Nodes AsTyped(ParentNode call, CallForm form)
     {
         if (form is not (CallForm.Text or CallForm.Leaf) || GetSource(call.Span) is not { Length: > 0 } typed)
-            return call.Children is [ElementNode { Construct: Construct.Label } label, ..] ? call.Children.SetItem(0, label with { Construct = Construct.Paragraph }) : call.Children;
+        {
+            return call.Children is [ElementNode { Construct: Construct.Label } label, ..]
+                ? call.Children.SetItem(0, label with { Construct = Construct.Paragraph })
+                : call.Children;
+        }
         var text = new TextNode(typed) { Span = call.Span };
         return form == CallForm.Text ? [text] : [new ElementNode(HtmlTag.P, Construct.Paragraph, call.Span) { Children = [text] }];
     }

@@ -12,7 +12,9 @@ internal static class PluginOrder
         var added = own.Added.Where(plugin => !own.IsDisabled(plugin.Name)).ToList();
         var replacedStages = MainStages(added);
         var active = builtIn
-            .Where(entry => entry.IsOn && !own.IsDisabled(entry.Plugin.Name) && !added.Exists(plugin => PluginSet.IsSameName(plugin.Name, entry.Plugin.Name)))
+            .Where(entry => entry.IsOn
+                && !own.IsDisabled(entry.Plugin.Name)
+                && !added.Exists(plugin => PluginSet.IsSameName(plugin.Name, entry.Plugin.Name)))
             .Select(entry => entry.Plugin)
             .Where(plugin => plugin.Stage == PluginStage.Parse || !replacedStages.Contains(plugin.Stage))
             .Concat(added)
@@ -29,7 +31,10 @@ internal static class PluginOrder
     {
         var mains = plugins.Where(plugin => plugin.IsMain).GroupBy(plugin => plugin.Stage).ToList();
         if (mains.Find(stage => stage.Count() > 1) is { } rivals)
-            throw new InvalidOperationException($"The stage {rivals.Key} has more than one main plugin: {Names(rivals, ", ")}. Disable all but one.");
+        {
+            throw new InvalidOperationException(
+                $"The stage {rivals.Key} has more than one main plugin: {Names(rivals, ", ")}. Disable all but one.");
+        }
         return mains.ConvertAll(stage => stage.Key);
     }
 
@@ -39,20 +44,28 @@ internal static class PluginOrder
         {
             var stage = StageOf(name, $"Correct the Before or After of '{plugin.Name}'.", stages);
             if (stage.CompareTo(plugin.Stage) * direction < 0)
+            {
                 throw new InvalidOperationException(
-                    $"The plugin '{plugin.Name}' cannot run {(direction > 0 ? "before" : "after")} '{name}', because its stage is {plugin.Stage} and the other's is {stage}. Change its stage.");
+                    $"The plugin '{plugin.Name}' cannot run {(direction > 0 ? "before" : "after")} '{name}', "
+                    + $"because its stage is {plugin.Stage} and the other's is {stage}. Change its stage.");
+            }
         }
     }
 
     private static PluginStage StageOf(string name, string advice, Dictionary<string, PluginStage> stages) =>
         stages.TryGetValue(name, out var stage) ? stage
-        : throw new InvalidOperationException($"No plugin is named '{name}'. {advice}{ComponentName.Suggest(name, stages.Keys)} The names are {string.Join(", ", stages.Keys)}.");
+        : throw new InvalidOperationException(
+            $"No plugin is named '{name}'. {advice}{ComponentName.Suggest(name, stages.Keys)} The names are "
+            + $"{string.Join(", ", stages.Keys)}.");
 
     private static void Place(MarkdownPlugin plugin, List<MarkdownPlugin> active, List<MarkdownPlugin> sorted, List<MarkdownPlugin> path)
     {
         if (sorted.Contains(plugin)) return;
         if (path.IndexOf(plugin) is >= 0 and var start)
-            throw new InvalidOperationException($"These plugins wait for each other: {Names([.. path.Skip(start), plugin], " after ")}. Remove one Before or After.");
+        {
+            throw new InvalidOperationException(
+                $"These plugins wait for each other: {Names([.. path.Skip(start), plugin], " after ")}. Remove one Before or After.");
+        }
 
         path.Add(plugin);
         foreach (var other in active)
@@ -63,7 +76,9 @@ internal static class PluginOrder
         sorted.Add(plugin);
     }
 
-    private static bool Lists(IReadOnlyList<string> names, MarkdownPlugin plugin) => names.Count > 0 && names.Contains(plugin.Name, StringComparer.OrdinalIgnoreCase);
+    private static bool Lists(IReadOnlyList<string> names, MarkdownPlugin plugin) =>
+        names.Count > 0 && names.Contains(plugin.Name, StringComparer.OrdinalIgnoreCase);
 
-    private static string Names(IEnumerable<MarkdownPlugin> plugins, string separator) => string.Join(separator, plugins.Select(plugin => $"'{plugin.Name}'"));
+    private static string Names(IEnumerable<MarkdownPlugin> plugins, string separator) =>
+        string.Join(separator, plugins.Select(plugin => $"'{plugin.Name}'"));
 }

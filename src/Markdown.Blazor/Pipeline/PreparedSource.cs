@@ -3,7 +3,8 @@ using System.Collections.ObjectModel;
 namespace MarkdownBlazor;
 
 /// <summary>The text of one update, and what the plugins make of it before it is parsed.</summary>
-internal sealed class PreparedSource(MarkdownProcessor processor, string text, bool isStreaming, TextEdit edit, Dictionary<MarkdownPlugin, object> memory)
+internal sealed class PreparedSource(
+    MarkdownProcessor processor, string text, bool isStreaming, TextEdit edit, Dictionary<MarkdownPlugin, object> memory)
 {
     /// <summary>The start of the text, for the spans of what lies outside all blocks.</summary>
     public static SourceAnchor Origin { get; } = new(0);
@@ -41,5 +42,6 @@ internal sealed class PreparedSource(MarkdownProcessor processor, string text, b
         Notices = Notices.Add(new(code, severity, new(Origin, offset, 0), message));
 
     /// <summary>What a plugin keeps from one update of this document to the next.</summary>
-    public T Memory<T>(MarkdownPlugin plugin) where T : class, new() => (T)(memory.TryGetValue(plugin, out var kept) ? kept : memory[plugin] = new T());
+    public T Memory<T>(MarkdownPlugin plugin) where T : class, new() =>
+        (T)(memory.TryGetValue(plugin, out var kept) ? kept : memory[plugin] = new T());
 }

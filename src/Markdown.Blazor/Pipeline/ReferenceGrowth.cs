@@ -14,11 +14,21 @@ internal static class ReferenceGrowth
     {
         var growth = -element.Span.Length;
         foreach (var attribute in element.Attributes) growth += attribute.Value.Length;
-        if (growth <= Allowance || element.Span.Length == 0 || context.Spend(TallyKind.Growth, growth, context.Options.Limits.MaxGrowth, out var isFirstRefusal))
+        if (growth <= Allowance
+            || element.Span.Length == 0
+            || context.Spend(TallyKind.Growth, growth, context.Options.Limits.MaxGrowth, out var isFirstRefusal))
+        {
             return [element];
+        }
 
         if (isFirstRefusal)
-            context.Report(element.Span, DiagnosticCodes.TooMuchGrowth, "References add more text than Limits:MaxGrowth allows. From here on long ones show as typed.", DiagnosticSeverity.Error);
+        {
+            context.Report(
+                element.Span,
+                DiagnosticCodes.TooMuchGrowth,
+                "References add more text than Limits:MaxGrowth allows. From here on long ones show as typed.",
+                DiagnosticSeverity.Error);
+        }
         return [new TextNode(context.GetSource(element.Span)) { Span = element.Span }];
     });
 }

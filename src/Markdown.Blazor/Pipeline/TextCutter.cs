@@ -6,7 +6,9 @@ internal static class TextCutter
     public static (TextNode Before, TextNode After) Split(TextNode text, int index, PluginContext context)
     {
         var at = text.Span.Length == text.Value.Length ? index : SourceIndex(text.Value.AsSpan(0, index), context.GetSource(text.Span));
-        return (new(text.Value[..index]) { Span = text.Span.Slice(0, at) }, new(text.Value[index..]) { Span = text.Span.Slice(at, text.Span.Length - at) });
+        return (
+            new(text.Value[..index]) { Span = text.Span.Slice(0, at) },
+            new(text.Value[index..]) { Span = text.Span.Slice(at, text.Span.Length - at) });
     }
 
     /// <summary>The source also has quote marks and indents, so the line is found first, and the column in it.</summary>

@@ -24,7 +24,8 @@ internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
         if (IdPrefix.Length > 0 && DomNames.HoldsIds(owner, name)) return DomNames.PrefixIds(name, value, IdPrefix);
         if (name == "srcset") return SrcSet.Map(value, Resolve);
         if (DomNames.AddressKind(name) is not { } kind) return value;
-        if (value is ['#', ..]) return kind != UrlKind.Link ? value : $"{(owner == "use" ? "" : Page)}#{(value.Length > 1 ? IdPrefix : "")}{value.AsSpan(1)}";
+        if (value is ['#', ..])
+            return kind != UrlKind.Link ? value : $"{(owner == "use" ? "" : Page)}#{(value.Length > 1 ? IdPrefix : "")}{value.AsSpan(1)}";
         return attribute.IsTrusted ? value : Resolve(value);
     }
 
@@ -37,22 +38,31 @@ internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
     }
 
     private static string? Combine(string origin, string url) =>
-        Uri.TryCreate(origin, UriKind.Absolute, out var start) && Uri.TryCreate(start, new RelativeAddress(url).Value, out var absolute) ? absolute.AbsoluteUri : null;
+        Uri.TryCreate(origin, UriKind.Absolute, out var start) && Uri.TryCreate(start, new RelativeAddress(url).Value, out var absolute)
+            ? absolute.AbsoluteUri
+            : null;
 
-    /// <summary>A relative base stands in folders that only the browser knows. Made-up ones take their place, and show how far the result climbs.</summary>
+    /// <summary>
+    /// A relative base stands in folders that only the browser knows. Made-up ones take their place, and show how far the result climbs.
+    /// </summary>
     private static string? ResolveAgainstPath(string basePath, string url)
     {
         var isRooted = basePath.StartsWith('/');
         var climbs = isRooted ? 0 : basePath.AsSpan().Count("..") + url.AsSpan().Count("..");
-        if (Combine(PlaceholderOrigin + Repeat(PlaceholderFolder, climbs) + basePath.TrimStart('/'), url) is not { } resolved || !resolved.StartsWith(PlaceholderOrigin, StringComparison.Ordinal))
+        if (Combine(PlaceholderOrigin + Repeat(PlaceholderFolder, climbs) + basePath.TrimStart('/'), url) is not { } resolved
+            || !resolved.StartsWith(PlaceholderOrigin, StringComparison.Ordinal))
+        {
             return null;
+        }
 
         var path = resolved.AsSpan(PlaceholderOrigin.Length);
         for (; climbs > 0 && path.StartsWith(PlaceholderFolder); climbs--) path = path[PlaceholderFolder.Length..];
 
         // The result gains no leading slash, which could name another host, and no scheme.
         path = path.TrimStart('/');
-        return string.Concat(isRooted ? "/" : climbs > 0 ? Repeat("../", climbs) : path is [] or ['?' or '#', ..] || UrlPolicy.IsAbsolute(path) ? "./" : "", path);
+        return string.Concat(
+            isRooted ? "/" : climbs > 0 ? Repeat("../", climbs) : path is [] or ['?' or '#', ..] || UrlPolicy.IsAbsolute(path) ? "./" : "",
+            path);
     }
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));

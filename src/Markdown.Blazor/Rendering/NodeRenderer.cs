@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Components.Rendering;
 
 namespace MarkdownBlazor;
 
-/// <summary>Walks nodes into a <see cref="RenderTreeBuilder"/>. Siblings share their sequence numbers, and are told apart by keys.</summary>
+/// <summary>
+/// Walks nodes into a <see cref="RenderTreeBuilder"/>. Siblings share their sequence numbers, and are told apart by keys.
+/// </summary>
 internal static class NodeRenderer
 {
     public static void Render(RenderTreeBuilder builder, Layout layout, RenderScope scope)
@@ -45,7 +47,8 @@ internal static class NodeRenderer
         if (element.Tag == HtmlTag.P && scope.Components.MayHaveIslands && scope.View.StaticPage is not null)
             scope = scope with { IsInParagraph = true };
 
-        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled))) Render(builder, placed.Children, scope);
+        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled)))
+            Render(builder, placed.Children, scope);
         else RenderUnchanged(builder, element.Children, scope);
         builder.CloseElement();
     }
@@ -60,7 +63,8 @@ internal static class NodeRenderer
         foreach (var attribute in element.Attributes)
         {
             var isReplaced = isTickable ? attribute.Name is "disabled" or "checked" : loading is not null && attribute.Is("loading");
-            if (!attribute.IsParameter && !isReplaced) builder.AddAttribute(1, attribute.Name, scope.Addresses.Map(element.Name, attribute));
+            if (!attribute.IsParameter && !isReplaced)
+                builder.AddAttribute(1, attribute.Name, scope.Addresses.Map(element.Name, attribute));
         }
         if (isTickable) AddTicking(builder, element, scope);
     }
@@ -77,7 +81,8 @@ internal static class NodeRenderer
             case TextNode text:
                 builder.AddContent(0, text.Value);
                 break;
-            case ElementNode { Construct: Construct.Paragraph, Children: [SlotNode] } paragraph when scope.Components.FindOverride(paragraph) is null:
+            case ElementNode { Construct: Construct.Paragraph, Children: [SlotNode] } paragraph when scope.Components.FindOverride(
+                paragraph) is null:
                 Host<SlotHost>(builder, key, paragraph, scope);
                 break;
             case ElementNode element when !scope.Components.HasOverrides || Call.Of(element, scope.Components) is null:
@@ -95,7 +100,8 @@ internal static class NodeRenderer
         }
     }
 
-    private static void Host<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] THost>(RenderTreeBuilder builder, object key, ParentNode node, RenderScope scope)
+    private static void Host<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] THost>(
+        RenderTreeBuilder builder, object key, ParentNode node, RenderScope scope)
         where THost : NodeHost
     {
         builder.OpenComponent<THost>(0);

@@ -1,12 +1,15 @@
 namespace MarkdownBlazor;
 
-/// <summary>All that rendering depends on besides the nodes. A view makes a new one only when a part changes, and everything then renders again.</summary>
+/// <summary>
+/// All that rendering depends on besides the nodes. A view makes a new one only when a part changes, and everything then renders again.
+/// </summary>
 /// <param name="View">What the view shares with the hosts inside it.</param>
 /// <param name="Processor">The options and policy that the nodes have passed.</param>
 /// <param name="Components">What the names render as.</param>
 /// <param name="Addresses">How ids and addresses are adapted.</param>
 /// <param name="TicksTasks">Whether task boxes can be ticked.</param>
-internal sealed record RenderScope(ViewState View, MarkdownProcessor Processor, ComponentMap Components, AddressMap Addresses, bool TicksTasks)
+internal sealed record RenderScope(
+    ViewState View, MarkdownProcessor Processor, ComponentMap Components, AddressMap Addresses, bool TicksTasks)
 {
     /// <summary>The tree that the nodes belong to, if that is a slot's value and not the view's own.</summary>
     public MarkdownTree? Tree { get; init; }
@@ -27,5 +30,10 @@ internal sealed record RenderScope(ViewState View, MarkdownProcessor Processor, 
 
     /// <summary>The Markdown of inline nodes, without the quote marks and indents that their container puts before each line.</summary>
     public string GetRunningText(Nodes nodes) =>
-        string.Join('\n', GetSource(nodes[0].Span.Through(nodes[^1].Span)).Trim().Split('\n').Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
+        string.Join(
+            '\n',
+            GetSource(nodes[0].Span.Through(nodes[^1].Span))
+                .Trim()
+                .Split('\n')
+                .Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
 }

@@ -17,7 +17,12 @@ internal static partial class ViewLog
 
     /// <summary>An author's mistake is never an error of the app.</summary>
     public static void Diagnostic(ILogger logger, MarkdownDiagnostic diagnostic) =>
-        Diagnostic(logger, diagnostic.Severity == DiagnosticSeverity.Info ? LogLevel.Information : LogLevel.Warning, diagnostic.Position, diagnostic.Code, diagnostic.Message);
+        Diagnostic(
+            logger,
+            diagnostic.Severity == DiagnosticSeverity.Info ? LogLevel.Information : LogLevel.Warning,
+            diagnostic.Position,
+            diagnostic.Code,
+            diagnostic.Message);
 
     [LoggerMessage(2, LogLevel.Error, "{Position}: The component '{Name}' failed, and a notice shows in its place.")]
     public static partial void ComponentFailed(ILogger logger, SourcePosition position, string name, Exception exception);

@@ -2,7 +2,9 @@ using Microsoft.Extensions.Logging;
 
 namespace MarkdownBlazor;
 
-/// <summary>What a view shares with the hosts inside it, which it cannot reach through parameters without rendering everything between.</summary>
+/// <summary>
+/// What a view shares with the hosts inside it, which it cannot reach through parameters without rendering everything between.
+/// </summary>
 internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<SourceSpan, Task> tick)
 {
     public IServiceProvider Services => services;

@@ -25,10 +25,20 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
     {
         var name = attribute.Name.ToLowerInvariant();
         if (attribute.IsTrusted)
-            return DomNames.IsValidAttribute(name) ? attribute with { Value = policy.PrefixOwnIds(owner.Name, name, attribute.Value) } : null;
+        {
+            return DomNames.IsValidAttribute(name)
+                ? attribute with { Value = policy.PrefixOwnIds(owner.Name, name, attribute.Value) }
+                : null;
+        }
 
         // A function looks attributes up without their hyphens, so to it "h-ref" is "href".
-        if (registration is { Schema: null } && ComponentName.Unhyphenate(name) is var joined && joined != name && DomNames.ActsOnPage(joined)) (attribute, name) = (attribute with { Name = joined }, joined);
+        if (registration is { Schema: null }
+            && ComponentName.Unhyphenate(name) is var joined
+            && joined != name
+            && DomNames.ActsOnPage(joined))
+        {
+            (attribute, name) = (attribute with { Name = joined }, joined);
+        }
 
         var parameter = registration?.FindParameter(attribute.Name);
         var isForRegistration = parameter is not null || registration?.Options.IsAsset(attribute.Name) == true
@@ -40,17 +50,26 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
             Report(refusal);
             if (value is null) return null;
             var html = attribute with { Name = keepCase || name == attribute.Name ? attribute.Name : name, Value = value };
-            return isForRegistration && DomNames.AddressKind(name) is null && AddressKindOf(html, parameter) is not null ? CheckParameter(html, parameter) : html;
+            return isForRegistration && DomNames.AddressKind(name) is null && AddressKindOf(html, parameter) is not null
+                ? CheckParameter(html, parameter)
+                : html;
         }
         if (isForRegistration) return CheckParameter(attribute with { IsParameter = true }, parameter);
         var known = registration?.Schema?.Parameters.Select(candidate => candidate.Name) ?? [];
-        Report((DiagnosticCodes.RefusedAttribute, $"The attribute {Notice.Quote(attribute.Name)} is not allowed on '{owner.Name}'.{ComponentName.Suggest(attribute.Name, known)}"));
+        Report((
+            DiagnosticCodes.RefusedAttribute,
+            $"The attribute {Notice.Quote(attribute.Name)} is not allowed on "
+            + $"'{owner.Name}'.{ComponentName.Suggest(attribute.Name, known)}"));
         return null;
     }
 
-    /// <summary>A function takes any name. One that overrides an element may copy them all onto it, so HTML's own stay with the policy.</summary>
+    /// <summary>
+    /// A function takes any name. One that overrides an element may copy them all onto it, so HTML's own stay with the policy.
+    /// </summary>
     private bool IsForFunction(string name) =>
-        !name.StartsWith("on", StringComparison.Ordinal) && DomNames.IsValidAttribute(name) && !(owner is ElementNode && DomNames.ActsOnPage(name));
+        !name.StartsWith("on", StringComparison.Ordinal)
+        && DomNames.IsValidAttribute(name)
+        && !(owner is ElementNode && DomNames.ActsOnPage(name));
 
     private static bool HasEarlierTwin(ImmutableArray<NodeAttribute> attributes, int index)
     {
@@ -66,7 +85,13 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
         var at = kept.FindIndex(other => other.Is(attribute.Name));
         if (at < 0) kept.Add(attribute);
         else if (!attribute.Is("class")) kept[at] = attribute;
-        else kept[at] = new("class", string.Join(' ', $"{kept[at].Value} {attribute.Value}".Split(' ').Distinct())) { IsTrusted = kept[at].IsTrusted && attribute.IsTrusted };
+        else
+        {
+            kept[at] = new("class", string.Join(' ', $"{kept[at].Value} {attribute.Value}".Split(' ').Distinct()))
+            {
+                IsTrusted = kept[at].IsTrusted && attribute.IsTrusted,
+            };
+        }
     }
 
     private UrlKind? AddressKindOf(NodeAttribute attribute, ParameterSchema? parameter) =>
@@ -83,12 +108,20 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
         if (AddressKindOf(attribute, parameter) is { } kind)
         {
             var isSrcSet = name.EndsWith("srcset", StringComparison.Ordinal);
-            value = parameter?.ItemType is null ? policy.CheckAddress(owner.Name, value, kind, isSrcSet, out refusal) : CheckAddresses(value, kind, isSrcSet, out refusal);
+            value = parameter?.ItemType is null
+                ? policy.CheckAddress(owner.Name, value, kind, isSrcSet, out refusal)
+                : CheckAddresses(value, kind, isSrcSet, out refusal);
         }
         else if (parameter?.IsText != false && PageAttributeFor(name, value) is { } pageAttribute)
         {
-            if (policy.AllowsAttribute(null, pageAttribute, isListed: false)) value = policy.CheckValue(owner.Name, pageAttribute, value, out refusal);
-            else (value, refusal) = (null, (DiagnosticCodes.RefusedAttribute, $"The attribute {Notice.Quote(attribute.Name)} is not allowed on '{owner.Name}'."));
+            if (policy.AllowsAttribute(null, pageAttribute, isListed: false))
+                value = policy.CheckValue(owner.Name, pageAttribute, value, out refusal);
+            else
+            {
+                (value, refusal) = (
+                    null,
+                    (DiagnosticCodes.RefusedAttribute, $"The attribute {Notice.Quote(attribute.Name)} is not allowed on '{owner.Name}'."));
+            }
         }
         Report(refusal);
         return value is null ? null : attribute with { Value = value };

@@ -22,5 +22,6 @@ internal static class DepthLimit
         return result.ToNodes();
     }
 
-    public static TextNode Flatten(ParentNode node) => new(string.Concat(node.Children.Descendants().OfType<TextNode>().Select(text => text.Value))) { Span = node.Span };
+    public static TextNode Flatten(ParentNode node) =>
+        new(string.Concat(node.Children.Descendants().OfType<TextNode>().Select(text => text.Value))) { Span = node.Span };
 }

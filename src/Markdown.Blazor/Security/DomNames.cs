@@ -13,12 +13,15 @@ internal static class DomNames
     private static readonly string[] PageTags = ["html", "head", "body", "frameset", "frame", "plaintext"];
 
     private static readonly FrozenSet<string> ActingAttributes = AllowLists.Build(
-        $"{AllowLists.StrictAttributes} {AllowLists.SafeAttributes} accesskey autofocus autoplay contenteditable for form is popover srcdoc usemap");
+        $"{AllowLists.StrictAttributes} {AllowLists.SafeAttributes} accesskey autofocus autoplay contenteditable for form is popover "
+        + "srcdoc usemap");
 
     /// <summary>Whether a browser or the app's scripts may act on the attribute, as opposed to a name made up for a component.</summary>
-    public static bool ActsOnPage(string name) => ActingAttributes.Contains(name) || AddressKind(name) is not null || name.StartsWith("data-", StringComparison.Ordinal);
+    public static bool ActsOnPage(string name) =>
+        ActingAttributes.Contains(name) || AddressKind(name) is not null || name.StartsWith("data-", StringComparison.Ordinal);
 
-    public static bool IsValidTag(string name) => name.Length > 0 && char.IsAsciiLetter(name[0]) && !name.AsSpan().ContainsAnyExcept(TagCharacters)
+    public static bool IsValidTag(string name) =>
+        name.Length > 0 && char.IsAsciiLetter(name[0]) && !name.AsSpan().ContainsAnyExcept(TagCharacters)
         && !name.StartsWith("blazor-", StringComparison.OrdinalIgnoreCase) && !PageTags.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     public static bool IsValidAttribute(string name) => name.Length > 0 && (char.IsAsciiLetter(name[0]) || name[0] is '_' or ':')
@@ -30,8 +33,8 @@ internal static class DomNames
 
     /// <summary>Whether the attribute holds ids, which take the same prefix as the elements that they point at.</summary>
     public static bool HoldsIds(string owner, string attribute) =>
-        attribute is "id" or "for" or "headers" or "aria-labelledby" or "aria-describedby" or "aria-controls" or "aria-details" or "aria-owns"
-            or "aria-activedescendant" or "aria-errormessage" or "aria-flowto"
+        attribute is "id" or "for" or "headers" or "aria-labelledby" or "aria-describedby" or "aria-controls" or "aria-details"
+            or "aria-owns" or "aria-activedescendant" or "aria-errormessage" or "aria-flowto"
         || (attribute == "name" && owner is "a" or "details");
 
     public static string PrefixIds(string attribute, string value, string prefix) => attribute is "id" or "name"

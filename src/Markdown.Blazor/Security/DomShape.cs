@@ -29,7 +29,8 @@ internal static class DomShape
         foreach (var node in nodes)
         {
             if (node is not ParentNode other) result.Add(node);
-            else if (node is not ElementNode element) result.Add(other.WithChildren(Mend(other.Children, other, inside & ~(Inside.ListItem | Inside.Term))));
+            else if (node is not ElementNode element)
+                result.Add(other.WithChildren(Mend(other.Children, other, inside & ~(Inside.ListItem | Inside.Term))));
             else if (IsMisplaced(element, parent, inside)) result.AddRange(Mend(element.Children, parent, inside));
             else Place(element, parent, inside, ref result);
         }
@@ -41,7 +42,11 @@ internal static class DomShape
         var tag = element.Tag;
         if (element.Children.IsEmpty) result.Add(element);
         else if (tag.Has(TagTraits.Void)) result.AddRange([element with { Children = [] }, .. Mend(element.Children, parent, inside)]);
-        else if (tag.Has(TagTraits.RawText)) result.Add(element.Children is [TextNode] ? element : element with { Children = [new TextNode(NodeText.Of(element.Children))] });
+        else if (tag.Has(TagTraits.RawText))
+        {
+            result.Add(
+                element.Children is [TextNode] ? element : element with { Children = [new TextNode(NodeText.Of(element.Children))] });
+        }
         else
         {
             var children = Mend(WithoutLoneParagraph(element), element, Enter(tag, inside));
@@ -51,7 +56,8 @@ internal static class DomShape
         }
     }
 
-    private static Nodes MendTable(ElementNode table, ParentNode? parent, Inside inside) => TableShape.Mend(table, strays => Mend(strays, parent, inside));
+    private static Nodes MendTable(ElementNode table, ParentNode? parent, Inside inside) =>
+        TableShape.Mend(table, strays => Mend(strays, parent, inside));
 
     private static Inside KindOf(HtmlTag tag) => tag.HeadingLevel > 0 ? Inside.Heading : tag.Name switch
     {
@@ -81,7 +87,9 @@ internal static class DomShape
 
     private static Nodes WithoutLoneParagraph(ElementNode element) =>
         element.Tag.Has(TagTraits.HoldsPhrasing) && element.Children.Hold(Construct.Paragraph)
-        && element.Children.RemoveAll(NodeText.IsBlank) is [ElementNode { Construct: Construct.Paragraph } paragraph] ? paragraph.Children : element.Children;
+        && element.Children.RemoveAll(NodeText.IsBlank) is [ElementNode { Construct: Construct.Paragraph } paragraph]
+            ? paragraph.Children
+            : element.Children;
 
     private static Nodes WithoutLeadingNewline(Nodes children) => children is [TextNode { Value: ['\n', ..] } text, ..]
         ? JoinText(children.SetItem(0, text with { Value = text.Value.TrimStart('\n') })) : children;
@@ -109,7 +117,9 @@ internal static class DomShape
         {
             var first = i;
             while (nodes[first] is TextNode && i + 1 < nodes.Length && nodes[i + 1] is TextNode) i++;
-            var node = i == first ? nodes[i] : new TextNode(NodeText.Of(nodes[first..(i + 1)])) { Span = nodes[first].Span.Through(nodes[i].Span) };
+            var node = i == first
+                ? nodes[i]
+                : new TextNode(NodeText.Of(nodes[first..(i + 1)])) { Span = nodes[first].Span.Through(nodes[i].Span) };
             if (node is not TextNode { Value.Length: 0 }) result.Add(node);
         }
         return result.ToNodes();

@@ -34,10 +34,13 @@ internal sealed class Sanitizer(PluginContext context)
         var children = Filter(element.Children, depth + 1, isForeign && element.Name != "foreignObject");
         var attributes = element.Attributes.IsEmpty ? element.Attributes
             : new AttributeFilter(_policy, element, _components.FindOverride(element), context).Apply(keepCase: isForeign);
-        var kept = children == element.Children && attributes == element.Attributes ? element : element with { Children = children, Attributes = attributes };
+        var kept = children == element.Children && attributes == element.Attributes
+            ? element
+            : element with { Children = children, Attributes = attributes };
 
         if (kept.Name == "a" && Lost(element, kept, "href")) result.AddRange(children);
-        else if (kept.Name == "img" && Lost(element, kept, "src")) result.AddRange(kept.GetAttribute("alt") is { Length: > 0 } alt ? [new TextNode(alt) { Span = kept.Span }] : []);
+        else if (kept.Name == "img" && Lost(element, kept, "src"))
+            result.AddRange(kept.GetAttribute("alt") is { Length: > 0 } alt ? [new TextNode(alt) { Span = kept.Span }] : []);
         else if (kept.Construct != Construct.Paragraph || !children.IsEmpty || element.Children.IsEmpty) result.Add(Harden(kept));
     }
 
@@ -48,7 +51,8 @@ internal sealed class Sanitizer(PluginContext context)
         where TNode : ParentNode
     {
         if (node.Attributes.IsEmpty) return node;
-        if (node is ElementNode { Name: "input" } && !_policy.AllowsTag("input") && node.GetAttribute("disabled") is null) return node.WithAttribute("disabled", "");
+        if (node is ElementNode { Name: "input" } && !_policy.AllowsTag("input") && node.GetAttribute("disabled") is null)
+            return node.WithAttribute("disabled", "");
         if (node.GetAttribute("target") is null || node.GetAttribute("href") is null) return node;
         var relations = (node.GetAttribute("rel") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
             .Where(relation => !relation.Equals("opener", StringComparison.OrdinalIgnoreCase));
@@ -59,9 +63,24 @@ internal sealed class Sanitizer(PluginContext context)
     {
         // An override renders in the element's place, so the element itself never reaches the page.
         if (_components.FindOverride(element.Name) is not null)
-            return FilterCall(new ComponentNode(element.Name) { Span = element.Span, Attributes = element.Attributes, Children = element.Children }, depth, isForeign);
-        if (element.Tag.Has(TagTraits.Html)) context.Report(element.Span, DiagnosticCodes.RefusedElement, $"<{element.Name}> is not allowed. Its content is shown without it.");
-        else if (!element.IsUnfinished) context.Report(element.Span, DiagnosticCodes.UnknownTag, $"No component is registered as {Notice.Quote(element.Name)}.{context.SuggestComponent(element.Name)}");
+        {
+            return FilterCall(
+                new ComponentNode(element.Name) { Span = element.Span, Attributes = element.Attributes, Children = element.Children },
+                depth,
+                isForeign);
+        }
+        if (element.Tag.Has(TagTraits.Html))
+        {
+            context.Report(
+                element.Span, DiagnosticCodes.RefusedElement, $"<{element.Name}> is not allowed. Its content is shown without it.");
+        }
+        else if (!element.IsUnfinished)
+        {
+            context.Report(
+                element.Span,
+                DiagnosticCodes.UnknownTag,
+                $"No component is registered as {Notice.Quote(element.Name)}.{context.SuggestComponent(element.Name)}");
+        }
         return Filter(element.Children, depth + 1, isForeign);
     }
 
@@ -69,21 +88,39 @@ internal sealed class Sanitizer(PluginContext context)
     {
         if (node is DirectiveNode directive)
         {
-            context.Report(node.Span, DiagnosticCodes.UnknownDirective, $"Nothing handles the directive {Notice.Quote(node.Name)}.{context.SuggestComponent(node.Name)}");
+            context.Report(
+                node.Span,
+                DiagnosticCodes.UnknownDirective,
+                $"Nothing handles the directive {Notice.Quote(node.Name)}.{context.SuggestComponent(node.Name)}");
             return Filter(context.AsTyped(directive, directive.Form), depth + 1, isForeign);
         }
-        if (node is not FragmentNode && !context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
+        if (node is not FragmentNode
+            && !context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
         {
-            if (isFirstRefusal) context.Report(node.Span, DiagnosticCodes.TooManyComponents, "The document has more components than Limits:MaxComponents allows. From here on only their children show.", DiagnosticSeverity.Error);
+            if (isFirstRefusal)
+            {
+                context.Report(
+                    node.Span,
+                    DiagnosticCodes.TooManyComponents,
+                    "The document has more components than Limits:MaxComponents allows. From here on only their children show.",
+                    DiagnosticSeverity.Error);
+            }
             return Filter(node.Children, depth + 1, isForeign);
         }
         if (node is not ComponentNode call) return [node with { Attributes = [], Children = Filter(node.Children, depth + 1, isForeign) }];
 
         var registration = _components.Resolve(call);
         if (!CallChecker.Accepts(call, registration, context)) return Filter(context.AsTyped(call, call.Form), depth + 1, isForeign);
-        call = call with { Attributes = CallChecker.KnownAttributes(call, registration, context), Children = Filter(call.Children, depth + 1, isForeign) };
+        call = call with
+        {
+            Attributes = CallChecker.KnownAttributes(call, registration, context),
+            Children = Filter(call.Children, depth + 1, isForeign),
+        };
         call = call with { Attributes = new AttributeFilter(_policy, call, registration, context).Apply() };
-        return CallChecker.Complete(registration.Schema is { Unmatched: null } && registration.FindParameter("rel") is null ? call : Harden(call), registration, context);
+        return CallChecker.Complete(
+            registration.Schema is { Unmatched: null } && registration.FindParameter("rel") is null ? call : Harden(call),
+            registration,
+            context);
     }
 
     private TextNode Flatten(ParentNode node)

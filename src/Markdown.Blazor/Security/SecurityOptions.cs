@@ -30,7 +30,9 @@ public sealed record SecurityOptions
     /// <summary>More CSS properties for <see cref="SecurityLevel.Safe"/>.</summary>
     public IList<string> AllowedStyles { get; private init; } = new SettingList();
 
-    /// <summary>The hosts that images may come from under <see cref="SecurityLevel.Strict"/>. <c>*.example.org</c> covers subdomains.</summary>
+    /// <summary>
+    /// The hosts that images may come from under <see cref="SecurityLevel.Strict"/>. <c>*.example.org</c> covers subdomains.
+    /// </summary>
     public IList<string> ImageHosts { get; private init; } = new SettingList();
 
     /// <summary>Sees every address in a document, and returns it, another one, or null to refuse it. The result is still checked.</summary>

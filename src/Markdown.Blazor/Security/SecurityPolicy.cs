@@ -18,10 +18,16 @@ internal sealed class SecurityPolicy
 
     public SecurityPolicy(SecurityOptions options)
     {
-        if (!Enum.IsDefined(options.Level)) throw new ArgumentException($"Security:Level is {options.Level}. Set it to Strict, Safe or Trusted.");
+        if (!Enum.IsDefined(options.Level))
+            throw new ArgumentException($"Security:Level is {options.Level}. Set it to Strict, Safe or Trusted.");
         _options = options;
-        _tags = AllowLists.Build(IsStrict ? AllowLists.StrictTags : $"{AllowLists.StrictTags} {AllowLists.SafeTags}", options.AllowedTags, options.DeniedTags);
-        _attributes = AllowLists.Build(IsStrict ? AllowLists.StrictAttributes : $"{AllowLists.StrictAttributes} {AllowLists.SafeAttributes}", options.AllowedAttributes);
+        _tags = AllowLists.Build(
+            IsStrict ? AllowLists.StrictTags : $"{AllowLists.StrictTags} {AllowLists.SafeTags}",
+            options.AllowedTags,
+            options.DeniedTags);
+        _attributes = AllowLists.Build(
+            IsStrict ? AllowLists.StrictAttributes : $"{AllowLists.StrictAttributes} {AllowLists.SafeAttributes}",
+            options.AllowedAttributes);
         _deniedTags = AllowLists.Build("", options.DeniedTags);
         _deniedAttributes = AllowLists.Build("", options.DeniedAttributes);
         _styles = new(options);
@@ -37,21 +43,30 @@ internal sealed class SecurityPolicy
     public bool AllowsTag(string name) => IsTrusted ? !_deniedTags.Contains(name) && DomNames.IsValidTag(name) : _tags.Contains(name);
 
     public bool AllowsElement(ElementNode element) => AllowsTag(element.Name) || (element.IsTrusted && DomNames.IsValidTag(element.Name))
-        || (element.Name == "input" && !_deniedTags.Contains("input") && string.Equals(element.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase));
+        || (element.Name == "input"
+            && !_deniedTags.Contains("input")
+            && string.Equals(element.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase));
 
     /// <param name="owner">The element's name, or null for a component, which may put the attribute on any element.</param>
     /// <param name="name">The attribute's name in lower case.</param>
     /// <param name="isListed">Whether the options name the attribute for this element.</param>
     public bool AllowsAttribute(string? owner, string name, bool isListed)
     {
-        if (!DomNames.IsValidAttribute(name) || name.StartsWith("data-md-", StringComparison.Ordinal) || _deniedAttributes.Contains(name)) return false;
+        if (!DomNames.IsValidAttribute(name) || name.StartsWith("data-md-", StringComparison.Ordinal) || _deniedAttributes.Contains(name))
+            return false;
         if (name.StartsWith("on", StringComparison.Ordinal)) return AllowsHandlers;
         if (IsTrusted) return true;
         if (name is "srcdoc" or "formaction") return false;
-        if (isListed || name.StartsWith("aria-", StringComparison.Ordinal) || (!IsStrict && name.StartsWith("data-", StringComparison.Ordinal))) return true;
+        if (isListed
+            || name.StartsWith("aria-", StringComparison.Ordinal)
+            || (!IsStrict && name.StartsWith("data-", StringComparison.Ordinal)))
+        {
+            return true;
+        }
 
         // A name on an image or a form replaces a member of the browser's document, such as createElement.
-        return _attributes.Contains(name) && (name != "name" || owner is "a" or "details" || _options.AllowedAttributes.Contains(name, StringComparer.OrdinalIgnoreCase));
+        return _attributes.Contains(name)
+            && (name != "name" || owner is "a" or "details" || _options.AllowedAttributes.Contains(name, StringComparer.OrdinalIgnoreCase));
     }
 
     /// <summary>The value to use for an allowed attribute, or null to drop the attribute.</summary>
@@ -80,15 +95,19 @@ internal sealed class SecurityPolicy
 
     public string? CheckAddress(string owner, string value, UrlKind kind, bool isList, out (string Code, string Message)? refusal)
     {
-        var (result, refused) = isList ? CheckSrcSet(owner, value) : _urls.Check(value, kind, owner) is { } url ? (url, null) : (null, value);
+        var (result, refused) = isList ? CheckSrcSet(owner, value)
+            : _urls.Check(value, kind, owner) is { } url ? (url, null)
+            : (null, value);
         refusal = refused is null ? null : (DiagnosticCodes.RefusedUrl, $"The address {Notice.Quote(refused)} is not allowed.");
         return result is null || kind != UrlKind.Link ? result : PrefixOwnIds(owner, "href", result);
     }
 
     /// <summary>Under Strict, prefixes an id, or a link to one.</summary>
     public string PrefixOwnIds(string owner, string name, string value) => !IsStrict ? value
-        : DomNames.HoldsIds(owner, name) && !value.StartsWith(StrictIdPrefix, StringComparison.Ordinal) ? DomNames.PrefixIds(name, value, StrictIdPrefix)
-        : DomNames.HoldsIds(owner, name) && name is not ("id" or "name") ? DomNames.PrefixIds(name, value.Replace(StrictIdPrefix, "", StringComparison.Ordinal), StrictIdPrefix)
+        : DomNames.HoldsIds(owner, name) && !value.StartsWith(StrictIdPrefix, StringComparison.Ordinal)
+            ? DomNames.PrefixIds(name, value, StrictIdPrefix)
+        : DomNames.HoldsIds(owner, name) && name is not ("id" or "name")
+            ? DomNames.PrefixIds(name, value.Replace(StrictIdPrefix, "", StringComparison.Ordinal), StrictIdPrefix)
         : name == "href" && value is ['#', _, ..] && !value.AsSpan(1).StartsWith(StrictIdPrefix) ? $"#{StrictIdPrefix}{value.AsSpan(1)}"
         : value;
 

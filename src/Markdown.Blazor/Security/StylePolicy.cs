@@ -7,7 +7,9 @@ namespace MarkdownBlazor;
 internal sealed class StylePolicy(SecurityOptions options)
 {
     private static readonly FrozenSet<string> Functions =
-        AllowLists.Build("rgb rgba hsl hsla hwb lab lch oklab oklch color-mix light-dark calc min max clamp var repeat minmax linear-gradient radial-gradient conic-gradient");
+        AllowLists.Build(
+            "rgb rgba hsl hsla hwb lab lch oklab oklch color-mix light-dark calc min max clamp var repeat minmax linear-gradient "
+            + "radial-gradient conic-gradient");
 
     // Escapes, comments and nested rules could hide a function from this reader.
     private static readonly SearchValues<char> Disguises = SearchValues.Create("\\{}<>@:&");
@@ -22,7 +24,11 @@ internal sealed class StylePolicy(SecurityOptions options)
         var kept = new List<string>();
         foreach (var declaration in style.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
-            if (declaration.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value] && IsAllowed(name.ToLowerInvariant(), value)) kept.Add(declaration);
+            if (declaration.Split(':', 2, StringSplitOptions.TrimEntries) is [var name, var value]
+                && IsAllowed(name.ToLowerInvariant(), value))
+            {
+                kept.Add(declaration);
+            }
             else refused ??= declaration;
         }
         return refused is null ? style : string.Join("; ", kept);
@@ -30,10 +36,12 @@ internal sealed class StylePolicy(SecurityOptions options)
 
     private bool IsAllowed(string property, string value)
     {
-        if (!_properties.Contains(property) || value.AsSpan().ContainsAny(Disguises) || value.Contains("/*", StringComparison.Ordinal)) return false;
+        if (!_properties.Contains(property) || value.AsSpan().ContainsAny(Disguises) || value.Contains("/*", StringComparison.Ordinal))
+            return false;
 
         // A negative margin is positioning by other means.
-        if ((property.StartsWith("margin", StringComparison.Ordinal) || property == "text-indent") && value.AsSpan().ContainsAny('-', '(')) return false;
+        if ((property.StartsWith("margin", StringComparison.Ordinal) || property == "text-indent") && value.AsSpan().ContainsAny('-', '('))
+            return false;
         if (!StyleReach.StaysNear(property, value)) return false;
         for (var open = value.IndexOf('('); open >= 0; open = value.IndexOf('(', open + 1))
         {

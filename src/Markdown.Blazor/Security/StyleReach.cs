@@ -16,7 +16,8 @@ internal static class StyleReach
     {
         "box-shadow" or "text-shadow" or "padding" or "padding-block" or "padding-top" or "padding-bottom"
             or "border" or "border-width" or "border-top" or "border-right" or "border-bottom" or "border-left"
-            or "border-top-width" or "border-right-width" or "border-bottom-width" or "border-left-width" => IsWithin(value, 0, LargestEdge, percent: double.NaN, plain: 1),
+            or "border-top-width" or "border-right-width" or "border-bottom-width" or "border-left-width" =>
+            IsWithin(value, 0, LargestEdge, percent: double.NaN, plain: 1),
         "font-size" => IsFontSize(value),
         "line-height" => IsLineHeight(value),
         "font" => value.Split('/', 2) is [var size, var line] ? IsFontSize(size) && IsLineHeight(line) : IsFontSize(value),
@@ -34,7 +35,9 @@ internal static class StyleReach
             lengths.Split(Separators, StringSplitOptions.RemoveEmptyEntries),
             word => IsKeyword(word) || (Math.Abs(Pixels(word, percent, plain)) is var pixels && pixels >= least && pixels <= most));
 
-    /// <summary>Drops colour functions and the app's variables. Null if the value holds a sum or a fallback, whose size is unknown.</summary>
+    /// <summary>
+    /// Drops colour functions and the app's variables. Null if the value holds a sum or a fallback, whose size is unknown.
+    /// </summary>
     private static string? WithoutColours(string value)
     {
         var (kept, length, depth) = (new char[value.Length], 0, 0);
@@ -52,7 +55,9 @@ internal static class StyleReach
         || (before.EndsWith("var") && !(rest.IndexOfAny(',', ')') is >= 0 and var end && rest[end] == ')'));
 
     private static bool IsKeyword(string word) =>
-        word.TrimStart('-') is [var first, .. var rest] && (char.IsLetter(first) || first == '#') && rest.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
+        word.TrimStart('-') is [var first, .. var rest]
+        && (char.IsLetter(first) || first == '#')
+        && rest.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
 
     /// <summary>NaN for what is not one number with a known unit.</summary>
     private static double Pixels(string word, double percent, double plain)

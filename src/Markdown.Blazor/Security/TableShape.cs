@@ -29,13 +29,19 @@ internal static class TableShape
             if (ImpliedParent(container, child) is { } implied)
             {
                 var first = i;
-                while (i + 1 < children.Length && (ImpliedParent(container, children[i + 1]) is var next && next == implied || !IsTablePart(children[i + 1]))) i++;
+                while (i + 1 < children.Length
+                    && (ImpliedParent(container, children[i + 1]) is var next && next == implied || !IsTablePart(children[i + 1])))
+                {
+                    i++;
+                }
                 result.Add(Arrange(new ElementNode(implied, children[first..(i + 1)]) { Span = child.Span }, strays));
             }
-            else if (child is ElementNode { Name: "thead" or "tbody" or "tfoot" or "tr" or "colgroup" } group) result.Add(Arrange(group, strays));
+            else if (child is ElementNode { Name: "thead" or "tbody" or "tfoot" or "tr" or "colgroup" } group)
+                result.Add(Arrange(group, strays));
 
             // A component or a slot may well render rows or cells.
-            else if (IsTablePart(child) || child is ComponentNode or SlotNode or ElementNode { Name: "script" or "style" or "template" }) result.Add(child);
+            else if (IsTablePart(child) || child is ComponentNode or SlotNode or ElementNode { Name: "script" or "style" or "template" })
+                result.Add(child);
             else if (!NodeText.IsBlank(child)) strays.Add(child);
         }
         return container.WithChildren(result.ToNodes());

@@ -27,10 +27,14 @@ internal sealed class UrlPolicy(SecurityOptions options)
         }
         var written = url;
         url = AsBrowserReadsIt(url);
-        var scheme = SchemeOf(url) is { IsEmpty: false } name ? name.Equals("https", StringComparison.Ordinal) ? "https" : name.ToString().ToLowerInvariant() : null;
-        if (options.Level == SecurityLevel.Trusted) return options.DeniedSchemes.Contains(scheme ?? "", StringComparer.OrdinalIgnoreCase) ? null : written;
+        var scheme = SchemeOf(url) is { IsEmpty: false } name
+            ? name.Equals("https", StringComparison.Ordinal) ? "https" : name.ToString().ToLowerInvariant()
+            : null;
+        if (options.Level == SecurityLevel.Trusted)
+            return options.DeniedSchemes.Contains(scheme ?? "", StringComparer.OrdinalIgnoreCase) ? null : written;
         if (scheme is null ? HidesScheme(url) : !_schemes.Contains(scheme)) return null;
-        if (scheme == "data") return kind == UrlKind.Image && url.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase) ? url : null;
+        if (scheme == "data")
+            return kind == UrlKind.Image && url.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase) ? url : null;
         return kind == UrlKind.Image && options.Level == SecurityLevel.Strict && IsAbsolute(url) && !IsListedHost(url, scheme) ? null : url;
     }
 
@@ -40,7 +44,9 @@ internal sealed class UrlPolicy(SecurityOptions options)
         return (url.AsSpan().ContainsAnyInRange('\0', '\x1f') ? string.Concat(url.Where(c => c >= ' ')) : url).Trim();
     }
 
-    /// <summary>A colon before any slash: no browser reads "java script:" as a scheme, but a component that tidies addresses might.</summary>
+    /// <summary>
+    /// A colon before any slash: no browser reads "java script:" as a scheme, but a component that tidies addresses might.
+    /// </summary>
     private static bool HidesScheme(string url) => url.AsSpan().IndexOfAny(":/?#") is > 0 and var at && url[at] == ':';
 
     private bool IsListedHost(string url, string? scheme)
@@ -54,7 +60,10 @@ internal sealed class UrlPolicy(SecurityOptions options)
         {
             if (listed.StartsWith("*.", StringComparison.Ordinal)
                 ? host.EndsWith(listed.AsSpan(1), StringComparison.OrdinalIgnoreCase)
-                : host.Equals(listed, StringComparison.OrdinalIgnoreCase) || authority.Equals(listed, StringComparison.OrdinalIgnoreCase)) return true;
+                : host.Equals(listed, StringComparison.OrdinalIgnoreCase) || authority.Equals(listed, StringComparison.OrdinalIgnoreCase))
+            {
+                return true;
+            }
         }
         return false;
     }

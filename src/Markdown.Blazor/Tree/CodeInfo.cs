@@ -24,5 +24,6 @@ public sealed record CodeInfo(string? Language, string Meta) : NodeInfo
     /// <inheritdoc />
     public override int GetHashCode() => HashCode.Combine(Language, Meta);
 
-    internal override NodeInfo MapText(Func<string, string> map) => this with { Language = Language is null ? null : map(Language), Meta = map(Meta) };
+    internal override NodeInfo MapText(Func<string, string> map) =>
+        this with { Language = Language is null ? null : map(Language), Meta = map(Meta) };
 }

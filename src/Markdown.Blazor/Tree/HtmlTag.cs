@@ -7,9 +7,10 @@ internal sealed class HtmlTag
 {
     private static readonly FrozenDictionary<string, HtmlTag> Known = Describe();
 
-    public static readonly HtmlTag A = Named("a"), Blockquote = Named("blockquote"), Br = Named("br"), Code = Named("code"), Div = Named("div"),
-        Hr = Named("hr"), Img = Named("img"), Li = Named("li"), Ol = Named("ol"), P = Named("p"), Pre = Named("pre"), Span = Named("span"),
-        Table = Named("table"), Tbody = Named("tbody"), Td = Named("td"), Th = Named("th"), Thead = Named("thead"), Tr = Named("tr"), Ul = Named("ul");
+    public static readonly HtmlTag A = Named("a"), Blockquote = Named("blockquote"), Br = Named("br"), Code = Named("code"),
+        Div = Named("div"), Hr = Named("hr"), Img = Named("img"), Li = Named("li"), Ol = Named("ol"), P = Named("p"), Pre = Named("pre"),
+        Span = Named("span"), Table = Named("table"), Tbody = Named("tbody"), Td = Named("td"), Th = Named("th"), Thead = Named("thead"),
+        Tr = Named("tr"), Ul = Named("ul");
 
     private static readonly HtmlTag[] Headings = [Named("h1"), Named("h2"), Named("h3"), Named("h4"), Named("h5"), Named("h6")];
 
@@ -49,12 +50,21 @@ internal sealed class HtmlTag
     private static FrozenDictionary<string, HtmlTag> Describe()
     {
         var traits = new Dictionary<string, TagTraits>();
-        Mark(TagTraits.Html, "a applet audio body canvas datalist del head html frameset ins legend map marquee math noscript object optgroup option picture rb rp rt rtc select slot svg template video");
+        Mark(
+            TagTraits.Html,
+            "a applet audio body canvas datalist del head html frameset ins legend map marquee math noscript object optgroup option "
+            + "picture rb rp rt rtc select slot svg template video");
         Mark(TagTraits.Void, "area base basefont bgsound br col embed frame hr img input keygen link meta param source track wbr");
-        Mark(TagTraits.Block, "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp");
+        Mark(
+            TagTraits.Block,
+            "address article aside blockquote center dd details dialog dir div dl dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 "
+            + "h6 header hgroup hr li listing main menu nav ol p plaintext pre search section summary table ul xmp");
         Mark(TagTraits.TablePart, "caption col colgroup tbody td tfoot th thead tr");
         Mark(TagTraits.RawText, "iframe noembed noframes plaintext script style textarea title xmp");
-        Mark(TagTraits.HoldsPhrasing, "abbr acronym b bdi bdo big button cite code data dfn em font h1 h2 h3 h4 h5 h6 i kbd label legend mark meter nobr output progress q ruby s samp small span strike strong sub summary sup time tt u var");
+        Mark(
+            TagTraits.HoldsPhrasing,
+            "abbr acronym b bdi bdo big button cite code data dfn em font h1 h2 h3 h4 h5 h6 i kbd label legend mark meter nobr output "
+            + "progress q ruby s samp small span strike strong sub summary sup time tt u var");
         return traits.ToFrozenDictionary(tag => tag.Key, tag => new HtmlTag(tag.Key, tag.Value), StringComparer.Ordinal);
 
         void Mark(TagTraits trait, string names)

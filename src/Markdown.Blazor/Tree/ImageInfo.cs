@@ -6,7 +6,8 @@ namespace MarkdownBlazor;
 public sealed record ImageInfo(ImmutableArray<KeyValuePair<string, string>> Pairs, bool IsInRunningText) : NodeInfo
 {
     /// <inheritdoc />
-    public bool Equals(ImageInfo? other) => other is not null && IsInRunningText == other.IsInRunningText && Pairs.SequenceEqual(other.Pairs);
+    public bool Equals(ImageInfo? other) =>
+        other is not null && IsInRunningText == other.IsInRunningText && Pairs.SequenceEqual(other.Pairs);
 
     /// <inheritdoc />
     public override int GetHashCode() => HashCode.Combine(Pairs.Length, IsInRunningText);

@@ -8,7 +8,8 @@ internal static class NodeComparer
         if (ReferenceEquals(left, right)) return true;
         if (left.Size != right.Size || (withSpans && left.Span != right.Span)) return false;
         if (left is TextNode text) return right is TextNode other && text.Value == other.Value;
-        if (left is not ParentNode a || right is not ParentNode b || !SameHead(a, b) || a.Children.Length != b.Children.Length) return false;
+        if (left is not ParentNode a || right is not ParentNode b || !SameHead(a, b) || a.Children.Length != b.Children.Length)
+            return false;
 
         // From the end, where growing text differs.
         for (var i = a.Children.Length - 1; i >= 0; i--)
@@ -25,7 +26,8 @@ internal static class NodeComparer
     public static bool SameHead(ParentNode left, ParentNode right) =>
         SameKind(left, right) && left.Construct == right.Construct && left.IsUnfinished == right.IsUnfinished
         && left.Attributes.AsSpan().SequenceEqual(right.Attributes.AsSpan())
-        && Equals((left as ElementNode)?.Info, (right as ElementNode)?.Info) && (left as ComponentNode)?.Form == (right as ComponentNode)?.Form;
+        && Equals((left as ElementNode)?.Info, (right as ElementNode)?.Info)
+        && (left as ComponentNode)?.Form == (right as ComponentNode)?.Form;
 
     public static int Hash(MarkdownNode node)
     {

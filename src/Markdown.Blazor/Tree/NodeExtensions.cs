@@ -24,7 +24,9 @@ public static class NodeExtensions
     /// <summary>Joins the text inside the nodes.</summary>
     public static string GetText(this Nodes nodes) => NodeText.Of(nodes);
 
-    /// <summary>Replaces each node of a type, children first, with any number of nodes: <c>[node]</c> keeps it and <c>[]</c> removes it.</summary>
+    /// <summary>
+    /// Replaces each node of a type, children first, with any number of nodes: <c>[node]</c> keeps it and <c>[]</c> removes it.
+    /// </summary>
     public static Nodes Rewrite<TNode>(this Nodes nodes, Func<TNode, Nodes> rewrite)
         where TNode : MarkdownNode
     {
@@ -48,7 +50,9 @@ public static class NodeExtensions
         return RewriteSiblings(nodes, null, null, rewrite);
     }
 
-    /// <summary>Returns the node with an attribute set. A <c>class</c> is added to the others; any other name replaces its old value.</summary>
+    /// <summary>
+    /// Returns the node with an attribute set. A <c>class</c> is added to the others; any other name replaces its old value.
+    /// </summary>
     public static TNode WithAttribute<TNode>(this TNode node, string name, string value, bool isTrusted = false)
         where TNode : ParentNode
     {
@@ -100,7 +104,8 @@ public static class NodeExtensions
         return found;
     }
 
-    internal static ParentNode WithChildren(this ParentNode parent, Nodes children) => children == parent.Children ? parent : parent with { Children = children };
+    internal static ParentNode WithChildren(this ParentNode parent, Nodes children) =>
+        children == parent.Children ? parent : parent with { Children = children };
 
     private static Nodes RewriteWithin<TNode>(Nodes nodes, ConstructSet? within, Func<TNode, Nodes> rewrite)
         where TNode : MarkdownNode
@@ -111,7 +116,8 @@ public static class NodeExtensions
             var node = original;
             if (node is ParentNode parent && (within is not { } set || parent.Holds.Overlaps(set)))
                 node = parent.WithChildren(RewriteWithin(parent.Children, within, rewrite));
-            if (node is TNode match && (within is not { } wanted || ((ParentNode)node).OwnConstructs.Overlaps(wanted))) result.AddRange(rewrite(match));
+            if (node is TNode match && (within is not { } wanted || ((ParentNode)node).OwnConstructs.Overlaps(wanted)))
+                result.AddRange(rewrite(match));
             else result.Add(node);
         }
         return result.ToNodes();

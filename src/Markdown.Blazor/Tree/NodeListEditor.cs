@@ -26,5 +26,6 @@ internal struct NodeListEditor(Nodes original)
         foreach (var node in nodes) Add(node);
     }
 
-    public readonly Nodes ToNodes() => _changed is not null ? [.. _changed] : _unchanged == original.Length ? original : original[.._unchanged];
+    public readonly Nodes ToNodes() =>
+        _changed is not null ? [.. _changed] : _unchanged == original.Length ? original : original[.._unchanged];
 }

@@ -6,10 +6,18 @@ internal sealed record Notice(string Code, DiagnosticSeverity Severity, SourceSp
     private const int LongestQuote = 60;
 
     public static Notice TooDeep(SourceSpan span) =>
-        new(DiagnosticCodes.TooDeep, DiagnosticSeverity.Error, span, "This is nested more deeply than Limits:MaxDepth allows, and shows as plain text.");
+        new(
+            DiagnosticCodes.TooDeep,
+            DiagnosticSeverity.Error,
+            span,
+            "This is nested more deeply than Limits:MaxDepth allows, and shows as plain text.");
 
     public static Notice TooComplex(SourceSpan span) =>
-        new(DiagnosticCodes.TooComplex, DiagnosticSeverity.Error, span, "This block takes too much work to parse, and shows as plain text.");
+        new(
+            DiagnosticCodes.TooComplex,
+            DiagnosticSeverity.Error,
+            span,
+            "This block takes too much work to parse, and shows as plain text.");
 
     /// <summary>Keeps one notice more than can be shown, which tells that there were too many.</summary>
     public static void AddTo(List<Notice> notices, Notice notice, LimitOptions limits)

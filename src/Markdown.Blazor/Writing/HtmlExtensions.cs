@@ -9,7 +9,10 @@ namespace MarkdownBlazor;
 /// <summary>Writes a tree as HTML.</summary>
 public static class HtmlExtensions
 {
-    /// <summary>Writes the DOM that a view shows, without its root element. A component is written as its children, and a slot as its replacer's text or nodes, else its fallback.</summary>
+    /// <summary>
+    /// Writes the DOM that a view shows, without its root element. A component is written as its children, and a slot as its replacer's
+    /// text or nodes, else its fallback.
+    /// </summary>
     public static string ToHtml(this MarkdownTree tree)
     {
         ArgumentNullException.ThrowIfNull(tree);
@@ -21,7 +24,8 @@ public static class HtmlExtensions
     /// <param name="services">The services that the components inject.</param>
     /// <param name="slots">Values for the document's slots.</param>
     /// <param name="baseUrl">What relative links and images are resolved against.</param>
-    public static async Task<string> ToHtmlAsync(this MarkdownTree tree, IServiceProvider services, IReadOnlyDictionary<string, object?>? slots = null, string? baseUrl = null)
+    public static async Task<string> ToHtmlAsync(
+        this MarkdownTree tree, IServiceProvider services, IReadOnlyDictionary<string, object?>? slots = null, string? baseUrl = null)
     {
         ArgumentNullException.ThrowIfNull(tree);
         ArgumentNullException.ThrowIfNull(services);
@@ -33,11 +37,17 @@ public static class HtmlExtensions
             builder.AddComponentParameter(3, nameof(MarkdownView.BaseUrl), baseUrl);
             builder.CloseComponent();
         };
-        var parameters = new Dictionary<string, object?> { [nameof(CascadingValue<>.Value)] = new Detachment(), [nameof(CascadingValue<>.ChildContent)] = view };
+        var parameters = new Dictionary<string, object?>
+        {
+            [nameof(CascadingValue<>.Value)] = new Detachment(),
+            [nameof(CascadingValue<>.ChildContent)] = view,
+        };
         var renderer = new HtmlRenderer(services, services.GetService<ILoggerFactory>() ?? NullLoggerFactory.Instance);
         await using (renderer.ConfigureAwait(false))
         {
-            return await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<CascadingValue<Detachment>>(ParameterView.FromDictionary(parameters))).ToHtmlString()).ConfigureAwait(false);
+            return await renderer.Dispatcher.InvokeAsync(async () =>
+                (await renderer.RenderComponentAsync<CascadingValue<Detachment>>(ParameterView.FromDictionary(parameters))).ToHtmlString())
+                .ConfigureAwait(false);
         }
     }
 }

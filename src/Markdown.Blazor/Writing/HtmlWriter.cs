@@ -28,7 +28,8 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
         foreach (var node in nodes)
         {
             if (node is TextNode text) WriteText(text.Value);
-            else if (node is ElementNode { Construct: Construct.Paragraph, Children: [SlotNode alone] } paragraph) WriteSlot(alone, paragraph, isForeign);
+            else if (node is ElementNode { Construct: Construct.Paragraph, Children: [SlotNode alone] } paragraph)
+                WriteSlot(alone, paragraph, isForeign);
             else if (node is ElementNode element) WriteElement(element, isForeign);
             else if (node is SlotNode slot) WriteSlot(slot, null, isForeign);
             else if (node is ParentNode parent) WriteAll(parent.Children, isForeign);
@@ -40,9 +41,14 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
     private void WriteSlot(SlotNode slot, ElementNode? paragraph, bool isForeign)
     {
         if (_slotDepth >= SlotValues.DeepestNesting) return;
-        var found = _growthLeft > 0 && SlotValues.Of(options.Slots.Replacer?.Invoke(slot), slot) is { } given && !given.Exists(value => value is Delegate) ? given : null;
+        var found = _growthLeft > 0
+            && SlotValues.Of(options.Slots.Replacer?.Invoke(slot), slot) is { } given
+            && !given.Exists(value => value is Delegate)
+            ? given
+            : null;
         var values = found ?? [options.Slots.WithoutValue(slot)];
-        Nodes nodes = [.. values.SelectMany(value => value switch { string text => [new TextNode(text)], MarkdownTree tree => tree.CheckedChildren, _ => (Nodes)value })];
+        Nodes nodes = [.. values.SelectMany(value =>
+            value switch { string text => [new TextNode(text)], MarkdownTree tree => tree.CheckedChildren, _ => (Nodes)value })];
 
         var (start, depth, left) = (_html.Length, _slotDepth, _growthLeft);
         if (found is not null) (_slotDepth, _growthLeft) = (depth + 1, left - 1);
@@ -65,7 +71,10 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
         if (element.Tag.Has(TagTraits.Void)) return;
 
         if (element.Tag.Has(TagTraits.RawText) && !isForeign && element.Name is not ("textarea" or "title"))
-            _html.Append(NodeText.Of(element.Children).Replace($"</{element.Name}", $"<\\/{element.Name}", StringComparison.OrdinalIgnoreCase));
+        {
+            _html.Append(
+                NodeText.Of(element.Children).Replace($"</{element.Name}", $"<\\/{element.Name}", StringComparison.OrdinalIgnoreCase));
+        }
         else WriteAll(element.Children, (isForeign || element.Name is "svg" or "math") && element.Name != "foreignObject");
         _html.Append("</").Append(element.Name).Append('>');
     }
@@ -74,7 +83,8 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
     {
         while (text.IndexOfAny(Special) is >= 0 and var at)
         {
-            _html.Append(text[..at]).Append(text[at] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", _ => "&#13;" });
+            _html.Append(text[..at])
+                .Append(text[at] switch { '&' => "&amp;", '<' => "&lt;", '>' => "&gt;", '"' => "&quot;", _ => "&#13;" });
             text = text[(at + 1)..];
         }
         _html.Append(text);

@@ -53,8 +53,10 @@ internal sealed class PlainTextWriter
     {
         ElementNode { Name: "br" } => (blockGap == Gap.Space ? Gap.Space : Gap.Line, blockGap),
         ElementNode { Name: "td" or "th" } => (Gap.Tab, Gap.Space),
-        ElementNode { Name: "li" or "tr" or "dt" or "dd" or "caption" or "option" } => blockGap == Gap.Space ? (Gap.Space, Gap.Space) : (Gap.Line, Gap.Line),
-        ElementNode element => (element.Tag.Has(TagTraits.Block) ? blockGap : Gap.None, element.Name == "p" && blockGap != Gap.Space ? Gap.None : blockGap),
+        ElementNode { Name: "li" or "tr" or "dt" or "dd" or "caption" or "option" } =>
+            blockGap == Gap.Space ? (Gap.Space, Gap.Space) : (Gap.Line, Gap.Line),
+        ElementNode element =>
+            (element.Tag.Has(TagTraits.Block) ? blockGap : Gap.None, element.Name == "p" && blockGap != Gap.Space ? Gap.None : blockGap),
         FragmentNode => (blockGap == Gap.None ? Gap.Space : blockGap, blockGap),
         _ => (isRunningText ? Gap.None : blockGap, blockGap),
     };
@@ -74,7 +76,8 @@ internal sealed class PlainTextWriter
     private void Append(ReadOnlySpan<char> text)
     {
         if (text.IsEmpty) return;
-        if (_text.Length > 0) _text.Append(_gap switch { Gap.Space => " ", Gap.Tab => "\t", Gap.Line => "\n", Gap.BlankLine => "\n\n", _ => "" });
+        if (_text.Length > 0)
+            _text.Append(_gap switch { Gap.Space => " ", Gap.Tab => "\t", Gap.Line => "\n", Gap.BlankLine => "\n\n", _ => "" });
         _text.Append(text);
         _gap = Gap.None;
     }

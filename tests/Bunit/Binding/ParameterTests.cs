@@ -94,7 +94,8 @@ public class ParameterTests : ViewContext
 
     [Fact]
     public void Unmatched_attributes_addresses_and_styles_pass_the_policy() =>
-        Show("<Anchor href='javascript:x' style='color: red; position: fixed' onclick='x()' title=t>a</Anchor>").Shows("""<a style="color: red" title="t">a</a>""");
+        Show("<Anchor href='javascript:x' style='color: red; position: fixed' onclick='x()' title=t>a</Anchor>")
+            .Shows("""<a style="color: red" title="t">a</a>""");
 
     [Fact]
     public void A_registration_can_say_that_a_parameter_holds_an_address()
@@ -108,7 +109,8 @@ public class ParameterTests : ViewContext
     [Fact]
     public void A_named_address_compares_equal_and_reaches_an_island()
     {
-        var (map, carried) = (new ComponentMap().Add<Anchor>(configure: anchor => anchor.Address("Path", UrlKind.Image)), new ComponentMap());
+        var (map, carried) =
+            (new ComponentMap().Add<Anchor>(configure: anchor => anchor.Address("Path", UrlKind.Image)), new ComponentMap());
 
         Assert.True(CarriedRegistration.Describe(map.Calls.Single(), isShared: false, [])!.TryAddTo(carried));
 
@@ -120,7 +122,8 @@ public class ParameterTests : ViewContext
     public async Task A_registration_fixes_parameters_and_callbacks()
     {
         var picks = 0;
-        Options.Components.Add<Typed>(configure: typed => typed.Set("Count", 2).Set("OnPick", EventCallback.Factory.Create(this, () => picks++)));
+        Options.Components.Add<Typed>(configure: typed =>
+            typed.Set("Count", 2).Set("OnPick", EventCallback.Factory.Create(this, () => picks++)));
 
         var typed = Show("<Typed count=9 />").FindComponent<Typed>().Instance;
         await typed.OnPick.InvokeAsync();
@@ -157,6 +160,7 @@ public class ParameterTests : ViewContext
         Assert.Contains("cascading", Refusal(typed => typed.Set("Theme", "dark")), StringComparison.Ordinal);
         Assert.Contains("Uri", Refusal(typed => typed.Address("Count")), StringComparison.Ordinal);
 
-        static string Refusal(Action<ComponentOptions> configure) => Assert.Throws<ArgumentException>(() => new ComponentMap().Add<Typed>(configure: configure)).Message;
+        static string Refusal(Action<ComponentOptions> configure) =>
+            Assert.Throws<ArgumentException>(() => new ComponentMap().Add<Typed>(configure: configure)).Message;
     }
 }

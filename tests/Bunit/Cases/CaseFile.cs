@@ -5,7 +5,15 @@ namespace MarkdownBlazor.Tests;
 /// <summary>One line of a file in this folder. README.md describes the fields.</summary>
 internal sealed record CaseLine(
     string Id, string Markdown, Dictionary<string, string>? Options, Dictionary<string, string>? Slots, string[]? Override, bool Streaming,
-    string? Html, string[]? Has, string[]? Lacks, string[]? Text, string[]? NoText, string[]? Absent, string[]? Warns, bool Quiet, string? Decrypts);
+    string? Html,
+    string[]? Has,
+    string[]? Lacks,
+    string[]? Text,
+    string[]? NoText,
+    string[]? Absent,
+    string[]? Warns,
+    bool Quiet,
+    string? Decrypts);
 
 internal static class CaseFile
 {

@@ -15,9 +15,12 @@ public sealed class CaseTests
     public void A_case_renders_as_its_file_says(string name)
     {
         var item = CaseFile.All[name];
-        var settings = (item.Options ?? []).ToDictionary(option => option.Key, option => option.Value == "$publicKey" ? Key.ExportRSAPublicKeyPem() : option.Value);
+        var settings = (item.Options ?? []).ToDictionary(
+            option => option.Key,
+            option => option.Value == "$publicKey" ? Key.ExportRSAPublicKeyPem() : option.Value);
         var options = Settings.Bind(settings).WithSamples(item.Override ?? []);
-        using var view = new LiveView(options).With(nameof(MarkdownView.Slots), item.Slots?.ToDictionary(slot => slot.Key, slot => (object?)slot.Value));
+        using var view = new LiveView(options)
+            .With(nameof(MarkdownView.Slots), item.Slots?.ToDictionary(slot => slot.Key, slot => (object?)slot.Value));
         var html = view.Show(item.Markdown, item.Streaming).Html;
         var dom = Dom.Parse(html);
 
@@ -35,7 +38,9 @@ public sealed class CaseTests
 
         if (item.Decrypts is null) return;
         var block = dom.QuerySelector("script[type='application/base64']")!;
-        Assert.Equal($"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.ASCII.GetBytes(block.TextContent)))}", block.GetAttribute("integrity"));
+        Assert.Equal(
+            $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.ASCII.GetBytes(block.TextContent)))}",
+            block.GetAttribute("integrity"));
         Assert.Contains(item.Decrypts, EncryptedBlock.Decrypt(block.TextContent, Key));
     }
 }

@@ -10,7 +10,8 @@ namespace MarkdownBlazor.Tests;
 public class ExampleTests : BunitContext
 {
     public static TheoryData<string, int> Examples =>
-        [.. from page in ManualPage.Names from fence in new ManualPage(page).Fences where fence.Kind == "example" select (page, fence.Line)];
+        [.. from page in ManualPage.Names from fence in new ManualPage(page).Fences where fence.Kind == "example" select (
+            page, fence.Line)];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -25,7 +26,9 @@ public class ExampleTests : BunitContext
         if (components) GuideComponents.AddAll(options);
 
         var html = streaming || components
-            ? Render<MarkdownView>(view => view.Add(v => v.Source, fences[0].Code).Add(v => v.Options, options).Add(v => v.Streaming, streaming)).Find(".md-view").InnerHtml
+            ? Render<MarkdownView>(view =>
+                view.Add(v => v.Source, fences[0].Code).Add(v => v.Options, options).Add(v => v.Streaming, streaming))
+                .Find(".md-view").InnerHtml
             : new MarkdownProcessor(options).Parse(fences[0].Code + "\n").ToHtml();
         html.MarkupMatches(fences[1].Code);
     }

@@ -8,7 +8,8 @@ namespace MarkdownBlazor.Tests;
 /// <summary>README.md or a page under docs. Plain Markdig reads it, so that a fault of the library cannot hide a page's.</summary>
 internal sealed partial class ManualPage
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
+    private static readonly MarkdownPipeline Pipeline =
+        new MarkdownPipelineBuilder().UsePipeTables().UseAutoIdentifiers(AutoIdentifierOptions.GitHub).Build();
 
     public ManualPage(string name)
     {
@@ -19,7 +20,8 @@ internal sealed partial class ManualPage
         [
             .. from fence in Document.Descendants<FencedCodeBlock>()
                let marker = Marker().Match(fence.Line == 0 ? "" : lines[fence.Line - 1])
-               select new ManualFence(fence.Line + 1, fence.Info ?? "", fence.Lines.ToString(), marker.Groups[1].Value, marker.Groups[2].Value),
+               select new ManualFence(
+                   fence.Line + 1, fence.Info ?? "", fence.Lines.ToString(), marker.Groups[1].Value, marker.Groups[2].Value),
         ];
     }
 
@@ -36,7 +38,8 @@ internal sealed partial class ManualPage
     public List<ManualFence> Fences { get; }
 
     /// <summary>The lines of the comments that claim a fence as a snippet or an example.</summary>
-    public IEnumerable<int> MarkerLines => Document.Descendants<HtmlBlock>().Where(block => Marker().IsMatch(block.Lines.ToString())).Select(block => block.Line + 1);
+    public IEnumerable<int> MarkerLines =>
+        Document.Descendants<HtmlBlock>().Where(block => Marker().IsMatch(block.Lines.ToString())).Select(block => block.Line + 1);
 
     /// <summary>The cells of the table rows that start with code, without their backticks.</summary>
     public List<string[]> Rows(string? heading = null) =>

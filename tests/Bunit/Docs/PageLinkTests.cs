@@ -13,7 +13,9 @@ public class PageLinkTests
     public void Relative_links_lead_to_files_and_headings(string page)
     {
         var from = new ManualPage(page);
-        var broken = from.Document.Descendants<LinkInline>().Select(link => link.Url!).Where(url => !url.Contains(':') && !Resolves(from, url));
+        var broken = from.Document.Descendants<LinkInline>()
+            .Select(link => link.Url!)
+            .Where(url => !url.Contains(':') && !Resolves(from, url));
         Assert.Equal("", string.Join(' ', broken));
     }
 
@@ -26,6 +28,8 @@ public class PageLinkTests
     {
         var parts = Uri.UnescapeDataString(url).Split('#', 2);
         var target = parts[0].Length == 0 ? from.FullPath : Path.GetFullPath(parts[0], Path.GetDirectoryName(from.FullPath)!);
-        return Path.Exists(target) && (parts.Length == 1 || new ManualPage(target).Document.Descendants<HeadingBlock>().Any(heading => heading.GetAttributes().Id == parts[1]));
+        return Path.Exists(target)
+            && (parts.Length == 1
+                || new ManualPage(target).Document.Descendants<HeadingBlock>().Any(heading => heading.GetAttributes().Id == parts[1]));
     }
 }

@@ -15,7 +15,9 @@ public partial class ReferenceListTests
     {
         var page = new ManualPage("docs/options.md");
         var listed = page.Rows("Switches").Concat(page.Rows("Other keys")).Select(row => row[0]);
-        Assert.Equal(KeysOf(new MarkdownOptions(), "").Select(key => key.Name).Order(StringComparer.Ordinal), listed.Order(StringComparer.Ordinal));
+        Assert.Equal(
+            KeysOf(new MarkdownOptions(), "").Select(key => key.Name).Order(StringComparer.Ordinal),
+            listed.Order(StringComparer.Ordinal));
     }
 
     [Fact]
@@ -28,20 +30,31 @@ public partial class ReferenceListTests
 
     [Fact]
     public void The_options_page_lists_each_word_that_the_source_translates() =>
-        Assert.Equal("", string.Join(" | ", InLibraries(Word()).Where(word => !new ManualPage("docs/options.md").Text.Contains($"`{word}`", StringComparison.Ordinal))));
+        Assert.Equal(
+            "",
+            string.Join(
+                " | ",
+                InLibraries(Word())
+                    .Where(word => !new ManualPage("docs/options.md").Text.Contains($"`{word}`", StringComparison.Ordinal))));
 
     [Fact]
     public void The_plugins_page_lists_the_built_in_plugins_in_running_order()
     {
-        var everything = Settings.Bind(KeysOf(new MarkdownOptions(), "").Where(key => key.Default is false || key.Name.EndsWith(":Enabled", StringComparison.Ordinal))
+        var everything = Settings.Bind(KeysOf(new MarkdownOptions(), "")
+            .Where(key => key.Default is false || key.Name.EndsWith(":Enabled", StringComparison.Ordinal))
             .Select(key => $"{key.Name}=true").Append("Headings:LevelOffset=1"));
-        var listed = new ManualPage("docs/plugins.md").Rows("Built-in plugins").SelectMany(row => row[1].Split(", ").Select(name => $"{row[0]} {name}"));
+        var listed = new ManualPage("docs/plugins.md")
+            .Rows("Built-in plugins")
+            .SelectMany(row => row[1].Split(", ").Select(name => $"{row[0]} {name}"));
         Assert.Equal(new MarkdownProcessor(everything).Plugins.Select(plugin => $"{plugin.Stage} {plugin.Name}"), listed);
     }
 
     private static IEnumerable<string> InLibraries(Regex pattern) =>
         Checkout.Sources("src").Where(path => !Path.GetRelativePath(Checkout.Root, path).Contains(".Demo", StringComparison.Ordinal))
-            .SelectMany(path => pattern.Matches(File.ReadAllText(path))).Select(match => match.Groups[1].Value).Distinct().Order(StringComparer.Ordinal);
+            .SelectMany(path => pattern.Matches(File.ReadAllText(path)))
+            .Select(match => match.Groups[1].Value)
+            .Distinct()
+            .Order(StringComparer.Ordinal);
 
     private static IEnumerable<(string Name, object? Default)> KeysOf(object section, string prefix) =>
         from property in section.GetType().GetProperties()

@@ -22,7 +22,8 @@ public partial class SnippetTests
     [Theory]
     [MemberData(nameof(Pages))]
     public void All_CSharp_and_Razor_comes_from_a_sample(string page) =>
-        Assert.DoesNotContain(new ManualPage(page).Fences, fence => fence.Language.ToLowerInvariant() is "cs" or "csharp" or "c#" or "razor" or "cshtml" && fence.Kind != "snippet");
+        Assert.DoesNotContain(new ManualPage(page).Fences, fence =>
+            fence.Language.ToLowerInvariant() is "cs" or "csharp" or "c#" or "razor" or "cshtml" && fence.Kind != "snippet");
 
     [Theory]
     [MemberData(nameof(Pages))]
@@ -35,7 +36,9 @@ public partial class SnippetTests
     [Fact]
     public void Each_sample_is_shown_on_some_page()
     {
-        var shown = ManualPage.Names.SelectMany(page => new ManualPage(page).Fences).Where(fence => fence.Kind == "snippet").Select(fence => fence.Argument);
+        var shown = ManualPage.Names.SelectMany(page => new ManualPage(page).Fences)
+            .Where(fence => fence.Kind == "snippet")
+            .Select(fence => fence.Argument);
         Assert.NotEmpty(Samples);
         Assert.Empty(Samples.Select(sample => sample.Key).Except(shown));
     }
@@ -47,6 +50,8 @@ public partial class SnippetTests
         return string.Join('\n', lines.Select(line => line.Length == 0 ? line : line[indent..])).Trim('\n');
     }
 
-    [GeneratedRegex(@"^ *(?://|@\*) begin-snippet: (\S+)[^\n]*\n(.*?)^ *(?://|@\*) end-snippet", RegexOptions.Multiline | RegexOptions.Singleline)]
+    [GeneratedRegex(
+        @"^ *(?://|@\*) begin-snippet: (\S+)[^\n]*\n(.*?)^ *(?://|@\*) end-snippet",
+        RegexOptions.Multiline | RegexOptions.Singleline)]
     private static partial Regex Region();
 }

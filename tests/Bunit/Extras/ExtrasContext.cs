@@ -13,7 +13,8 @@ public abstract class ExtrasContext : BunitContext
 
     /// <summary>Each custom element with its parent and child, such as <c>div md-code pre</c>.</summary>
     protected static string[] Wrappers(IRenderedComponent<MarkdownView> view) =>
-        [.. view.FindAll("md-code, md-formula, md-diagram").Select(wrapper => $"{wrapper.ParentElement!.LocalName} {wrapper.LocalName} {Names(wrapper.Children)}")];
+        [.. view.FindAll("md-code, md-formula, md-diagram")
+            .Select(wrapper => $"{wrapper.ParentElement!.LocalName} {wrapper.LocalName} {Names(wrapper.Children)}")];
 
     private static string Names(IEnumerable<IElement> elements) => string.Join('+', elements.Select(element => element.LocalName));
 }

@@ -23,7 +23,8 @@ public sealed class HighlightingPluginTests : ExtrasContext
     [InlineData("```cs\nx\n```\nCode: A caption", "figure md-code pre")]
     [InlineData("> - ```cs\n>   x\n>   ```", "li md-code pre")]
     [InlineData("a[^1]\n\n[^1]: b\n\n    ```cs\n    x\n    ```", "li md-code pre")]
-    public void Code_blocks_are_wrapped_wherever_they_are(string source, string expected) => Assert.Equal([expected], Wrappers(Show(source)));
+    public void Code_blocks_are_wrapped_wherever_they_are(string source, string expected) =>
+        Assert.Equal([expected], Wrappers(Show(source)));
 
     [Fact]
     public void Code_spans_and_raw_html_are_left_alone() => Assert.Empty(Wrappers(Show("`a`\n\n<pre><code>b</code></pre>")));

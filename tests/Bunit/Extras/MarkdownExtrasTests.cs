@@ -13,7 +13,9 @@ public sealed class MarkdownExtrasTests : ExtrasContext
     public void Each_opt_in_works_alone()
     {
         Assert.Empty(Wrappers(Show(Everything, new())));
-        Assert.Equal(["div md-code pre", "div md-code pre", "div md-code pre"], Wrappers(Show(Everything, new MarkdownOptions().UseHighlighting())));
+        Assert.Equal(
+            ["div md-code pre", "div md-code pre", "div md-code pre"],
+            Wrappers(Show(Everything, new MarkdownOptions().UseHighlighting())));
         Assert.Equal(["p md-formula span", "div md-formula pre"], Wrappers(Show(Everything, new MarkdownOptions().UseMath())));
         Assert.Equal(["div md-diagram pre"], Wrappers(Show(Everything, new MarkdownOptions().UseMermaid())));
     }
@@ -22,7 +24,8 @@ public sealed class MarkdownExtrasTests : ExtrasContext
     public void The_order_and_the_number_of_calls_do_not_matter()
     {
         Assert.Equal(EachWrappedOnce, Wrappers(Show(Everything)));
-        Assert.Equal(EachWrappedOnce, Wrappers(Show(Everything, new MarkdownOptions().UseMermaid().UseMath().UseHighlighting().UseMermaid())));
+        Assert.Equal(
+            EachWrappedOnce, Wrappers(Show(Everything, new MarkdownOptions().UseMermaid().UseMath().UseHighlighting().UseMermaid())));
     }
 
     [Fact]
@@ -37,7 +40,8 @@ public sealed class MarkdownExtrasTests : ExtrasContext
     public void New_options_with_the_same_calls_parse_nothing_again()
     {
         var parses = 0;
-        var view = Render<MarkdownView>(view => view.Add(v => v.Source, Everything).Add(v => v.Options, All).Add(v => v.OnParsed, _ => parses++));
+        var view = Render<MarkdownView>(view =>
+            view.Add(v => v.Source, Everything).Add(v => v.Options, All).Add(v => v.OnParsed, _ => parses++));
 
         view.Render(view => view.Add(v => v.Options, All));
 
@@ -115,7 +119,8 @@ public sealed class MarkdownExtrasTests : ExtrasContext
     [Fact]
     public void A_long_streamed_block_ends_as_if_it_had_come_whole()
     {
-        var source = $"```cs {{2}}\n{string.Concat(Enumerable.Range(0, 400).Select(line => $"var line{line} = {line};\n"))}```\n\n{Everything}";
+        var source =
+            $"```cs {{2}}\n{string.Concat(Enumerable.Range(0, 400).Select(line => $"var line{line} = {line};\n"))}```\n\n{Everything}";
         var view = Show("", streaming: true);
 
         for (var length = 0; length < source.Length; length += 37) view.Render(view => view.Add(v => v.Source, source[..length]));

@@ -30,7 +30,8 @@ public sealed class FeatureSwitchTests
 
     [Theory]
     [MemberData(nameof(Features))]
-    public void A_feature_works_alone_and_brings_no_other(string feature) => Assert.Equal([feature], Active("Preset=CommonMark", $"{feature}:Enabled=true"));
+    public void A_feature_works_alone_and_brings_no_other(string feature) =>
+        Assert.Equal([feature], Active("Preset=CommonMark", $"{feature}:Enabled=true"));
 
     [Theory]
     [MemberData(nameof(Features))]
@@ -42,10 +43,13 @@ public sealed class FeatureSwitchTests
 
     [Fact]
     public void The_GitHub_preset_has_what_GitHub_has() =>
-        Assert.Equal(["Alerts", "Autolinks", "Footnotes", "HeadingIds", "Math", "Strikethrough", "Tables", "TaskLists"], Active("Preset=GitHub"));
+        Assert.Equal(
+            ["Alerts", "Autolinks", "Footnotes", "HeadingIds", "Math", "Strikethrough", "Tables", "TaskLists"],
+            Active("Preset=GitHub"));
 
     [Fact]
-    public void The_default_preset_lacks_only_the_opt_ins() => Assert.Equal(["HeadingLines", "LineBreaks", "SourceLines"], Samples.Keys.Except(Active()));
+    public void The_default_preset_lacks_only_the_opt_ins() =>
+        Assert.Equal(["HeadingLines", "LineBreaks", "SourceLines"], Samples.Keys.Except(Active()));
 
     private static List<string> Active(params string[] settings)
     {

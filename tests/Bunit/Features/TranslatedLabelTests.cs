@@ -11,7 +11,9 @@ public sealed class TranslatedLabelTests
         var page = FeaturePage.Of("# A\n\n:::tip\n:::\n\n> [!NOTE]\n> a\n\n:::details\n:::\n\n- [ ] b[^n]\n\n[^n]: c", options);
 
         Assert.Equal(["«Edit»", "«Tip»", "«Note»", "«Details»"], page.Texts(".md-edit-link, .md-admonition-title, summary"));
-        Assert.Equal(["«Link to this section»", "«Task»", "«Footnotes»", "«Back to reference» 1"], page.Values("[aria-label]", "aria-label"));
+        Assert.Equal(
+            ["«Link to this section»", "«Task»", "«Footnotes»", "«Back to reference» 1"],
+            page.Values("[aria-label]", "aria-label"));
     }
 
     [Fact]
@@ -20,6 +22,8 @@ public sealed class TranslatedLabelTests
         var options = Settings.Bind("Labels:Words:Tip=Tipp", "Labels:Words:Note=Notiz");
         options.Labels.Translate = english => english == "Note" ? "Hinweis" : null;
 
-        Assert.Equal(["Tipp", "Hinweis", "Note"], FeaturePage.Of(":::tip\n:::\n:::note\n:::\n:::tip[Note]\n:::", options).Texts(".md-admonition-title"));
+        Assert.Equal(
+            ["Tipp", "Hinweis", "Note"],
+            FeaturePage.Of(":::tip\n:::\n:::note\n:::\n:::tip[Note]\n:::", options).Texts(".md-admonition-title"));
     }
 }

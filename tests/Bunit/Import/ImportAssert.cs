@@ -14,5 +14,6 @@ internal static class ImportAssert
         Assert.Equal(expected.ToHtml().Replace("<br>\n", "<br>", StringComparison.Ordinal), imported.ToHtml());
     }
 
-    public static void Converts(string html, string markdown, HtmlImportOptions? options = null) => IsLike(markdown, new HtmlImporter(options).Parse(html));
+    public static void Converts(string html, string markdown, HtmlImportOptions? options = null) =>
+        IsLike(markdown, new HtmlImporter(options).Parse(html));
 }

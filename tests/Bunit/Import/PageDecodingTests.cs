@@ -24,17 +24,24 @@ public class PageDecodingTests
 
     [Fact]
     public void The_headers_charset_wins_over_the_pages() =>
-        AssertText("Привет", new HtmlImporter(new() { Charset = "koi8-r" }).Import(new MemoryStream(Encode("<meta charset=windows-1251>Привет", 20866))).Tree);
+        AssertText(
+            "Привет",
+            new HtmlImporter(new() { Charset = "koi8-r" })
+                .Import(new MemoryStream(Encode("<meta charset=windows-1251>Привет", 20866))).Tree);
 
     [Theory]
     [InlineData(65001)]
     [InlineData(1200)]
     [InlineData(1201)]
     public void A_byte_order_mark_wins_over_both(int codePage) =>
-        AssertText("Привет", new HtmlImporter(new() { Charset = "koi8-r" }).Import(new MemoryStream(Encode("\uFEFF<meta charset=windows-1251>Привет", codePage))).Tree);
+        AssertText(
+            "Привет",
+            new HtmlImporter(new() { Charset = "koi8-r" })
+                .Import(new MemoryStream(Encode("\uFEFF<meta charset=windows-1251>Привет", codePage))).Tree);
 
     [Fact]
-    public void A_string_is_not_decoded_again() => AssertText("Привет", new HtmlImporter().Parse("\uFEFF<meta charset=windows-1252>Привет"));
+    public void A_string_is_not_decoded_again() =>
+        AssertText("Привет", new HtmlImporter().Parse("\uFEFF<meta charset=windows-1252>Привет"));
 
     [Theory]
     [InlineData("")]
@@ -74,10 +81,14 @@ public class PageDecodingTests
         var processor = new MarkdownProcessor(options);
 
         Assert.Equal("[a](https://example.com/a)\n", processor.From("<a href=/a>a</a>", "HTML").To("markdown").Text);
-        Assert.Equal("<p>Привет</p>", processor.From(new MemoryStream(Encode("<meta charset=koi8-r>Привет", 20866)), "html").To("html").Text.Trim());
+        Assert.Equal(
+            "<p>Привет</p>",
+            processor.From(new MemoryStream(Encode("<meta charset=koi8-r>Привет", 20866)), "html").To("html").Text.Trim());
     }
 
-    private static byte[] Encode(string text, int codePage) => (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
+    private static byte[] Encode(string text, int codePage) =>
+        (CodePagesEncodingProvider.Instance.GetEncoding(codePage) ?? Encoding.GetEncoding(codePage)).GetBytes(text);
 
-    private static void AssertText(string expected, MarkdownTree tree) => Assert.Equal((expected, 0), (tree.ToPlainText(), tree.Diagnostics.Count));
+    private static void AssertText(string expected, MarkdownTree tree) =>
+        Assert.Equal((expected, 0), (tree.ToPlainText(), tree.Diagnostics.Count));
 }

@@ -8,8 +8,9 @@ public sealed class LimitTests
 {
     public static TheoryData<string, string> Nestings => new()
     {
-        { "> ", "" }, { "- ", "" }, { "[^a]: ", "" }, { "<div>", "</div>" }, { "<div>\n\n", "" }, { "*a ", " b*" }, { ":chip[", "]" }, { ":::note\n", ":::\n" },
-        { "<NoteBox>\n", "</NoteBox>\n" }, { "<Chip>", "</Chip>" }, { "<div><Chip>\n", "" }, { "<Card><Header>", "</Header></Card>" }, { "<slot name=\"a\">", "</slot>" },
+        { "> ", "" }, { "- ", "" }, { "[^a]: ", "" }, { "<div>", "</div>" }, { "<div>\n\n", "" }, { "*a ", " b*" }, { ":chip[", "]" },
+        { ":::note\n", ":::\n" }, { "<NoteBox>\n", "</NoteBox>\n" }, { "<Chip>", "</Chip>" }, { "<div><Chip>\n", "" },
+        { "<Card><Header>", "</Header></Card>" }, { "<slot name=\"a\">", "</slot>" },
     };
 
     [Theory]
@@ -59,7 +60,9 @@ public sealed class LimitTests
         Assert.Equal(["a", "b"], dom.QuerySelectorAll("[data-c]").Select(chip => chip.TextContent));
         Assert.Contains("c", dom.TextContent);
         Assert.Equal(["b", "c"], Dom.Parse(view.Show(Two).Html).QuerySelectorAll("[data-c]").Select(chip => chip.TextContent));
-        Assert.StartsWith("(5,1): error MB003", Assert.Single(new MarkdownProcessor(options).Parse($"::chip[a]\n\n{Two}").Diagnostics).ToString());
+        Assert.StartsWith(
+            "(5,1): error MB003",
+            Assert.Single(new MarkdownProcessor(options).Parse($"::chip[a]\n\n{Two}").Diagnostics).ToString());
     }
 
     [Theory]
@@ -67,19 +70,24 @@ public sealed class LimitTests
     [InlineData(600, 600, "Limits:MaxTableCells=500000")]
     public void A_table_with_too_many_cells_or_too_much_padding_shows_as_text(int columns, int rows, string limit)
     {
-        var tree = new MarkdownProcessor(Settings.Bind(limit)).Parse($"{Repeat("|a", columns)}\n{Repeat("|-", columns)}\n{Repeat("x\n", rows)}");
+        var tree = new MarkdownProcessor(Settings.Bind(limit))
+            .Parse($"{Repeat("|a", columns)}\n{Repeat("|-", columns)}\n{Repeat("x\n", rows)}");
         Assert.StartsWith("<p class=\"md-plain\">|a|a", tree.ToHtml());
         Assert.Equal("MB004", Assert.Single(tree.Diagnostics).Code);
     }
 
     [Fact]
     public void Diagnostics_past_their_limit_become_one() =>
-        Assert.Equal(["MB011", "MB011", "MB005"], new MarkdownProcessor(Settings.Bind("Limits:MaxDiagnostics=2")).Parse(Repeat("::nope\n\n", 9)).Diagnostics.Select(diagnostic => diagnostic.Code));
+        Assert.Equal(
+            ["MB011", "MB011", "MB005"],
+            new MarkdownProcessor(Settings.Bind("Limits:MaxDiagnostics=2"))
+                .Parse(Repeat("::nope\n\n", 9)).Diagnostics.Select(diagnostic => diagnostic.Code));
 
     [Fact]
     public void References_cannot_multiply_a_long_address()
     {
-        var tree = new MarkdownProcessor(Settings.Bind("Limits:MaxGrowth=25000")).Parse($"{Repeat("[a] ", 1_000)}\n\n[a]: /{Repeat("x", 10_000)}");
+        var tree = new MarkdownProcessor(Settings.Bind("Limits:MaxGrowth=25000"))
+            .Parse($"{Repeat("[a] ", 1_000)}\n\n[a]: /{Repeat("x", 10_000)}");
         Assert.Equal(2, Dom.Parse(tree.ToHtml()).QuerySelectorAll("a").Length);
         Assert.Equal("MB006", Assert.Single(tree.Diagnostics).Code);
     }
@@ -100,8 +108,13 @@ public sealed class LimitTests
     [Fact]
     public void Slots_cannot_multiply_a_long_value_or_hold_themselves_for_ever()
     {
-        var slots = new Dictionary<string, object?> { ["long"] = Repeat("x", 10_000), ["self"] = new MarkdownProcessor().Parse("y <slot name=\"self\" />") };
-        using var view = new LiveView(Settings.Bind("Limits:MaxGrowth=30000", "Limits:MaxComponents=100")).With(nameof(MarkdownView.Slots), slots);
+        var slots = new Dictionary<string, object?>
+        {
+            ["long"] = Repeat("x", 10_000),
+            ["self"] = new MarkdownProcessor().Parse("y <slot name=\"self\" />"),
+        };
+        using var view = new LiveView(Settings.Bind("Limits:MaxGrowth=30000", "Limits:MaxComponents=100"))
+            .With(nameof(MarkdownView.Slots), slots);
         Assert.InRange(view.Show(Repeat("<slot name=\"long\" /> ", 90)).Html.Length, 30_000, 45_000);
         Assert.InRange(view.Show("<slot name=\"self\" />").Html.Count('y'), 1, 10);
     }
@@ -115,7 +128,10 @@ public sealed class LimitTests
     [Fact]
     public void A_disposed_view_keeps_nothing_alive()
     {
-        using var services = new ServiceCollection().AddMarkdownBlazor(options => options.WithSamples()).AddSingleton<NavigationManager, Navigation>().BuildServiceProvider();
+        using var services = new ServiceCollection()
+            .AddMarkdownBlazor(options => options.WithSamples())
+            .AddSingleton<NavigationManager, Navigation>()
+            .BuildServiceProvider();
         var references = ShowAndDispose(services);
         GC.Collect();
         GC.WaitForPendingFinalizers();
@@ -126,7 +142,10 @@ public sealed class LimitTests
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static WeakReference[] ShowAndDispose(IServiceProvider services)
     {
-        var (text, value, trees) = (Repeat("# A\n\n<Chip><slot name=\"s\" /></Chip> [a](#a)\n\n```js x\ny\n```\n\n", 3), new List<string> { "v" }, new List<MarkdownTree>());
+        var (text, value, trees) = (
+            Repeat("# A\n\n<Chip><slot name=\"s\" /></Chip> [a](#a)\n\n```js x\ny\n```\n\n", 3),
+            new List<string> { "v" },
+            new List<MarkdownTree>());
         using var view = new LiveView(null, services)
             .With(nameof(MarkdownView.Slots), new Dictionary<string, object?> { ["s"] = value })
             .With(nameof(MarkdownView.OnParsed), new EventCallback<MarkdownTree>(null, (Action<MarkdownTree>)trees.Add));

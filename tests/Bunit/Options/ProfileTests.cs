@@ -13,7 +13,8 @@ public class ProfileTests : ViewContext
     [Fact]
     public void A_view_takes_the_apps_options_unless_a_profile_or_its_own_replace_them_whole()
     {
-        Services.AddMarkdownBlazor(options => options.LineBreaks.Enabled = true).AddMarkdownBlazor("plain", options => options.Preset = MarkdownPreset.GitHub);
+        Services.AddMarkdownBlazor(options => options.LineBreaks.Enabled = true)
+            .AddMarkdownBlazor("plain", options => options.Preset = MarkdownPreset.GitHub);
 
         ShowProfile(null).Shows("<p>a<br><mark>b</mark></p>");
         ShowProfile("plain").Shows("<p>a ==b==</p>");
@@ -55,7 +56,10 @@ public class ProfileTests : ViewContext
     [InlineData("Plugins:Disabled:0=heading-ids", "# a", "<h1>a</h1>")]
     [InlineData("Security:DeniedTags:0=em", "*a*", "<p>a</p>")]
     [InlineData("Attributes:Extend:strong:0=flavour", "**a**{flavour=b}", "<p><strong flavour=b>a</strong></p>")]
-    [InlineData("Admonitions:Aliases:hint=tip;Labels:Words:Tip=Tipp", ":::hint\n:::", "<div diff:ignoreAttributes><p class=md-admonition-title>Tipp</p></div>")]
+    [InlineData(
+        "Admonitions:Aliases:hint=tip;Labels:Words:Tip=Tipp",
+        ":::hint\n:::",
+        "<div diff:ignoreAttributes><p class=md-admonition-title>Tipp</p></div>")]
     public void Values_lists_and_maps_bind_from_configuration(string settings, string source, string html) =>
         new MarkdownProcessor(Settings.Bind(settings.Split(';'))).Parse(source).ToHtml().MarkupMatches(html);
 
@@ -94,7 +98,9 @@ public class ProfileTests : ViewContext
         (Options.Labels.Words["Note"], Options.Labels.Words["Tip"]) = ("fixed", "fixed");
         Options.Labels.Translate = english => english == "Note" ? "asked" : null;
 
-        Assert.Equal(["asked", "fixed", "Warning"], Show(":::note\n:::\n:::tip\n:::\n:::warning\n:::").FindAll(".md-admonition-title").Select(title => title.TextContent));
+        Assert.Equal(
+            ["asked", "fixed", "Warning"],
+            Show(":::note\n:::\n:::tip\n:::\n:::warning\n:::").FindAll(".md-admonition-title").Select(title => title.TextContent));
     }
 
     private static async Task<string> FailureOf(Action<IServiceCollection> register)
@@ -103,5 +109,6 @@ public class ProfileTests : ViewContext
         return (await Assert.ThrowsAsync<OptionsValidationException>(() => host.StartAsync(Xunit.TestContext.Current.CancellationToken))).Message;
     }
 
-    private IRenderedComponent<MarkdownView> ShowProfile(string? profile) => Render<MarkdownView>(view => view.Add(v => v.Source, Source).Add(v => v.Profile, profile));
+    private IRenderedComponent<MarkdownView> ShowProfile(string? profile) =>
+        Render<MarkdownView>(view => view.Add(v => v.Source, Source).Add(v => v.Profile, profile));
 }

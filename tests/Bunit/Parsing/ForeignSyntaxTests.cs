@@ -9,9 +9,15 @@ public class ForeignSyntaxTests : ViewContext
     [InlineData("emojis", "1 < 2 & :smile: &lt;b&gt;", "<p>1 &lt; 2 &amp; 😄 &lt;b&gt;</p>")]
     [InlineData("emojis", "a :smile:\nb  \nc", "<p>a 😄 b<br>c</p>")]
     [InlineData("definitionlists", "*Term*\n:   One ==a==", "<dl><dt><em>Term</em></dt><dd>One <mark>a</mark></dd></dl>")]
-    [InlineData("abbreviations", "*[CSS]: Style sheets\n\nCSS and *CSS*", "<p><abbr title='Style sheets'>CSS</abbr> and <em><abbr title='Style sheets'>CSS</abbr></em></p>")]
+    [InlineData(
+        "abbreviations",
+        "*[CSS]: Style sheets\n\nCSS and *CSS*",
+        "<p><abbr title='Style sheets'>CSS</abbr> and <em><abbr title='Style sheets'>CSS</abbr></em></p>")]
     [InlineData("abbreviations", "Use CSS.\n\n*[CSS]: Style sheets", "<p>Use <abbr title='Style sheets'>CSS</abbr>.</p>")]
-    [InlineData("figures", "^^^\n*a*\n^^^ The **caption**", "<figure><p><em>a</em></p><figcaption>The <strong>caption</strong></figcaption></figure>")]
+    [InlineData(
+        "figures",
+        "^^^\n*a*\n^^^ The **caption**",
+        "<figure><p><em>a</em></p><figcaption>The <strong>caption</strong></figcaption></figure>")]
     [InlineData("footers", "^^ *a*", "<footer><em>a</em></footer>")]
     [InlineData("emphasisextras", "++a++ **b** ~~c~~ ==d==", "<p><ins>a</ins> <strong>b</strong> <del>c</del> <mark>d</mark></p>")]
     [InlineData("emphasisextras", "++a *b* `c`++", "<p><ins>a <em>b</em> <code>c</code></ins></p>")]
@@ -91,6 +97,7 @@ public class ForeignSyntaxTests : ViewContext
 
     private sealed class Extensions(string names) : MarkdownPlugin("markdig", PluginStage.Parse, PluginScope.Element)
     {
-        public override void Configure(MarkdownSyntax syntax) => new MarkdownPipelineBuilder().Configure(names).Extensions.ForEach(syntax.AddMarkdigExtension);
+        public override void Configure(MarkdownSyntax syntax) =>
+            new MarkdownPipelineBuilder().Configure(names).Extensions.ForEach(syntax.AddMarkdigExtension);
     }
 }

@@ -13,7 +13,11 @@ public class MarkdownRunTests
         options.Plugins.Add(new StepPlugin("a", word: "shared"));
         var processor = new MarkdownProcessor(options);
 
-        var output = processor.From("# x").Use(new StepPlugin("a", word: "own")).Disable("heading-ids").Configure(run => run.Headings.LevelOffset = 1).To("html");
+        var output = processor.From("# x")
+            .Use(new StepPlugin("a", word: "own"))
+            .Disable("heading-ids")
+            .Configure(run => run.Headings.LevelOffset = 1)
+            .To("html");
 
         Assert.Equal("<h2>x own</h2>\n", output.Text);
         Assert.Equal("<h1 id=\"x\">x shared</h1>\n", processor.From("# x").To("html").Text);
@@ -56,7 +60,13 @@ public class MarkdownRunTests
     {
         var tree = _processor.From(":::note\na\n:::\n# [b](javascript:c)").StopAfter(stage).ToTree();
 
-        Assert.Equal(expected, string.Join(' ', tree.Children.Descendants().OfType<ParentNode>().Select(node => node.Attributes is [var first, ..] ? $"{node.Name}[{first.Name}]" : node.Name)));
+        Assert.Equal(
+            expected,
+            string.Join(
+                ' ',
+                tree.Children.Descendants()
+                    .OfType<ParentNode>()
+                    .Select(node => node.Attributes is [var first, ..] ? $"{node.Name}[{first.Name}]" : node.Name)));
         Assert.DoesNotContain("javascript:c\"", tree.ToHtml(), StringComparison.Ordinal);
     }
 
@@ -73,7 +83,10 @@ public class MarkdownRunTests
     public void A_registered_format_is_read_and_written_under_a_name_that_ignores_case()
     {
         var options = new MarkdownOptions();
-        options.Formats.Add("Title", read: (text, processor) => processor.Process([new ElementNode("h1", new TextNode(text))]), write: tree => tree.Outline[0].Text);
+        options.Formats.Add(
+            "Title",
+            read: (text, processor) => processor.Process([new ElementNode("h1", new TextNode(text))]),
+            write: tree => tree.Outline[0].Text);
         var processor = new MarkdownProcessor(options);
 
         Assert.Equal("<h1 id=\"a\">*a*</h1>\n", processor.From("*a*", "title").To("html").Text);
@@ -84,7 +97,8 @@ public class MarkdownRunTests
     public void An_unknown_format_throws_with_the_choices()
     {
         Assert.Contains("html", Assert.Throws<ArgumentException>(() => _processor.From("a").To("pdf")).Message, StringComparison.Ordinal);
-        Assert.Contains("markdown", Assert.Throws<ArgumentException>(() => _processor.From("a", "pdf").ToTree()).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "markdown", Assert.Throws<ArgumentException>(() => _processor.From("a", "pdf").ToTree()).Message, StringComparison.Ordinal);
     }
 
     private static StepPlugin Counting() => new("count", (nodes, context) =>

@@ -10,7 +10,9 @@ public class PluginContractTests : ViewContext
         Options.Plugins.Add(new StepPlugin("make", (_, _) =>
         [
             new ElementNode("button", new TextNode("a")),
-            new ElementNode("button", new TextNode("b")) { IsTrusted = true }.WithAttribute("onclick", "x").WithAttribute("popover", "", isTrusted: true),
+            new ElementNode("button", new TextNode("b")) { IsTrusted = true }
+                .WithAttribute("onclick", "x")
+                .WithAttribute("popover", "", isTrusted: true),
         ]));
         Show("x").Shows("a<button popover>b</button>");
     }
@@ -69,7 +71,9 @@ public class PluginContractTests : ViewContext
         public override void Configure(MarkdownSyntax syntax) => syntax.AddInline('@', (text, _, out length) =>
         {
             length = text.IndexOf(' ');
-            return length < 2 ? null : new ElementNode("a", new TextNode($"{text[1..length]}")).WithAttribute("href", $"/{text[1..length]}");
+            return length < 2
+                ? null
+                : new ElementNode("a", new TextNode($"{text[1..length]}")).WithAttribute("href", $"/{text[1..length]}");
         });
     }
 }

@@ -4,7 +4,10 @@ namespace MarkdownBlazor.Tests;
 
 /// <summary>A plugin made of a function.</summary>
 internal sealed class StepPlugin(
-    string name, Func<ImmutableArray<MarkdownNode>, PluginContext, ImmutableArray<MarkdownNode>> transform, PluginStage stage = PluginStage.Compile, PluginScope scope = PluginScope.Block)
+    string name,
+    Func<ImmutableArray<MarkdownNode>, PluginContext, ImmutableArray<MarkdownNode>> transform,
+    PluginStage stage = PluginStage.Compile,
+    PluginScope scope = PluginScope.Block)
     : MarkdownPlugin(name, stage, scope)
 {
     /// <summary>Appends a word to each text, so that the output shows what ran and in which order.</summary>
@@ -13,7 +16,8 @@ internal sealed class StepPlugin(
     {
     }
 
-    public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) => transform(nodes, context);
+    public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
+        transform(nodes, context);
 
     public override string Stringify(MarkdownTree tree, string output) => $"{output}[{Name}]";
 }

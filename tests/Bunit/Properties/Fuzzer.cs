@@ -6,12 +6,24 @@ namespace MarkdownBlazor.Tests;
 /// <summary>Mutates the case files and checks the invariants, for as long as it is asked to. docs/security.md has the command.</summary>
 public sealed class Fuzzer
 {
-    private static readonly MarkdownOptions[] Options = [.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), new(), Settings.Bind("Preset=GitHub"), Settings.Bind("RawHtml:Enabled=false").WithSamples()];
+    private static readonly MarkdownOptions[] Options =
+    [
+        .. Enumerable.Range(0, 12).Select(Documents.Everything),
+        new MarkdownOptions().WithSamples(),
+        new(),
+        Settings.Bind("Preset=GitHub"),
+        Settings.Bind("RawHtml:Enabled=false").WithSamples(),
+    ];
     private static readonly string[] Seeds = [.. CaseFile.All.Values.Select(item => item.Markdown).Where(text => text.Length < 400)];
-    private static readonly string[] Pieces = [.. Documents.Inlines, .. Documents.LineStarts.Select(start => $"\n{start}"), .. Documents.Lines.Select(line => $"\n{line}\n"), "\r\n", "\r", "\0", "\uD83D", "\uFEFF"];
+    private static readonly string[] Pieces =
+    [
+        .. Documents.Inlines, .. Documents.LineStarts.Select(start => $"\n{start}"), .. Documents.Lines.Select(line => $"\n{line}\n"),
+        "\r\n", "\r", "\0", "\uD83D", "\uFEFF",
+    ];
 
     private static readonly (string Head, string Row)[] LongBlocks =
-        [.. new[] { ("", "- @\n"), ("", "3. @\n\n"), ("", " * @\n   - b\n"), ("```\n", "@\n"), ("a | b\n-|-\n", "| c | @\n") }.Select(block => (block.Item1, block.Item2.Replace("@", new string('x', 70))))];
+        [.. new[] { ("", "- @\n"), ("", "3. @\n\n"), ("", " * @\n   - b\n"), ("```\n", "@\n"), ("a | b\n-|-\n", "| c | @\n") }.Select(
+            block => (block.Item1, block.Item2.Replace("@", new string('x', 70))))];
 
     [Fact(Explicit = true)]
     public void Mutated_cases_keep_every_invariant()
@@ -54,14 +66,22 @@ public sealed class Fuzzer
         try
         {
             if (seed % 8 == 7) Invariants.LiveEqualsFresh(AfterLongBlock(text, random), Options[choice]);
-            else if (seed % 4 == 0) Invariants.LiveEqualsFresh(Invariants.Streamed(text, () => random.Next(1, 2 + (text.Length / 30))), Options[choice]);
-            else if (seed % 4 == 1) Invariants.LiveEqualsFresh([.. Enumerable.Range(0, 8).Select(step => (step % 2 == 0 ? text : Cut(text, random), seed % 3 == 0))], Options[choice]);
+            else if (seed % 4 == 0)
+                Invariants.LiveEqualsFresh(Invariants.Streamed(text, () => random.Next(1, 2 + (text.Length / 30))), Options[choice]);
+            else if (seed % 4 == 1)
+            {
+                Invariants.LiveEqualsFresh(
+                    [.. Enumerable.Range(0, 8).Select(step => (step % 2 == 0 ? text : Cut(text, random), seed % 3 == 0))],
+                    Options[choice]);
+            }
             else Invariants.IsSafeAndWellFormed(text, Options[choice]);
             return null;
         }
         catch (Exception e)
         {
-            return e is Xunit.Sdk.XunitException ? e.Message : $"{e.GetType().Name} {e.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("MarkdownBlazor", StringComparison.Ordinal))}";
+            return e is Xunit.Sdk.XunitException
+                ? e.Message
+                : $"{e.GetType().Name} {e.StackTrace?.Split('\n').FirstOrDefault(line => line.Contains("MarkdownBlazor", StringComparison.Ordinal))}";
         }
     }
 
@@ -70,9 +90,12 @@ public sealed class Fuzzer
     {
         var (head, row) = LongBlocks[random.Next(LongBlocks.Length)];
         var (block, isStreaming) = (head + string.Concat(Enumerable.Repeat(row, random.Next(4, 9))), random.Next(3) > 0);
-        var whole = block + string.Concat(text.Split('\n').Take(5).Select(line => $"{row[..random.Next(row.Length + 1)]}{line[..Math.Min(line.Length, 20)]}\n"));
+        var whole = block
+            + string.Concat(
+                text.Split('\n').Take(5).Select(line => $"{row[..random.Next(row.Length + 1)]}{line[..Math.Min(line.Length, 20)]}\n"));
         var end = 0;
-        return Invariants.Streamed(whole, () => (end += end < block.Length - 150 ? 70 : 4) < block.Length - 150 ? 70 : random.Next(1, 9)).Select(version => (version.Item1, version.Item2 && isStreaming));
+        return Invariants.Streamed(whole, () => (end += end < block.Length - 150 ? 70 : 4) < block.Length - 150 ? 70 : random.Next(1, 9))
+            .Select(version => (version.Item1, version.Item2 && isStreaming));
     }
 
     private static string Cut(string text, Random random)

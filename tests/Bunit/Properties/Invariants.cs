@@ -16,7 +16,8 @@ internal static partial class Invariants
         Assert.All(tree.Children.Descendants().OfType<ElementNode>(), element =>
         {
             Assert.Matches(DomName(), element.Name);
-            Assert.All(element.Attributes.Where(attribute => !attribute.IsParameter), attribute => Assert.Matches(DomName(), attribute.Name));
+            Assert.All(element.Attributes.Where(attribute => !attribute.IsParameter), attribute =>
+                Assert.Matches(DomName(), attribute.Name));
         });
         Assert.All([tree.ToMarkdown(), tree.ToJson(), tree.ToPlainText()], Assert.NotNull);
         if (options.Security.Level == SecurityLevel.Trusted) return;
@@ -45,7 +46,8 @@ internal static partial class Invariants
             kept = tree!;
             using var fresh = new LiveView(options).With(nameof(MarkdownView.OnParsed), onParsed);
             var (wanted, got) = ($"{fresh.Show(text, isStreaming).Html}\n{Describe(tree!)}", $"{html}\n{Describe(kept)}");
-            if (wanted != got) Assert.Fail($"The view differs at {Literal(text)}, streaming: {isStreaming}\nwant {Around(wanted, got)}\ngot  {Around(got, wanted)}");
+            if (wanted != got)
+                Assert.Fail($"The view differs at {Literal(text)}, streaming: {isStreaming}\nwant {Around(wanted, got)}\ngot  {Around(got, wanted)}");
         }
     }
 
@@ -56,22 +58,30 @@ internal static partial class Invariants
         yield return (text, false);
     }
 
-    public static string Literal(string text) => $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\t", "\\t").Replace("\r", "\\r")}\"";
+    public static string Literal(string text) =>
+        $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\t", "\\t").Replace("\r", "\\r")}\"";
 
     private static string Around(string text, string other) =>
-        Literal(text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..] is { Length: > 200 } rest ? rest[..200] : text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..]);
+        Literal(text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..] is { Length: > 200 } rest
+            ? rest[..200]
+            : text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..]);
 
     private static string Describe(MarkdownTree tree) =>
         $"{string.Join('|', tree.Children.Descendants().OfType<ParentNode>().Select(node => $"{node.Name}{tree.GetPosition(node.Span)}{node.IsUnfinished}"))}\n"
         + $"{string.Join('|', tree.Diagnostics)}\n{string.Join('|', tree.Outline)}\n{string.Join('|', tree.FrontMatter.Keys)}";
 
     private static StringBuilder Shape(StringBuilder shape, IEnumerable<MarkdownNode> nodes) => nodes.Aggregate(shape, (_, node) =>
-        node is ElementNode element ? Shape(shape.Append('<').Append(element.Name).Append('>'), element.Children).Append("</>") : AppendWords(shape, ((TextNode)node).Value));
+        node is ElementNode element
+            ? Shape(shape.Append('<').Append(element.Name).Append('>'), element.Children).Append("</>")
+            : AppendWords(shape, ((TextNode)node).Value));
 
     private static StringBuilder Shape(StringBuilder shape, IElement parent) => parent.ChildNodes.Aggregate(shape, (_, node) =>
-        node is IElement element ? Shape(shape.Append('<').Append(element.LocalName).Append('>'), element).Append("</>") : AppendWords(shape, node.TextContent));
+        node is IElement element
+            ? Shape(shape.Append('<').Append(element.LocalName).Append('>'), element).Append("</>")
+            : AppendWords(shape, node.TextContent));
 
-    private static StringBuilder AppendWords(StringBuilder shape, string text) => shape.AppendJoin("", text.Where(c => !char.IsWhiteSpace(c)));
+    private static StringBuilder AppendWords(StringBuilder shape, string text) =>
+        shape.AppendJoin("", text.Where(c => !char.IsWhiteSpace(c)));
 
     [GeneratedRegex(@"^(?!__)[A-Za-z_:][A-Za-z0-9_:.\-]*$")]
     private static partial Regex DomName();

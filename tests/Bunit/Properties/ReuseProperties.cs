@@ -4,7 +4,8 @@ namespace MarkdownBlazor.Tests;
 
 public sealed class ReuseProperties
 {
-    private static readonly Gen<MarkdownOptions> Options = Gen.OneOf<MarkdownOptions>((MarkdownOptions[])[.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), WithCounter()]);
+    private static readonly Gen<MarkdownOptions> Options = Gen.OneOf<MarkdownOptions>(
+        (MarkdownOptions[])[.. Enumerable.Range(0, 12).Select(Documents.Everything), new MarkdownOptions().WithSamples(), WithCounter()]);
 
     [Fact]
     public void A_streamed_view_equals_a_new_one_at_every_step() =>
@@ -37,7 +38,9 @@ public sealed class ReuseProperties
     [InlineData("```js title=\"t\"\n", "let a# = 1;\n\n")]
     public void A_long_block_that_grows_equals_a_new_one_whatever_ends_it(string head, string row)
     {
-        var block = "[a]: /a\n\n# Top\n\n" + head + string.Concat(Enumerable.Range(0, 1400 / row.Length).Select(i => row.Replace("#", $"{i}")));
+        var block = "[a]: /a\n\n# Top\n\n"
+            + head
+            + string.Concat(Enumerable.Range(0, 1400 / row.Length).Select(i => row.Replace("#", $"{i}")));
         Gen.Select(Documents.Any, Gen.Bool, Options).Check(4, sample =>
         {
             var (end, isStreaming, options) = sample;
@@ -56,7 +59,8 @@ public sealed class ReuseProperties
 
     private sealed class NodeCounter() : MarkdownPlugin("counter", PluginStage.Normalize, PluginScope.Document)
     {
-        public override System.Collections.Immutable.ImmutableArray<MarkdownNode> Transform(System.Collections.Immutable.ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
+        public override System.Collections.Immutable.ImmutableArray<MarkdownNode> Transform(
+            System.Collections.Immutable.ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
             nodes.Insert(0, new ElementNode("h1", new TextNode($"{nodes.Descendants().Count()} nodes")));
     }
 }

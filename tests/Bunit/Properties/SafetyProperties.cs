@@ -4,7 +4,14 @@ namespace MarkdownBlazor.Tests;
 
 public sealed class SafetyProperties
 {
-    private static readonly MarkdownOptions[] Options = [.. Enumerable.Range(0, 12).Select(Documents.Everything), new(), Settings.Bind("Preset=GitHub"), Settings.Bind("Preset=CommonMark"), Settings.Bind("RawHtml:Enabled=false")];
+    private static readonly MarkdownOptions[] Options =
+    [
+        .. Enumerable.Range(0, 12).Select(Documents.Everything),
+        new(),
+        Settings.Bind("Preset=GitHub"),
+        Settings.Bind("Preset=CommonMark"),
+        Settings.Bind("RawHtml:Enabled=false"),
+    ];
 
     [Fact]
     public void Any_document_is_harmless_and_reads_in_a_browser_as_its_tree() =>
@@ -17,7 +24,8 @@ public sealed class SafetyProperties
         Documents.Any.Array[20].Select(parts => string.Join("\n\n", parts).Replace("!encrypt", "")).Check(5, text =>
         {
             var (alone, shared) = (Read(processor.Parse(text)), processor.Parse(text));
-            Parallel.For(0, 16, new() { MaxDegreeOfParallelism = 8 }, i => Assert.Equal(alone, Read(i % 2 == 0 ? shared : processor.Parse(text))));
+            Parallel.For(0, 16, new() { MaxDegreeOfParallelism = 8 }, i =>
+                Assert.Equal(alone, Read(i % 2 == 0 ? shared : processor.Parse(text))));
         });
 
         static string Read(MarkdownTree tree)

@@ -13,17 +13,30 @@ public sealed class SecretProperties
 
     private static readonly string PublicKey = RSA.Create(1024).ExportSubjectPublicKeyInfoPem();
 
-    private static readonly string[] Secrets = [Secret, $"{Secret} *{Secret}* {Secret}", $"[{Secret}](/{Secret})", $"{Secret} ::{Secret}:: {Secret}", $"{Secret}:x <b title=\"{Secret}\">", $"{Secret}\n{Secret}"];
+    private static readonly string[] Secrets =
+    [
+        Secret, $"{Secret} *{Secret}* {Secret}", $"[{Secret}](/{Secret})", $"{Secret} ::{Secret}:: {Secret}",
+        $"{Secret}:x <b title=\"{Secret}\">", $"{Secret}\n{Secret}",
+    ];
 
     private static readonly string[] Places =
     [
-        "a @ b", "# Title @", "Title @\n===", "- [x] a @", "> a @", "| h |\n|---|\n| @ |", "| h |\n|---|\n| - a<br>- @ |", "![a @](i.png#k=@ \"@\")", "![a](a.png)\nFigure: @", "[t](/@ \"@\")",
-        "*a*{title=\"@\" #@ @=1}", "a :nope[@]{k=\"@\"}", "::chip[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>", "<source-of>a @</source-of>",
-        "<div title=\"@\">\n@\n</div>", "[r]\n\n[r]: /@ \"@\"", "a[^z]\n\n[^z]: b @", "a $x @$", "```js title=\"@\"\nx\n```", "<script>@</script>", "a\n{:title=\"@\"}", "a https://example.org/@",
+        "a @ b", "# Title @", "Title @\n===", "- [x] a @", "> a @", "| h |\n|---|\n| @ |", "| h |\n|---|\n| - a<br>- @ |",
+        "![a @](i.png#k=@ \"@\")", "![a](a.png)\nFigure: @", "[t](/@ \"@\")", "*a*{title=\"@\" #@ @=1}", "a :nope[@]{k=\"@\"}",
+        "::chip[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>",
+        "<source-of>a @</source-of>", "<div title=\"@\">\n@\n</div>", "[r]\n\n[r]: /@ \"@\"", "a[^z]\n\n[^z]: b @", "a $x @$",
+        "```js title=\"@\"\nx\n```", "<script>@</script>", "a\n{:title=\"@\"}", "a https://example.org/@",
     ];
 
     /// <summary>What comes before a mask must leave no code, HTML or mask open, or the mask would not be one.</summary>
-    private static readonly Gen<string> Closed = Gen.OneOf("", "# Heading\n\n", "- a\n- b\n\nText.\n\n", "```\n::\n```\n\n", ":::note\nA\n:::\n\n", "::chip[a]\n\n", $"---\ntitle: a ::{Secret}::\n---\n\n");
+    private static readonly Gen<string> Closed = Gen.OneOf(
+        "",
+        "# Heading\n\n",
+        "- a\n- b\n\nText.\n\n",
+        "```\n::\n```\n\n",
+        ":::note\nA\n:::\n\n",
+        "::chip[a]\n\n",
+        $"---\ntitle: a ::{Secret}::\n---\n\n");
 
     [Fact]
     public void A_masked_secret_shows_nowhere_at_any_moment_of_a_stream() =>
@@ -39,7 +52,9 @@ public sealed class SecretProperties
     [Fact]
     public void Text_after_the_encryption_marker_shows_nowhere_at_any_moment_of_a_stream()
     {
-        var markers = Gen.OneOf("[\\#!encrypt]()", "[#!encrypt]()", "a [members](#!encrypt) ", "- **[#!encrypt]()", "# [x](#!encrypt)", "<div>\n[#!encrypt]()", "| a |\n|---|\n| [#!encrypt]() |", "<a href=\"#!encrypt\">x</a>");
+        var markers = Gen.OneOf(
+            "[\\#!encrypt]()", "[#!encrypt]()", "a [members](#!encrypt) ", "- **[#!encrypt]()", "# [x](#!encrypt)", "<div>\n[#!encrypt]()",
+            "| a |\n|---|\n| [#!encrypt]() |", "<a href=\"#!encrypt\">x</a>");
         Gen.Select(Closed.Where(text => !text.Contains(Secret)), markers, Gen.OneOf(Places), Gen.Int[0, 3]).Check(120, sample =>
         {
             var (before, marker, place, choice) = sample;
@@ -80,7 +95,10 @@ public sealed class SecretProperties
 
         var (seen, log) = (new List<string>(), new RecordedLog());
         using var services = new ServiceCollection().AddLogging(logging => logging.AddProvider(log)).BuildServiceProvider();
-        using var view = new LiveView(options, services).With(nameof(MarkdownView.OnParsed), new EventCallback<MarkdownTree>(null, (MarkdownTree tree) => seen.AddRange(Exports(tree))));
+        using var view = new LiveView(options, services)
+            .With(
+                nameof(MarkdownView.OnParsed),
+                new EventCallback<MarkdownTree>(null, (MarkdownTree tree) => seen.AddRange(Exports(tree))));
         foreach (var (version, isStreaming) in Invariants.Streamed(text, () => step))
         {
             seen.AddRange(view.Show(version, isStreaming).Sent);
@@ -93,7 +111,7 @@ public sealed class SecretProperties
 
     private static IEnumerable<string> Exports(MarkdownTree tree) =>
     [
-        tree.ToHtml(), tree.ToJson(), tree.ToPlainText(), tree.ToMarkdown(), string.Concat(tree.Outline), string.Concat(tree.Diagnostics), string.Concat(tree.FrontMatter),
-        .. tree.Children.Descendants().Select(node => tree.GetSource(node.Span)),
+        tree.ToHtml(), tree.ToJson(), tree.ToPlainText(), tree.ToMarkdown(), string.Concat(tree.Outline), string.Concat(tree.Diagnostics),
+        string.Concat(tree.FrontMatter), .. tree.Children.Descendants().Select(node => tree.GetSource(node.Span)),
     ];
 }

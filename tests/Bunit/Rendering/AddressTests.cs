@@ -63,7 +63,9 @@ public class AddressTests : ViewContext
     public void BaseUrl_reaches_parameters_and_source_sets_but_not_fragments()
     {
         Options.Components.Add<Anchor>();
-        var view = Show("<Anchor href=a>a</Anchor> [b](#b) <img srcset=\"c.png 1x, d.png 2x\">", view => view.Add(v => v.BaseUrl, "/docs/"));
+        var view = Show(
+            "<Anchor href=a>a</Anchor> [b](#b) <img srcset=\"c.png 1x, d.png 2x\">",
+            view => view.Add(v => v.BaseUrl, "/docs/"));
 
         Assert.Equal(["/docs/a", "/#b"], view.FindAll("a").Select(link => link.GetAttribute("href")));
         Assert.Equal("/docs/c.png 1x, /docs/d.png 2x", view.Find("img").GetAttribute("srcset"));

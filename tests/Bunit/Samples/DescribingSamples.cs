@@ -15,7 +15,10 @@ public sealed class DescribingSamples
         string schema = components.ToJsonSchema();
         // end-snippet
 
-        Assert.Contains("- Attribute `Done` (required): a whole number. The steps that are finished.\n- Attribute `of`: a whole number.\n", systemPrompt, StringComparison.Ordinal);
+        Assert.Contains(
+            "- Attribute `Done` (required): a whole number. The steps that are finished.\n- Attribute `of`: a whole number.\n",
+            systemPrompt,
+            StringComparison.Ordinal);
         Assert.Contains("\"description\": \"A bar that shows how far a task is.\"", schema, StringComparison.Ordinal);
     }
 

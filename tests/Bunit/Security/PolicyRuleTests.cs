@@ -28,7 +28,10 @@ public class PolicyRuleTests : ViewContext
     [InlineData("Level=Trusted", "<!--Blazor:x--><b __internal_x=1 id=blazor-error-ui>a</b>", "<b>a</b>")]
     [InlineData("Level=Trusted", "<b class='md-error c' data-md-line=1>a</b>", "<b class=c>a</b>")]
     public void Levels_and_lists_decide_what_passes(string settings, string source, string html) =>
-        new MarkdownProcessor(Settings.Bind(settings.Split(';').Select(setting => $"Security:{setting}"))).Parse($"x {source}").ToHtml().MarkupMatches($"<p>x {html}</p>");
+        new MarkdownProcessor(Settings.Bind(settings.Split(';').Select(setting => $"Security:{setting}")))
+            .Parse($"x {source}")
+            .ToHtml()
+            .MarkupMatches($"<p>x {html}</p>");
 
     [Theory]
     [InlineData("http://example.org", true)]

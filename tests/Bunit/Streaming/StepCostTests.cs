@@ -60,7 +60,9 @@ public sealed class StepCostTests
         return (counter.Nodes, frames, sent);
     }
 
-    private static string Rows(string row, int length) => string.Concat(Enumerable.Range(0, (length / row.Length) + 1).Select(i => row.Replace("## ", "\0").Replace("#", $"{i}").Replace("\0", "## ")));
+    private static string Rows(string row, int length) =>
+        string.Concat(
+            Enumerable.Range(0, (length / row.Length) + 1).Select(i => row.Replace("## ", "\0").Replace("#", $"{i}").Replace("\0", "## ")));
 
     private static (Counter Counter, MarkdownOptions Options) Counting(PluginScope scope)
     {

@@ -9,7 +9,10 @@ using Microsoft.Extensions.Logging.Abstractions;
 
 namespace MarkdownBlazor.Tests;
 
-/// <summary>One view that renders again at each change of its parameters, as on a circuit. It is far lighter than bUnit, and shows what each batch holds.</summary>
+/// <summary>
+/// One view that renders again at each change of its parameters, as on a circuit. It is far lighter than bUnit, and shows what each batch
+/// holds.
+/// </summary>
 internal sealed class LiveView : StaticHtmlRenderer
 {
     private static readonly IServiceProvider NoServices = new ServiceCollection().BuildServiceProvider();
@@ -75,7 +78,8 @@ internal sealed class LiveView : StaticHtmlRenderer
         }
         foreach (var diff in renderBatch.UpdatedComponents.Array.AsSpan(0, renderBatch.UpdatedComponents.Count))
         {
-            if (renderBatch.DisposedComponentIDs.Array.AsSpan(0, renderBatch.DisposedComponentIDs.Count).Contains(diff.ComponentId)) continue;
+            if (renderBatch.DisposedComponentIDs.Array.AsSpan(0, renderBatch.DisposedComponentIDs.Count).Contains(diff.ComponentId))
+                continue;
             var frames = GetCurrentRenderTreeFrames(diff.ComponentId);
             FramesRendered += frames.Count;
             ThrowIfKeysRepeat(frames.Array, 0, frames.Count);

@@ -9,16 +9,24 @@ internal static class SampleComponents
 {
     public static MarkdownOptions WithSamples(this MarkdownOptions options, params IEnumerable<string> overrides)
     {
-        options.Components.Add<NoteBox>("note-box").Add<Chip>("chip").Add<Gauge>("gauge").Add<Card>("card").Add<Boom>("boom").Add<Echo>("echo").Add<Echo>("Button");
+        options.Components.Add<NoteBox>("note-box")
+            .Add<Chip>("chip")
+            .Add<Gauge>("gauge")
+            .Add<Card>("card")
+            .Add<Boom>("boom")
+            .Add<Echo>("echo")
+            .Add<Echo>("Button");
         foreach (var name in overrides) options.Components.Add<Echo>(name);
         return options;
     }
 
-    private static RenderFragment Marked(string tag, string mark, RenderFragment? content, params IEnumerable<(string Name, object? Value)> attributes) => builder =>
+    private static RenderFragment Marked(
+        string tag, string mark, RenderFragment? content, params IEnumerable<(string Name, object? Value)> attributes) => builder =>
     {
         builder.OpenElement(0, tag);
         builder.AddAttribute(1, "data-c", mark);
-        foreach (var (name, value) in attributes) builder.AddAttribute(2, name, value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture));
+        foreach (var (name, value) in attributes)
+            builder.AddAttribute(2, name, value is null ? null : Convert.ToString(value, CultureInfo.InvariantCulture));
         builder.AddContent(3, content);
         builder.CloseElement();
     };
@@ -37,7 +45,8 @@ internal static class SampleComponents
         [Parameter]
         public RenderFragment? ChildContent { get; set; }
 
-        protected override void BuildRenderTree(RenderTreeBuilder builder) => Marked("aside", "note-box", ChildContent, ("data-title", Title))(builder);
+        protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+            Marked("aside", "note-box", ChildContent, ("data-title", Title))(builder);
     }
 
     internal sealed class Chip : ComponentBase
@@ -48,7 +57,8 @@ internal static class SampleComponents
         [Parameter]
         public RenderFragment? ChildContent { get; set; }
 
-        protected override void BuildRenderTree(RenderTreeBuilder builder) => Marked("span", "chip", ChildContent, ("data-tone", Tone))(builder);
+        protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+            Marked("span", "chip", ChildContent, ("data-tone", Tone))(builder);
     }
 
     internal sealed class Gauge : ComponentBase
@@ -78,7 +88,13 @@ internal static class SampleComponents
         public MarkupString Legend { get; set; }
 
         protected override void BuildRenderTree(RenderTreeBuilder builder) => Marked(
-            "a", "gauge", inner => inner.AddContent(0, Legend), ("data-value", Value), ("data-ratio", MaxRatio), ("data-compact", Compact), ("data-size", Size),
+            "a",
+            "gauge",
+            inner => inner.AddContent(0, Legend),
+            ("data-value", Value),
+            ("data-ratio", MaxRatio),
+            ("data-compact", Compact),
+            ("data-size", Size),
             ("data-due", Due?.ToString("O", CultureInfo.InvariantCulture)), ("data-sum", Points?.Sum(point => (long)point)), ("href", Href))(builder);
     }
 

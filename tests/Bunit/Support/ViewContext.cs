@@ -17,7 +17,8 @@ public abstract class ViewContext : BunitContext
 
     protected MarkdownOptions Options { get; } = new();
 
-    protected IRenderedComponent<MarkdownView> Show(string? source, Action<ComponentParameterCollectionBuilder<MarkdownView>>? more = null) =>
+    protected IRenderedComponent<MarkdownView> Show(
+        string? source, Action<ComponentParameterCollectionBuilder<MarkdownView>>? more = null) =>
         Render<MarkdownView>(view =>
         {
             view.Add(v => v.Source, source).Add(v => v.Options, Options);
@@ -31,7 +32,8 @@ public abstract class ViewContext : BunitContext
 
 internal static class RenderedViewExtensions
 {
-    public static void Edit(this IRenderedComponent<MarkdownView> view, string? source) => view.Render(parameters => parameters.Add(v => v.Source, source));
+    public static void Edit(this IRenderedComponent<MarkdownView> view, string? source) =>
+        view.Render(parameters => parameters.Add(v => v.Source, source));
 
     public static IElement Root(this IRenderedComponent<MarkdownView> view) => view.Find(".md-view");
 

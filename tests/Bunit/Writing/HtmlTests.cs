@@ -50,7 +50,8 @@ public class HtmlTests : ViewContext
 
         var html = await tree.ToHtmlAsync(NoServices, new Dictionary<string, object?> { ["x"] = "Ada" }, "https://example.org/");
 
-        html.MarkupMatches("""<div class="md-view"><aside><a href="https://example.org/a">Ada</a> <a href="#c">b</a></aside><span class="md-error" diff:ignoreChildren></span></div>""");
+        html.MarkupMatches(
+            """<div class="md-view"><aside><a href="https://example.org/a">Ada</a> <a href="#c">b</a></aside><span class="md-error" diff:ignoreChildren></span></div>""");
     }
 
     [Fact]
@@ -72,7 +73,8 @@ public class HtmlTests : ViewContext
         await using var renderer = new HtmlRenderer(NoServices, NullLoggerFactory.Instance);
         var parameters = new Dictionary<string, object?> { [parameter] = parameter == nameof(MarkdownView.Source) ? "[a](#b)" : Pieces() };
 
-        var html = await renderer.Dispatcher.InvokeAsync(async () => (await renderer.RenderComponentAsync<MarkdownView>(ParameterView.FromDictionary(parameters))).ToHtmlString());
+        var html = await renderer.Dispatcher.InvokeAsync(async () =>
+            (await renderer.RenderComponentAsync<MarkdownView>(ParameterView.FromDictionary(parameters))).ToHtmlString());
 
         Assert.Equal("""<div class="md-view"><p><a href="#b">a</a></p></div>""", html);
 

@@ -12,12 +12,18 @@ public class PlainTextTests
     [InlineData("word[^1] more\n\n[^1]: The note.", "word more\n\nThe note.")]
     [InlineData("<ruby>漢<rt>kan</rt></ruby>字<div>a</div><div>b</div>", "漢字\n\na\n\nb")]
     [InlineData("Dear <slot name=\"x\">reader</slot>, hello", "Dear reader, hello")]
-    public void The_text_has_the_words_and_no_markup(string markdown, string expected) => Assert.Equal(expected, new MarkdownProcessor().Parse(markdown).ToPlainText());
+    public void The_text_has_the_words_and_no_markup(string markdown, string expected) =>
+        Assert.Equal(expected, new MarkdownProcessor().Parse(markdown).ToPlainText());
 
     [Fact]
     public void Additions_masked_text_and_scripts_are_left_out()
     {
-        var options = new MarkdownOptions { HeadingLines = { Enabled = true }, Mask = { Enabled = true }, Security = { Level = SecurityLevel.Trusted } };
+        var options = new MarkdownOptions
+        {
+            HeadingLines = { Enabled = true },
+            Mask = { Enabled = true },
+            Security = { Level = SecurityLevel.Trusted },
+        };
 
         Assert.Equal("A\n\nb ###", new MarkdownProcessor(options).From("# A\n\nb ::key::\n\n<script>c()</script>").To("text").Text);
     }
@@ -28,7 +34,8 @@ public class PlainTextTests
         var options = new MarkdownOptions();
         options.Components.Add<Card>();
 
-        Assert.Equal("a\n\nb\n\ncd", new MarkdownProcessor(options).Parse("<Card>a</Card>\n\n<Card>b</Card>\n\nc<Card>d</Card>").ToPlainText());
+        Assert.Equal(
+            "a\n\nb\n\ncd", new MarkdownProcessor(options).Parse("<Card>a</Card>\n\n<Card>b</Card>\n\nc<Card>d</Card>").ToPlainText());
     }
 
     private sealed class Card : Microsoft.AspNetCore.Components.ComponentBase

@@ -14,7 +14,8 @@ public sealed record Ratio(string Left, string Right) : IParsable<Ratio>
 {
     static Ratio IParsable<Ratio>.Parse(string text, IFormatProvider? provider) => Read(text) ?? throw new FormatException();
 
-    static bool IParsable<Ratio>.TryParse(string? text, IFormatProvider? provider, [MaybeNullWhen(false)] out Ratio result) => (result = Read(text)) is not null;
+    static bool IParsable<Ratio>.TryParse(string? text, IFormatProvider? provider, [MaybeNullWhen(false)] out Ratio result) =>
+        (result = Read(text)) is not null;
 
     private static Ratio? Read(string? text) => text?.Split(':') is [var left, var right] ? new(left, right) : null;
 }

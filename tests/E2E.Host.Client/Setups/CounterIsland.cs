@@ -5,5 +5,6 @@ namespace MarkdownBlazor.Tests.Host;
 
 public sealed class CounterIsland : IHostSetup
 {
-    public void Configure(MarkdownOptions options) => options.Components.Add<Counter>(configure: counter => counter.RenderMode = RenderMode.InteractiveServer);
+    public void Configure(MarkdownOptions options) =>
+        options.Components.Add<Counter>(configure: counter => counter.RenderMode = RenderMode.InteractiveServer);
 }

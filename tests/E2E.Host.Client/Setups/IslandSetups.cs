@@ -11,7 +11,8 @@ public abstract class IslandSetup(IComponentRenderMode mode) : IHostSetup
     {
         options.Mask.Enabled = true;
         options.Components
-            .Add<Fold>(configure: fold => fold.LabelTo(nameof(Fold.Title), ContentFormat.Markdown).Rename("caption", nameof(Fold.Title)).RenderMode = mode)
+            .Add<Fold>(configure: fold =>
+                fold.LabelTo(nameof(Fold.Title), ContentFormat.Markdown).Rename("caption", nameof(Fold.Title)).RenderMode = mode)
             .Add<ServerFold>()
             .Add<BrowserFold>()
             .Add("shout", context => builder => builder.AddContent(0, context.Attributes["text"].ToUpperInvariant()));

@@ -4,5 +4,6 @@ namespace MarkdownBlazor.Tests.Host;
 public sealed class OwnChartFence : IHostSetup
 {
     public void Configure(MarkdownOptions options) =>
-        options.Components.Add(ComponentMap.CodeLanguage("chart"), _ => builder => builder.AddMarkupContent(0, "<p class=\"chart\">A chart</p>"));
+        options.Components.Add(ComponentMap.CodeLanguage("chart"), _ =>
+            builder => builder.AddMarkupContent(0, "<p class=\"chart\">A chart</p>"));
 }

@@ -10,9 +10,10 @@ public sealed class ReadingSetup : IHostSetup
         options.Headings.LevelOffset = 1;
         options.Links.ExternalInNewTab = true;
         options.SourceLines.Enabled = true;
-        options.Security.RewriteUrl = link => link.Url.Split('#', 2) is [var page, .. var fragment] && page.EndsWith(".md", StringComparison.Ordinal) && !page.Contains(':')
-            ? string.Join('#', [$"/reading/{page[..^".md".Length]}", .. fragment])
-            : link.Url;
+        options.Security.RewriteUrl = link =>
+            link.Url.Split('#', 2) is [var page, .. var fragment] && page.EndsWith(".md", StringComparison.Ordinal) && !page.Contains(':')
+                ? string.Join('#', [$"/reading/{page[..^".md".Length]}", .. fragment])
+                : link.Url;
         options.Labels.Words["Note"] = "Hinweis";
         options.Labels.Words["Footnotes"] = "Fußnoten";
         options.Labels.Words["Table of contents"] = "Inhalt";

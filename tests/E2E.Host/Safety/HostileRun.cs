@@ -37,7 +37,8 @@ public sealed record HostileRun(IReadOnlyList<HostileCase> Cases, SecurityLevel 
     }
 
     private static RenderFragment CopyAll(ComponentContext context) => context.Node is ElementNode element
-        ? Splat.Element(element.Name, context.Attributes.Select(pair => KeyValuePair.Create(pair.Key, (object)pair.Value)), context.Children)
+        ? Splat.Element(
+            element.Name, context.Attributes.Select(pair => KeyValuePair.Create(pair.Key, (object)pair.Value)), context.Children)
         : LookUp(context);
 
     private static RenderFragment LookUp(ComponentContext context) => Splat.LinkAndImage(

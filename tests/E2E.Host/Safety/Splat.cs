@@ -15,13 +15,14 @@ internal sealed class Splat : ComponentBase
     [CascadingParameter]
     private ComponentContext Context { get; set; } = null!;
 
-    public static RenderFragment Element(string name, IEnumerable<KeyValuePair<string, object>> attributes, RenderFragment? content) => builder =>
-    {
-        builder.OpenElement(0, name);
-        builder.AddMultipleAttributes(1, attributes);
-        builder.AddContent(2, content);
-        builder.CloseElement();
-    };
+    public static RenderFragment Element(string name, IEnumerable<KeyValuePair<string, object>> attributes, RenderFragment? content) =>
+        builder =>
+        {
+            builder.OpenElement(0, name);
+            builder.AddMultipleAttributes(1, attributes);
+            builder.AddContent(2, content);
+            builder.CloseElement();
+        };
 
     public static RenderFragment LinkAndImage(IEnumerable<KeyValuePair<string, object>> attributes, RenderFragment? content) => builder =>
     {
@@ -31,5 +32,7 @@ internal sealed class Splat : ComponentBase
     };
 
     protected override void BuildRenderTree(RenderTreeBuilder builder) =>
-        builder.AddContent(0, Context.Node is ElementNode element ? Element(element.Name, Attributes, ChildContent) : LinkAndImage(Attributes, ChildContent));
+        builder.AddContent(
+            0,
+            Context.Node is ElementNode element ? Element(element.Name, Attributes, ChildContent) : LinkAndImage(Attributes, ChildContent));
 }

@@ -5,7 +5,8 @@ public sealed class ComponentTests(TestBrowser browser)
     [Theory, MemberData(nameof(TestBrowser.InteractiveModes), MemberType = typeof(TestBrowser))]
     public async Task A_counter_inside_Markdown_counts_clicks(HostMode mode)
     {
-        await using var view = await browser.ShowAsync(mode, "# Title\n\n<Alert title=\"Inside\">\n\n- **Bold** <Counter start=\"5\" />\n\n</Alert>");
+        await using var view = await browser.ShowAsync(
+            mode, "# Title\n\n<Alert title=\"Inside\">\n\n- **Bold** <Counter start=\"5\" />\n\n</Alert>");
         var counter = view.Root.Locator(".alert li button");
 
         await counter.ClickAsync();

@@ -12,7 +12,8 @@ public sealed class ManualTests(TestBrowser browser)
             ["docs/a.md"] = "# Unlisted",
             ["docs/b.md"] = "# Heading of b",
             ["docs/c.md"] = "# Heading of c",
-            ["README.md"] = "See [b](docs/b.md).\n\n| Page | About |\n|-|-|\n| [First](docs/c.md) | [a](docs/a.md) |\n| [b.md](docs/b.md) | |\n| [Gone](docs/x.md) | |",
+            ["README.md"] =
+                "See [b](docs/b.md).\n\n| Page | About |\n|-|-|\n| [First](docs/c.md) | [a](docs/a.md) |\n| [b.md](docs/b.md) | |\n| [Gone](docs/x.md) | |",
         });
 
         Assert.Equal(
@@ -30,7 +31,8 @@ public sealed class ManualTests(TestBrowser browser)
     [InlineData("[x](../src/Code.cs)", "<p>x</p>")]
     public void Links_between_files_become_routes(string markdown, string html)
     {
-        var library = new ManualLibrary(new Dictionary<string, string> { ["README.md"] = "", ["docs/a.md"] = markdown, ["docs/b.md"] = "" });
+        var library = new ManualLibrary(
+            new Dictionary<string, string> { ["README.md"] = "", ["docs/a.md"] = markdown, ["docs/b.md"] = "" });
 
         Assert.Contains(html, library.Articles[1].Tree.ToHtml());
     }

@@ -56,7 +56,8 @@ public sealed class PlaygroundSharingTests(TestBrowser browser)
 
         foreach (var encoding in new[] { Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.Latin1 })
         {
-            await page.OpenFileAsync("menu.md", [.. encoding.GetPreamble(), .. encoding.GetBytes($"# Café {encoding.WebName}\r\n\r\nText")]);
+            await page.OpenFileAsync(
+                "menu.md", [.. encoding.GetPreamble(), .. encoding.GetBytes($"# Café {encoding.WebName}\r\n\r\nText")]);
             await Expect(page.Locator("#preview h1")).ToHaveTextAsync($"Café {encoding.WebName}");
         }
         await page.OpenFileAsync("photo.md", [0x89, 0x50, 0x4E, 0x47, 0, 0, 0, 0x0D]);

@@ -45,7 +45,10 @@ public sealed class PlaygroundTests(TestBrowser browser)
     public async Task A_diagnostic_jumps_to_its_line_and_column()
     {
         await using var page = await browser.OpenDemoAsync("playground");
-        await page.Editor().FillAsync(string.Concat(Enumerable.Repeat("Text.\n\n", 100)) + "Here: <Counter Strat=\"1\" />" + string.Concat(Enumerable.Repeat("\n\nText.", 100)));
+        await page.Editor()
+            .FillAsync(string.Concat(Enumerable.Repeat("Text.\n\n", 100))
+                + "Here: <Counter Strat=\"1\" />"
+                + string.Concat(Enumerable.Repeat("\n\nText.", 100)));
 
         await page.Button("(201,7)").ClickAsync();
 
@@ -70,7 +73,8 @@ public sealed class PlaygroundTests(TestBrowser browser)
 
         await page.Locator("#preview p").Nth(120).EvaluateAsync("paragraph => paragraph.scrollIntoView({ block: 'center' })");
         await page.Page.WaitForFunctionAsync(
-            $"editor => Math.abs((editor.scrollTop + editor.clientHeight / 2) / {LineHeight} - (402 + 2 * 120)) < 8", await page.Editor().ElementHandleAsync());
+            $"editor => Math.abs((editor.scrollTop + editor.clientHeight / 2) / {LineHeight} - (402 + 2 * 120)) < 8",
+            await page.Editor().ElementHandleAsync());
     }
 
     [Fact]
@@ -129,7 +133,8 @@ public sealed class PlaygroundTests(TestBrowser browser)
             await Expect(page.Editor()).ToHaveValueAsync(example.Text);
             await Expect(page.Locator("#preview h1")).ToHaveTextAsync(new Regex($"^{firstWord}"));
 
-            await Expect(page.Locator("#diagnostics")).ToContainTextAsync(example.Name is "diagnostics" or "security" ? "MB0" : "No diagnostics");
+            await Expect(page.Locator("#diagnostics"))
+                .ToContainTextAsync(example.Name is "diagnostics" or "security" ? "MB0" : "No diagnostics");
             await Expect(page.Locator("#preview .md-error")).ToHaveCountAsync(0);
         }
         page.AssertClean();

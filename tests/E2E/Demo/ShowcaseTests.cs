@@ -13,7 +13,8 @@ public sealed class ShowcaseTests(TestBrowser browser)
         await AssertLiveAsync(page, renderer);
         await Expect(page.Locator("#showcase .alert")).ToContainTextAsync("A component with children");
         await Expect(page.Locator("#showcase a.video")).ToHaveAttributeAsync("href", "https://www.youtube.com/watch?v=aqz-KE-bpKQ");
-        await Expect(page.Locator("#diagnostics li")).ToContainTextAsync(["(37,1): error MB018: A video needs its id", "(39,9): error MB018: Write 'youtube' as ::youtube"]);
+        await Expect(page.Locator("#diagnostics li"))
+            .ToContainTextAsync(["(37,1): error MB018: A video needs its id", "(39,9): error MB018: Write 'youtube' as ::youtube"]);
 
         await page.Page.GetByLabel("Interest").FillAsync("0");
         await Expect(page.Locator(".chart .value").Last).ToHaveTextAsync("1,000");

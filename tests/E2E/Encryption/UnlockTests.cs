@@ -39,11 +39,17 @@ public sealed class UnlockTests(TestBrowser browser)
         using var key = UnlockSetup.ReadKey();
         await using var view = await browser.ShowAsync(mode, "The recording starts before the page does.", new() { Fresh = true });
         var sent = Record(view.Page);
-        var scenario = new Scenario(Document) { Profile = profile, ContentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'" };
+        var scenario = new Scenario(Document)
+        {
+            Profile = profile,
+            ContentSecurityPolicy = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
+        };
         await view.LoadAsync(scenario);
         Assert.DoesNotContain("Inner note", await view.Page.ContentAsync());
 
-        await ChooseAsync(view, profile == nameof(ServerUnlock) && mode == HostMode.Static ? key.ExportPkcs8PrivateKeyPem() : key.ExportRSAPrivateKeyPem());
+        await ChooseAsync(
+            view,
+            profile == nameof(ServerUnlock) && mode == HostMode.Static ? key.ExportPkcs8PrivateKeyPem() : key.ExportRSAPrivateKeyPem());
         await view.Locator(".counter").ClickAsync();
 
         var page = new Uri(view.Page.Url).AbsolutePath;
@@ -72,7 +78,8 @@ public sealed class UnlockTests(TestBrowser browser)
         using var other = RSA.Create(2048);
         using var longer = RSA.Create(3072);
         using var curve = ECDsa.Create();
-        await using var view = await browser.ShowAsync(HostMode.Server, new Scenario("[#!encrypt]()\n\n**secret**") { Profile = nameof(ServerUnlock) });
+        await using var view = await browser.ShowAsync(
+            HostMode.Server, new Scenario("[#!encrypt]()\n\n**secret**") { Profile = nameof(ServerUnlock) });
         const string WrongKey = "This key does not open this text.", NoKey = "This file is not an RSA private key in PEM format.";
         (string File, string Message)[] attempts =
         [
@@ -81,7 +88,9 @@ public sealed class UnlockTests(TestBrowser browser)
             (key.ExportSubjectPublicKeyInfoPem(), NoKey),
             (longer.ExportRSAPrivateKeyPem(), WrongKey),
             (curve.ExportPkcs8PrivateKeyPem(), NoKey),
-            (key.ExportEncryptedPkcs8PrivateKeyPem("phrase", new(PbeEncryptionAlgorithm.Aes128Cbc, HashAlgorithmName.SHA256, 1)), "This key is protected by a passphrase. Choose a copy without one."),
+            (
+                key.ExportEncryptedPkcs8PrivateKeyPem("phrase", new(PbeEncryptionAlgorithm.Aes128Cbc, HashAlgorithmName.SHA256, 1)),
+                "This key is protected by a passphrase. Choose a copy without one."),
             ("", NoKey),
         ];
         foreach (var (file, message) in attempts)
@@ -112,7 +121,8 @@ public sealed class UnlockTests(TestBrowser browser)
     {
         using var key = UnlockSetup.ReadKey();
         var text = string.Concat(Enumerable.Repeat("größer ", 12_000)) + "end";
-        await using var view = await browser.ShowAsync(mode, new Scenario($"[#!encrypt]()\n\n{text}\n\n<Counter />") { Profile = nameof(ServerUnlock) });
+        await using var view = await browser.ShowAsync(
+            mode, new Scenario($"[#!encrypt]()\n\n{text}\n\n<Counter />") { Profile = nameof(ServerUnlock) });
 
         await ChooseAsync(view, key.ExportPkcs8PrivateKeyPem());
         await view.Locator(".counter").ClickAsync();
@@ -126,15 +136,19 @@ public sealed class UnlockTests(TestBrowser browser)
     {
         var input = view.Locator(".md-unlock input");
         await Expect(input).ToBeEnabledAsync(new() { Timeout = Tab.Timeout });
-        await input.SetInputFilesAsync(new FilePayload { Name = "key.pem", MimeType = "application/x-pem-file", Buffer = Encoding.UTF8.GetBytes(file) });
+        await input.SetInputFilesAsync(
+            new FilePayload { Name = "key.pem", MimeType = "application/x-pem-file", Buffer = Encoding.UTF8.GetBytes(file) });
     }
 
     /// <summary>All that the page sends, with one character for each byte.</summary>
     private static ConcurrentQueue<string> Record(IPage page)
     {
         var sent = new ConcurrentQueue<string>();
-        page.Request += (_, request) => sent.Enqueue($"{request.Url} {string.Join(' ', request.Headers.Values)} {Encoding.Latin1.GetString(request.PostDataBuffer ?? [])}");
-        page.WebSocket += (_, socket) => socket.FrameSent += (_, frame) => sent.Enqueue(frame.Text ?? Encoding.Latin1.GetString(frame.Binary ?? []));
+        page.Request += (_, request) =>
+            sent.Enqueue(
+                $"{request.Url} {string.Join(' ', request.Headers.Values)} {Encoding.Latin1.GetString(request.PostDataBuffer ?? [])}");
+        page.WebSocket +=
+            (_, socket) => socket.FrameSent += (_, frame) => sent.Enqueue(frame.Text ?? Encoding.Latin1.GetString(frame.Binary ?? []));
         return sent;
     }
 
@@ -143,7 +157,10 @@ public sealed class UnlockTests(TestBrowser browser)
     {
         var numbers = key.ExportParameters(includePrivateParameters: true);
         byte[][] secrets = [numbers.D!, numbers.P!, numbers.Q!];
-        return $"{key.ExportPkcs8PrivateKeyPem()}\n{key.ExportRSAPrivateKeyPem()}".Split('\n').Where(line => line.Length == 64).Append("PRIVATE KEY")
-            .Concat(secrets.SelectMany(secret => new[] { Encoding.Latin1.GetString(secret, 0, 18), System.Buffers.Text.Base64Url.EncodeToString(secret.AsSpan(0, 18)) }));
+        return $"{key.ExportPkcs8PrivateKeyPem()}\n{key.ExportRSAPrivateKeyPem()}".Split('\n')
+            .Where(line => line.Length == 64)
+            .Append("PRIVATE KEY")
+            .Concat(secrets.SelectMany(secret =>
+                new[] { Encoding.Latin1.GetString(secret, 0, 18), System.Buffers.Text.Base64Url.EncodeToString(secret.AsSpan(0, 18)) }));
     }
 }

@@ -15,7 +15,11 @@ internal static class ExtrasPage
     /// <summary>The package's files that the page has asked for, without folders or fingerprints.</summary>
     public static string[] LoadedFiles(this TestPage page) =>
     [
-        .. page.Requests.Where(url => url.Contains(AssetPath, StringComparison.Ordinal) && !url.EndsWith(".lib.module.js", StringComparison.Ordinal))
-            .Select(url => Path.GetFileName(url).Split('.')).Select(parts => $"{parts[0]}.{parts[^1]}").Distinct().Order(StringComparer.Ordinal),
+        .. page.Requests.Where(url =>
+            url.Contains(AssetPath, StringComparison.Ordinal) && !url.EndsWith(".lib.module.js", StringComparison.Ordinal))
+            .Select(url => Path.GetFileName(url).Split('.'))
+            .Select(parts => $"{parts[0]}.{parts[^1]}")
+            .Distinct()
+            .Order(StringComparer.Ordinal),
     ];
 }

@@ -5,7 +5,8 @@ namespace MarkdownBlazor.Tests.E2E;
 public sealed class ExtrasTests(TestBrowser browser)
 {
     private static string CodeAndMath(string name) =>
-        $"# Extras\n\nInline $\\vec {name}^2$ math.\n\n$$\n\\sqrt{{{name}}}\n$$\n\n" + Fence("cs title=\"a.cs\" {2} showLineNumbers", $"// A comment\nclass {name} {{ string s = \"a\" + F(1); }}");
+        $"# Extras\n\nInline $\\vec {name}^2$ math.\n\n$$\n\\sqrt{{{name}}}\n$$\n\n"
+        + Fence("cs title=\"a.cs\" {2} showLineNumbers", $"// A comment\nclass {name} {{ string s = \"a\" + F(1); }}");
 
     private static string Everything(string name) => CodeAndMath(name) + Fence("mermaid", $"flowchart LR\n  Start --> {name}");
 
@@ -55,7 +56,8 @@ public sealed class ExtrasTests(TestBrowser browser)
         await Expect(view.Locator(".katex")).ToBeVisibleAsync();
         await view.Page.EvaluateAsync("document.fonts.ready.then(() => true)");
         Assert.Contains("KaTeX_Math-Italic.woff2", view.LoadedFiles());
-        Assert.DoesNotContain(view.LoadedFiles(), file => file.StartsWith("diagram", StringComparison.Ordinal) || file.Contains("Fraktur", StringComparison.Ordinal));
+        Assert.DoesNotContain(view.LoadedFiles(), file =>
+            file.StartsWith("diagram", StringComparison.Ordinal) || file.Contains("Fraktur", StringComparison.Ordinal));
         view.AssertClean();
     }
 
@@ -78,7 +80,10 @@ public sealed class ExtrasTests(TestBrowser browser)
     public async Task On_a_phone_what_is_wide_scrolls_by_keyboard_and_the_page_does_not()
     {
         var sum = string.Join(" + ", Enumerable.Range(1, 30));
-        var source = Fence("js", $"let x = {sum};") + $"$$\n{sum}\n$$\n\n" + Fence("mermaid", $"flowchart LR\n  {string.Join(" --> ", Enumerable.Range(1, 12))}") + $"${sum}$";
+        var source = Fence("js", $"let x = {sum};")
+            + $"$$\n{sum}\n$$\n\n"
+            + Fence("mermaid", $"flowchart LR\n  {string.Join(" --> ", Enumerable.Range(1, 12))}")
+            + $"${sum}$";
         await using var view = await browser.ShowAsync(HostMode.Static, With(source), PageOptions.Phone);
         await Expect(view.Locator(".scroller[tabindex]")).ToHaveCountAsync(2);
 

@@ -29,7 +29,8 @@ public sealed class HighlightingTests(TestBrowser browser)
     [Fact]
     public async Task The_promised_languages_are_coloured_for_light_and_for_dark()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, With(string.Concat(Samples.Select(sample => Fence(sample.Language, sample.Code)))));
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, With(string.Concat(Samples.Select(sample => Fence(sample.Language, sample.Code)))));
 
         foreach (var (language, _, kind, token) in Samples)
             await Expect(view.Locator($"md-code[language='{language}'] .{kind}").First).ToHaveTextAsync(token);

@@ -26,7 +26,8 @@ public sealed class MathTests(TestBrowser browser)
 
         // Formulas are answered in turn, so once a later one is drawn the broken one has had its answer.
         await view.SetSourceAsync("$$\na + b\n\\frac{1\n", streaming: true);
-        await view.Page.EvaluateAsync("document.querySelector('main').insertAdjacentHTML('beforeend', '<md-formula id=later><i class=md-math>z</i></md-formula>')");
+        await view.Page.EvaluateAsync(
+            "document.querySelector('main').insertAdjacentHTML('beforeend', '<md-formula id=later><i class=md-math>z</i></md-formula>')");
         await Expect(view.Locator("#later .katex")).ToBeVisibleAsync();
         await Expect(view.Root.Locator("annotation")).ToHaveTextAsync("a + b");
 

@@ -23,7 +23,8 @@ public sealed class MermaidTests(TestBrowser browser)
     [Fact]
     public async Task A_bad_diagram_shows_its_source_and_a_good_one_its_description_under_a_script_policy()
     {
-        var source = Fence("mermaid", "flowchart LR\n  A --> -->") + Fence("mermaid", "pie\n  accTitle: Shares\n  accDescr: Mostly tea\n  \"Tea\": 3");
+        var source = Fence("mermaid", "flowchart LR\n  A --> -->")
+            + Fence("mermaid", "pie\n  accTitle: Shares\n  accDescr: Mostly tea\n  \"Tea\": 3");
 
         await using var view = await browser.ShowAsync(HostMode.Static, With(source) with { ContentSecurityPolicy = "script-src 'self'" });
 
@@ -36,7 +37,8 @@ public sealed class MermaidTests(TestBrowser browser)
     [Fact]
     public async Task A_diagram_follows_the_theme_without_being_drawn_again()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, With(Fence("mermaid", "flowchart LR\n  A[\"&nbsp; &nbsp; &nbsp; &nbsp;\"]")));
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, With(Fence("mermaid", "flowchart LR\n  A[\"&nbsp; &nbsp; &nbsp; &nbsp;\"]")));
         await Expect(view.Locator("img.dark")).Not.ToHaveJSPropertyAsync("naturalWidth", 0);
         var light = await BrightnessOfCentreAsync(view);
 
@@ -97,7 +99,9 @@ public sealed class MermaidTests(TestBrowser browser)
 
     private static async Task<int> BrightnessOfCentreAsync(ViewPage view)
     {
-        var image = StbImageSharp.ImageResult.FromMemory(await view.Locator("md-diagram .content").ScreenshotAsync(), StbImageSharp.ColorComponents.Grey);
+        var image = StbImageSharp.ImageResult.FromMemory(
+            await view.Locator("md-diagram .content").ScreenshotAsync(),
+            StbImageSharp.ColorComponents.Grey);
         return image.Data[(image.Height / 2 * image.Width) + (image.Width / 2)];
     }
 }

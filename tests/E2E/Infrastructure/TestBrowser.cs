@@ -45,7 +45,8 @@ public sealed class TestBrowser : IAsyncDisposable
 
     public Uri DemoAddress => _demo.Value.Address;
 
-    public Task<ViewPage> ShowAsync(HostMode mode, string source, PageOptions? options = null) => ShowAsync(mode, new Scenario(source), options);
+    public Task<ViewPage> ShowAsync(HostMode mode, string source, PageOptions? options = null) =>
+        ShowAsync(mode, new Scenario(source), options);
 
     /// <summary>Shows a scenario in the test host, and waits until it is interactive if its mode is.</summary>
     public async Task<ViewPage> ShowAsync(HostMode mode, Scenario scenario, PageOptions? options = null)
@@ -105,6 +106,7 @@ public sealed class TestBrowser : IAsyncDisposable
     {
         var playwright = await _playwright.Value;
         return await new BrowserFinder(new LocalMachine(playwright))
-            .LaunchAsync(path => playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments, Env = PinnedFonts.BrowserEnvironment() }));
+            .LaunchAsync(path =>
+                playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = Arguments, Env = PinnedFonts.BrowserEnvironment() }));
     }
 }

@@ -27,7 +27,9 @@ public sealed class TestHostTests(TestBrowser browser)
         await using var view = await browser.ShowAsync(HostMode.Static, "text");
         var sameServerByAnotherName = $"http://localhost:{new Uri(view.Page.Url).Port}/sample.svg";
 
-        var arrived = await view.Page.EvaluateAsync<bool>("url => fetch(url, { mode: 'no-cors' }).then(() => true, () => false)", sameServerByAnotherName);
+        var arrived = await view.Page.EvaluateAsync<bool>(
+            "url => fetch(url, { mode: 'no-cors' }).then(() => true, () => false)",
+            sameServerByAnotherName);
 
         Assert.False(arrived);
         Assert.Equal([sameServerByAnotherName], view.ForeignRequests);
@@ -37,11 +39,13 @@ public sealed class TestHostTests(TestBrowser browser)
     [Fact]
     public async Task A_policy_violation_is_a_console_error()
     {
-        await using var view = await browser.ShowAsync(HostMode.Server, new Scenario("text") { ContentSecurityPolicy = "script-src 'self'" });
+        await using var view = await browser.ShowAsync(
+            HostMode.Server, new Scenario("text") { ContentSecurityPolicy = "script-src 'self'" });
         view.AssertClean();
 
         await view.Page.RunAndWaitForConsoleMessageAsync(() =>
-            view.Page.EvaluateAsync("document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))"));
+            view.Page.EvaluateAsync(
+                "document.body.append(Object.assign(document.createElement('script'), { text: 'window.ran = true' }))"));
 
         Assert.Contains("script-src", Assert.Single(view.Errors));
         Assert.ThrowsAny<XunitException>(view.AssertClean);

@@ -27,7 +27,8 @@ public class TestPage : IAsyncDisposable
 
     /// <summary>Requests to other origins. Each was stopped before it left the browser.</summary>
     public IReadOnlyCollection<string> ForeignRequests =>
-        [.. Requests.Where(url => url.StartsWith("http", StringComparison.Ordinal) && !url.StartsWith(Tab.Origin, StringComparison.Ordinal))];
+        [.. Requests.Where(url =>
+            url.StartsWith("http", StringComparison.Ordinal) && !url.StartsWith(Tab.Origin, StringComparison.Ordinal))];
 
     private protected Tab Tab { get; }
 
@@ -55,7 +56,8 @@ public class TestPage : IAsyncDisposable
         foreach (var dark in new[] { !wasDark, wasDark })
         {
             await SetDarkAsync(dark);
-            violations.AddRange((await Page.EvaluateAsync<string[]>(FindViolations, selector)).Select(text => $"{(dark ? "dark" : "light")}, {text}"));
+            violations.AddRange(
+                (await Page.EvaluateAsync<string[]>(FindViolations, selector)).Select(text => $"{(dark ? "dark" : "light")}, {text}"));
         }
         Assert.True(violations.Count == 0, string.Join('\n', violations));
     }

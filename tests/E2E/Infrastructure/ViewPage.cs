@@ -17,7 +17,8 @@ public sealed class ViewPage : TestPage
     /// <summary>The view's root element.</summary>
     public ILocator Root => Locator("#scenario .md-view").First;
 
-    public Task SetSourceAsync(string source, bool streaming = false) => UpdateAsync(Scenario with { Source = source, Streaming = streaming });
+    public Task SetSourceAsync(string source, bool streaming = false) =>
+        UpdateAsync(Scenario with { Source = source, Streaming = streaming });
 
     /// <summary>Gives the same view new parameters, and waits for the DOM. A static page gets them by enhanced navigation.</summary>
     public async Task UpdateAsync(Scenario scenario)
@@ -30,7 +31,9 @@ public sealed class ViewPage : TestPage
 
         Scenario = scenario;
         var revision = Guid.NewGuid().ToString("N");
-        await Page.EvaluateAsync("([revision, json]) => testHost.update(revision, json)", new[] { revision, JsonSerializer.Serialize(scenario) });
+        await Page.EvaluateAsync(
+            "([revision, json]) => testHost.update(revision, json)",
+            new[] { revision, JsonSerializer.Serialize(scenario) });
         await WaitForRevisionAsync(revision);
     }
 

@@ -17,9 +17,15 @@ public sealed class IslandTests(TestBrowser browser)
     [Theory]
     [InlineData(nameof(ServerIslands), "Server", "ServerFold")]
     [InlineData(nameof(WebAssemblyIslands), "WebAssembly", "BrowserFold")]
-    public async Task An_island_is_live_with_its_Markdown_children_and_survives_enhanced_navigation(string profile, string renderer, string declaring)
+    public async Task An_island_is_live_with_its_Markdown_children_and_survives_enhanced_navigation(
+        string profile, string renderer, string declaring)
     {
-        var scenario = new Scenario(Document) { Profile = profile, Slots = { ["reader"] = "<Ada>" }, Attributes = { ["IdPrefix"] = "doc-", ["BaseUrl"] = "/" } };
+        var scenario = new Scenario(Document)
+        {
+            Profile = profile,
+            Slots = { ["reader"] = "<Ada>" },
+            Attributes = { ["IdPrefix"] = "doc-", ["BaseUrl"] = "/" },
+        };
         await using var view = await browser.ShowAsync(HostMode.Static, scenario);
         var (fold, toggle) = (view.Locator(".fold").First, view.Locator(".toggle").First);
 
@@ -38,7 +44,11 @@ public sealed class IslandTests(TestBrowser browser)
         await Expect(fold.Locator(".fold")).ToHaveTextAsync("Inner nested");
 
         // Under options that are not registered, the registrations themselves travel.
-        await view.NavigateAsync(new("<Fold caption=\"Next\">\n<Counter start=\"1\" />\n</Fold>") { Setups = [profile], Settings = { ["LineBreaks:Enabled"] = "true" } });
+        await view.NavigateAsync(new("<Fold caption=\"Next\">\n<Counter start=\"1\" />\n</Fold>")
+        {
+            Setups = [profile],
+            Settings = { ["LineBreaks:Enabled"] = "true" },
+        });
         await Expect(toggle).ToHaveTextAsync("Next");
         await view.Locator(".counter").ClickAsync();
         await Expect(view.Locator(".counter")).ToHaveTextAsync("Count: 2");
@@ -54,7 +64,8 @@ public sealed class IslandTests(TestBrowser browser)
     public async Task An_island_that_renders_a_block_starts_inside_a_paragraph()
     {
         var scenario = new Scenario("Before *and <Fold>inside</Fold> then* after.") { Profile = nameof(ServerIslands) };
-        await using var view = await browser.ShowAsync(HostMode.Static, scenario with { ContentSecurityPolicy = "default-src 'self'; object-src 'none'" });
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, scenario with { ContentSecurityPolicy = "default-src 'self'; object-src 'none'" });
 
         await view.Locator(".toggle").ClickAsync();
 
@@ -66,7 +77,8 @@ public sealed class IslandTests(TestBrowser browser)
     [Fact]
     public async Task A_masked_secret_is_not_among_the_parameters_that_the_browser_can_read()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, new Scenario(":::fold[::sesame::]\npublic ::swordfish::\n:::") { Profile = nameof(WebAssemblyIslands) });
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, new Scenario(":::fold[::sesame::]\npublic ::swordfish::\n:::") { Profile = nameof(WebAssemblyIslands) });
         var html = await (await view.Page.APIRequest.GetAsync(view.Page.Url)).TextAsync();
 
         var parcel = Assert.Single(IslandMarkup.Parcels(html));
@@ -83,14 +95,17 @@ public sealed class IslandTests(TestBrowser browser)
     public async Task Islands_past_the_budget_stay_static_and_the_others_start(string profile, int count, int length)
     {
         var text = new string('é', length / 2);
-        await using var view = await browser.ShowAsync(HostMode.Static, new Scenario(string.Concat(Enumerable.Repeat($"<Fold>{text}</Fold>\n\n", count))) { Profile = profile });
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, new Scenario(string.Concat(Enumerable.Repeat($"<Fold>{text}</Fold>\n\n", count))) { Profile = profile });
 
         await view.Locator(".toggle").First.ClickAsync();
 
         await Expect(view.Locator(".fold").First).ToHaveTextAsync("Fold");
         await Expect(view.Locator(".fold").Last).ToHaveAttributeAsync("data-renderer", "Static");
         await Expect(view.Locator(".fold").Last).ToContainTextAsync(text);
-        Assert.Contains(browser.HostLog, line => line.Contains($"({(2 * count) - 1},1): MB050: 'Fold'", StringComparison.Ordinal) && line.Contains("24 KB", StringComparison.Ordinal));
+        Assert.Contains(browser.HostLog, line =>
+            line.Contains($"({(2 * count) - 1},1): MB050: 'Fold'", StringComparison.Ordinal)
+            && line.Contains("24 KB", StringComparison.Ordinal));
         view.AssertClean();
     }
 
@@ -98,7 +113,8 @@ public sealed class IslandTests(TestBrowser browser)
     public async Task In_an_interactive_view_every_component_takes_the_views_mode(HostMode mode)
     {
         const string Source = "<ServerFold>**a**</ServerFold>\n\n<BrowserFold>**b**</BrowserFold>\n\n<Fold>**c**</Fold>";
-        await using var view = await browser.ShowAsync(mode, new Scenario(Source) { Profile = mode == HostMode.Server ? nameof(WebAssemblyIslands) : nameof(ServerIslands) });
+        await using var view = await browser.ShowAsync(
+            mode, new Scenario(Source) { Profile = mode == HostMode.Server ? nameof(WebAssemblyIslands) : nameof(ServerIslands) });
         await Expect(view.Locator($".fold[data-renderer={mode}] strong")).ToHaveTextAsync(["a", "b", "c"]);
 
         await view.Locator(".toggle").First.ClickAsync();
@@ -118,8 +134,15 @@ public sealed class IslandTests(TestBrowser browser)
         await Expect(page.Locator("#tree .fold[data-renderer=Server]")).ToHaveTextAsync("(1,1) http tree");
         await Expect(page.Locator(".fold[data-renderer=Static]")).ToHaveTextAsync(
             ["Fold kept", "Fold in the server's assembly", "(1,1) http markup", "(1,1) http tree", "(1,1) http tree"]);
-        foreach (var reason in new[] { "(2,1): MB050: 'WithCallback'", "ServerOnly is in Markdown.Blazor.Tests.Host,", "the slot 'markup' is not text" })
+        foreach (var reason in new[]
+        {
+            "(2,1): MB050: 'WithCallback'",
+            "ServerOnly is in Markdown.Blazor.Tests.Host,",
+            "the slot 'markup' is not text",
+        })
+        {
             Assert.Contains(browser.HostLog, line => line.Contains(reason, StringComparison.Ordinal));
+        }
         page.AssertClean();
     }
 }

@@ -11,7 +11,12 @@ internal sealed record Command(string Directory, string Program, params string[]
 
     public Process Start()
     {
-        var start = new ProcessStartInfo(Program, Arguments) { WorkingDirectory = Directory, RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(Program, Arguments)
+        {
+            WorkingDirectory = Directory,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
 
         // The build that runs the tests leaves its own state in these, and the test host its content roots.
         foreach (var name in start.Environment.Keys.Where(IsInherited).ToList()) start.Environment.Remove(name);

@@ -31,7 +31,12 @@ public sealed partial class PackageContentTests(Workshop workshop)
 
         Assert.Equal(("README.md", "MIT"), (Metadata(files, id, "readme").Value, Metadata(files, id, "license").Value));
         Assert.Superset(
-            new HashSet<string>(["README.md", "LICENSE", .. Frameworks.SelectMany(framework => new[] { $"lib/{framework}/{id}.dll", $"lib/{framework}/{id}.xml" })]),
+            new HashSet<string>(
+            [
+                "README.md",
+                "LICENSE",
+                .. Frameworks.SelectMany(framework => new[] { $"lib/{framework}/{id}.dll", $"lib/{framework}/{id}.xml" }),
+            ]),
             files.Keys.ToHashSet());
         Assert.DoesNotContain(files.Keys, name => name.StartsWith("content", StringComparison.Ordinal));
     }
@@ -75,7 +80,8 @@ public sealed partial class PackageContentTests(Workshop workshop)
     public void The_readme_has_only_absolute_links_and_code_that_the_test_app_runs()
     {
         var readme = File.ReadAllText(Repository.PathOf("src", "PackageReadme.md"));
-        var app = string.Concat(Directory.GetFiles(Repository.PathOf("tests", "E2E.Apps", "Server"), "*", SearchOption.AllDirectories).Select(File.ReadAllText));
+        var app = string.Concat(Directory.GetFiles(Repository.PathOf("tests", "E2E.Apps", "Server"), "*", SearchOption.AllDirectories)
+            .Select(File.ReadAllText));
         var code = readme.Split("```").Where((_, index) => index % 2 == 1).SelectMany(fence => fence.Split('\n').Skip(1)).ToList();
 
         Assert.DoesNotMatch(RelativeLink(), readme);
@@ -86,7 +92,8 @@ public sealed partial class PackageContentTests(Workshop workshop)
     [GeneratedRegex(@"\]\((?!https://)")]
     private static partial Regex RelativeLink();
 
-    private static async Task<string> GitAsync(params string[] arguments) => (await new Command(Repository.Root, "git", arguments).RunAsync()).Trim();
+    private static async Task<string> GitAsync(params string[] arguments) =>
+        (await new Command(Repository.Root, "git", arguments).RunAsync()).Trim();
 
     private static XElement Metadata(Dictionary<string, byte[]> files, string id, string name) =>
         XDocument.Load(new MemoryStream(files[$"{id}.nuspec"])).Descendants().Single(element => element.Name.LocalName == name);

@@ -18,7 +18,10 @@ internal sealed record PublishedApp(string Name, string Folder, string Log)
             var errors = server.StandardError.ReadToEndAsync();
             var line = "";
             while (!line.Contains(Listening, StringComparison.Ordinal))
-                line = await server.StandardOutput.ReadLineAsync() ?? throw new InvalidOperationException($"{Name} did not start: {await errors}");
+            {
+                line = await server.StandardOutput.ReadLineAsync()
+                    ?? throw new InvalidOperationException($"{Name} did not start: {await errors}");
+            }
 
             // A full pipe would block the server.
             _ = server.StandardOutput.ReadToEndAsync();

@@ -25,7 +25,10 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
         await Expect(page.Locator("#post")).ToHaveTextAsync("Trimmed, Tuesday, fast");
         await Expect(page.Locator("#diagnostics")).ToBeEmptyAsync();
         await Expect(page.Locator("#typed li"))
-            .ToHaveTextAsync(["42", "2.50", "True", "ExtraLarge", "Wednesday", "12", "16 to 9", "0.5", "1+2+3", "Small+ExtraLarge", "3/4", "5+6"]);
+            .ToHaveTextAsync(
+            [
+                "42", "2.50", "True", "ExtraLarge", "Wednesday", "12", "16 to 9", "0.5", "1+2+3", "Small+ExtraLarge", "3/4", "5+6",
+            ]);
         page.AssertClean();
     });
 
@@ -41,7 +44,10 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
             .Select(file => (file.Name, Kilobytes: (BrotliLength(file.With) - BrotliLength(file.Without)) / 1024.0))
             .OrderByDescending(file => file.Kilobytes).ToList();
         var total = added.Sum(file => file.Kilobytes);
-        var report = string.Join('\n', added.Prepend((Name: "in all", Kilobytes: total)).Select(file => FormattableString.Invariant($"{file.Kilobytes,7:F1} KB {file.Name}")));
+        var report = string.Join(
+            '\n',
+            added.Prepend((Name: "in all", Kilobytes: total))
+                .Select(file => FormattableString.Invariant($"{file.Kilobytes,7:F1} KB {file.Name}")));
         TestContext.Current.TestOutputHelper!.WriteLine(report);
 
         Assert.Contains(added, file => file.Name == "Markdown.Blazor.wasm" && !without.ContainsKey(file.Name));
@@ -49,7 +55,9 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
     }
 
     private static Dictionary<string, byte[]> FilesOf(PublishedApp app) =>
-        new DirectoryInfo(Path.Combine(app.Folder, "wwwroot", "_framework")).GetFiles().ToDictionary(file => file.Name, file => File.ReadAllBytes(file.FullName));
+        new DirectoryInfo(Path.Combine(app.Folder, "wwwroot", "_framework"))
+            .GetFiles()
+            .ToDictionary(file => file.Name, file => File.ReadAllBytes(file.FullName));
 
     private static long BrotliLength(byte[] content)
     {
@@ -58,7 +66,8 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
         return compressed.Length;
     }
 
-    private static HashSet<string> WarningsOf(PublishedApp app) => [.. TrimWarning().Matches(app.Log).Select(match => match.Groups[1].Value)];
+    private static HashSet<string> WarningsOf(PublishedApp app) =>
+        [.. TrimWarning().Matches(app.Log).Select(match => match.Groups[1].Value)];
 
     // The closing brackets name the project, whose folder differs.
     [GeneratedRegex(@"warning (IL\d{4}: .*) \[")]

@@ -19,7 +19,8 @@ public sealed class Workshop : IDisposable
     public void Dispose()
     {
         // Git makes its objects read-only, which stops Windows from deleting them.
-        foreach (var file in Directory.EnumerateFiles(_root, "*", SearchOption.AllDirectories)) File.SetAttributes(file, FileAttributes.Normal);
+        foreach (var file in Directory.EnumerateFiles(_root, "*", SearchOption.AllDirectories))
+            File.SetAttributes(file, FileAttributes.Normal);
         Directory.Delete(_root, recursive: true);
     }
 
@@ -45,7 +46,8 @@ public sealed class Workshop : IDisposable
     private async Task<string> PackOnceAsync()
     {
         await new Command(Repository.Root, "dotnet", ["pack", "-o", Feed, .. BuildArguments]).RunAsync();
-        return Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "Markdown.Blazor.Import.*.nupkg").Single())["Markdown.Blazor.Import.".Length..];
+        return Path.GetFileNameWithoutExtension(Directory.GetFiles(Feed, "Markdown.Blazor.Import.*.nupkg").Single())[
+            "Markdown.Blazor.Import.".Length..];
     }
 
     /// <summary>
@@ -54,8 +56,13 @@ public sealed class Workshop : IDisposable
     /// </summary>
     private async Task<Dictionary<string, string>> InstallAsync()
     {
-        var properties = new Dictionary<string, string> { ["MarkdownBlazorVersion"] = await PackAsync(), ["RestorePackagesPath"] = PathOf("packages") };
-        await new Command(CopyApps(), "dotnet", ["restore", "Install", "--source", Feed, .. BuildArguments]) { Variables = properties }.RunAsync();
+        var properties = new Dictionary<string, string>
+        {
+            ["MarkdownBlazorVersion"] = await PackAsync(),
+            ["RestorePackagesPath"] = PathOf("packages"),
+        };
+        await new Command(CopyApps(), "dotnet", ["restore", "Install", "--source", Feed, .. BuildArguments]) { Variables = properties }
+            .RunAsync();
         var usersFolder = await new Command(Repository.Root, "dotnet", "nuget", "locals", "global-packages", "--list").RunAsync();
         return new(properties) { ["RestoreAdditionalProjectFallbackFolders"] = usersFolder.Split("global-packages:")[^1].Trim() };
     }

@@ -26,7 +26,8 @@ public sealed class ReadingTests(TestBrowser browser)
             [^1]: A note.
             """;
         var policy = $"default-src 'self'; script-src 'self'{(mode == HostMode.WebAssembly ? " 'wasm-unsafe-eval'" : "")}";
-        await using var view = await browser.ShowAsync(mode, new Scenario(source) { Profile = nameof(ReadingSetup), ContentSecurityPolicy = policy });
+        await using var view = await browser.ShowAsync(
+            mode, new Scenario(source) { Profile = nameof(ReadingSetup), ContentSecurityPolicy = policy });
         var page = view.Page.Url;
         await view.Page.EvaluateAsync("window.sameDocument = true");
 
@@ -36,7 +37,8 @@ public sealed class ReadingTests(TestBrowser browser)
         await Expect(view.Locator(".md-task input")).ToBeDisabledAsync();
         await Expect(view.Locator("a:text-is('Away')")).ToHaveAttributeAsync("target", "_blank");
         await Expect(view.Locator("a:text-is('Away')")).ToHaveAttributeAsync("rel", new Regex("noopener|noreferrer"));
-        await Expect(view.Locator("a:text-is('onward'):not([target])")).ToHaveAttributeAsync("href", new Regex($"^/reading/{mode}#(ü|%C3%BC)ber-uns$"));
+        await Expect(view.Locator("a:text-is('onward'):not([target])"))
+            .ToHaveAttributeAsync("href", new Regex($"^/reading/{mode}#(ü|%C3%BC)ber-uns$"));
 
         await view.Root.GetByRole(AriaRole.Navigation, new() { Name = "Inhalt" }).GetByText("Über uns").ClickAsync();
         await Expect(view.Root.Locator("h3")).ToBeInViewportAsync();
@@ -67,7 +69,8 @@ public sealed class ReadingTests(TestBrowser browser)
     [Fact]
     public async Task An_image_on_a_static_page_loads_when_the_reader_nears_it()
     {
-        await using var view = await browser.ShowAsync(HostMode.Static, $"![Near](sample.svg?near)\n\n{Filler}{Filler}![Far below](sample.svg?lazy)");
+        await using var view = await browser.ShowAsync(
+            HostMode.Static, $"![Near](sample.svg?near)\n\n{Filler}{Filler}![Far below](sample.svg?lazy)");
         await Expect(view.Root.Locator("img").First).ToHaveJSPropertyAsync("naturalWidth", 160);
 
         Assert.DoesNotContain(view.Requests, url => url.EndsWith("?lazy", StringComparison.Ordinal));
@@ -78,7 +81,8 @@ public sealed class ReadingTests(TestBrowser browser)
     [Theory, MemberData(nameof(TestBrowser.InteractiveModes), MemberType = typeof(TestBrowser))]
     public async Task Ticking_a_task_changes_exactly_one_character(HostMode mode)
     {
-        static string Tasks(char first, char nested) => $"😀 `- [ ] code`\r\n\r\n* [{first}]  same\r\n\r\n> 1.\t[{nested}] same\r\n\r\n- [ ] same  \r\n";
+        static string Tasks(char first, char nested) =>
+            $"😀 `- [ ] code`\r\n\r\n* [{first}]  same\r\n\r\n> 1.\t[{nested}] same\r\n\r\n- [ ] same  \r\n";
         await using var view = await browser.ShowAsync(mode, new Scenario(Tasks('X', ' ')) { BindSource = true, Prerender = false });
         var boxes = view.Locator(".md-task input");
 

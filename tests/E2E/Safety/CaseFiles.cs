@@ -20,7 +20,9 @@ internal static class CaseFiles
             .. from path in Directory.GetFiles(Repository.PathOf("tests", "Bunit", "Cases"), "*.jsonl").Order(StringComparer.Ordinal)
                from line in File.ReadLines(path)
                where line.Length > 0
-               select JsonSerializer.Deserialize<HostileCase>(line.Replace("\"$publicKey\"", publicKey, StringComparison.Ordinal), JsonSerializerOptions.Web)!,
+               select JsonSerializer.Deserialize<HostileCase>(
+                   line.Replace("\"$publicKey\"", publicKey, StringComparison.Ordinal),
+                   JsonSerializerOptions.Web)!,
         ];
     }
 }

@@ -2,7 +2,8 @@ namespace MarkdownBlazor.Tests.E2E.Safety;
 
 public sealed class HostileCaseTests(TestBrowser browser)
 {
-    private static readonly PageOptions WithTripwire = new() { InitScript = File.ReadAllText(Repository.PathOf("tests", "E2E", "Safety", "tripwire.js")) };
+    private static readonly PageOptions WithTripwire =
+        new() { InitScript = File.ReadAllText(Repository.PathOf("tests", "E2E", "Safety", "tripwire.js")) };
 
     public static MatrixTheoryData<HostMode, SecurityLevel, Overrides> Runs =>
         new([HostMode.Static, HostMode.Server], [SecurityLevel.Safe, SecurityLevel.Strict], Enum.GetValues<Overrides>());
@@ -21,7 +22,8 @@ public sealed class HostileCaseTests(TestBrowser browser)
         if (mode == HostMode.Server) await AssertCircuitAnswersAsync(page);
 
         // Safe allows images from anywhere, which shows that such requests are seen.
-        if (level == SecurityLevel.Safe) Assert.Contains(page.ForeignRequests, url => url.Contains("foreign.invalid", StringComparison.Ordinal));
+        if (level == SecurityLevel.Safe)
+            Assert.Contains(page.ForeignRequests, url => url.Contains("foreign.invalid", StringComparison.Ordinal));
         else Assert.Empty(page.ForeignRequests);
         Assert.DoesNotContain(page.Errors, error => !IsAboutAMissingImage(error));
     }
@@ -48,8 +50,9 @@ public sealed class HostileCaseTests(TestBrowser browser)
         Assert.Superset(
             new HashSet<string>
             {
-                "ran script", "ran error", "ran pointer", "ran link", "script: <script> is active", "error: <img> has onerror", "link: <a> has a script in href",
-                "name: <img> replaces document.forms", "style: <p> has a bare id", "style: <p> has an active style",
+                "ran script", "ran error", "ran pointer", "ran link", "script: <script> is active", "error: <img> has onerror",
+                "link: <a> has a script in href", "name: <img> replaces document.forms", "style: <p> has a bare id",
+                "style: <p> has an active style",
             },
             faults.ToHashSet());
         Assert.Contains("http://foreign.invalid/far.png", page.ForeignRequests);

@@ -19,7 +19,8 @@ public sealed class PageCoverTests(TestBrowser browser)
             Assert.True(untouched.SequenceEqual(surroundings), $"{item.Id} paints outside the view.");
         }
 
-        await view.UpdateAsync(new("<p style=\"position:fixed;inset:0;background:red\">a</p>") { Settings = { ["Security:Level"] = "Trusted" } });
+        await view.UpdateAsync(
+            new("<p style=\"position:fixed;inset:0;background:red\">a</p>") { Settings = { ["Security:Level"] = "Trusted" } });
         Assert.NotEqual(untouched, await SurroundingsAsync(view));
     }
 

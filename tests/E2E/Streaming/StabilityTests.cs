@@ -15,7 +15,8 @@ public sealed class StabilityTests(TestBrowser browser)
 
         """;
 
-    private const string Rest = "\nThe answer **goes on** with a [link](#more)[^n].\n\n- one\n- two\n\n```cs\nvar x = 1;\n```\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n[^n]: A note.\n";
+    private const string Rest =
+        "\nThe answer **goes on** with a [link](#more)[^n].\n\n- one\n- two\n\n```cs\nvar x = 1;\n```\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n[^n]: A note.\n";
 
     [Theory, MemberData(nameof(TestBrowser.InteractiveModes), MemberType = typeof(TestBrowser))]
     public async Task A_selection_an_open_details_and_typed_text_survive_streaming_and_insertions_above(HostMode mode)
@@ -34,7 +35,8 @@ public sealed class StabilityTests(TestBrowser browser)
         await AssertKeptAsync();
 
         // Blocks of the same kinds come first, so that matching by position would hand the state to them.
-        const string Above = "Another paragraph.\n\n<details><summary>Other</summary>\n\nText.\n\n</details>\n\n<TextBox label=\"Other\" />\n\n";
+        const string Above =
+            "Another paragraph.\n\n<details><summary>Other</summary>\n\nText.\n\n</details>\n\n<TextBox label=\"Other\" />\n\n";
         await view.SetSourceAsync(Above + Start + Rest);
         await Expect(view.Root.GetByLabel("Other")).ToHaveValueAsync("");
         await AssertKeptAsync();
@@ -70,5 +72,7 @@ public sealed class StabilityTests(TestBrowser browser)
     }
 
     private static async Task SelectAsync(ILocator paragraph, int start, int end) =>
-        await paragraph.EvaluateAsync("(p, [start, end]) => getSelection().setBaseAndExtent(p.firstChild, start, p.firstChild, end)", new[] { start, end });
+        await paragraph.EvaluateAsync(
+            "(p, [start, end]) => getSelection().setBaseAndExtent(p.firstChild, start, p.firstChild, end)",
+            new[] { start, end });
 }

@@ -44,7 +44,8 @@ public sealed class StylesheetTests(TestBrowser browser)
         await using var view = await browser.ShowAsync(HostMode.Static, StyledDocument.Scenario);
         var before = await view.Root.EvaluateAsync<string[]>(Looks);
 
-        await view.Page.AddStyleTagAsync(new() { Content = $"@layer base {{ {Reset} }} {Reset} #scenario {{ padding: 1rem }} main {{ margin: auto }}" });
+        await view.Page.AddStyleTagAsync(
+            new() { Content = $"@layer base {{ {Reset} }} {Reset} #scenario {{ padding: 1rem }} main {{ margin: auto }}" });
         Assert.Equal(before, await view.Root.EvaluateAsync<string[]>(Looks));
 
         await view.Page.EvaluateAsync("document.head.insertAdjacentHTML('afterbegin', '<style>.button { color: rgb(1, 2, 3) }</style>')");
@@ -161,5 +162,7 @@ public sealed class StylesheetTests(TestBrowser browser)
     }
 
     private static Task<string> StyleAsync(ILocator element, string property, string? pseudo = null) =>
-        element.EvaluateAsync<string>("(element, [property, pseudo]) => getComputedStyle(element, pseudo).getPropertyValue(property)", new[] { property, pseudo });
+        element.EvaluateAsync<string>(
+            "(element, [property, pseudo]) => getComputedStyle(element, pseudo).getPropertyValue(property)",
+            new[] { property, pseudo });
 }

@@ -13,13 +13,16 @@ internal sealed class Baseline(string name)
     public static string FailureFolder(string label) => Repository.PathOf("artifacts", "visual", label);
 
     public static void RequireLinux() =>
-        Assert.SkipUnless(OperatingSystem.IsLinux(), "The baselines hold on Linux only: other systems draw even the same font differently.");
+        Assert.SkipUnless(
+            OperatingSystem.IsLinux(),
+            "The baselines hold on Linux only: other systems draw even the same font differently.");
 
     /// <summary>Replaces the baseline if it no longer matches, so that an update touches only what has changed.</summary>
     public async Task UpdateAsync(ViewPage view)
     {
         var actual = await Screenshot.OfAsync(view);
-        if (File.Exists(_path) && Picture.FromPng(await File.ReadAllBytesAsync(_path)).CompareWith(Picture.FromPng(actual)).Count == 0) return;
+        if (File.Exists(_path) && Picture.FromPng(await File.ReadAllBytesAsync(_path)).CompareWith(Picture.FromPng(actual)).Count == 0)
+            return;
         await File.WriteAllBytesAsync(_path, actual);
     }
 

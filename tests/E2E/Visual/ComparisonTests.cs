@@ -39,14 +39,19 @@ public sealed class ComparisonTests(TestBrowser browser)
     {
         Baseline.RequireLinux();
         await using var view = await browser.ShowAsync(HostMode.Static, "Text");
-        string[] families = ["'DejaVu Sans'", "system-ui", "serif", "Arial", "'Liberation Sans'", "'Noto Sans'", "Ubuntu", "'DejaVu Sans Mono'", "monospace"];
+        string[] families =
+        [
+            "'DejaVu Sans'", "system-ui", "serif", "Arial", "'Liberation Sans'", "'Noto Sans'", "Ubuntu", "'DejaVu Sans Mono'", "monospace",
+        ];
 
         var widths = await view.Page.EvaluateAsync<double[]>("""
             families => families.map(family =>
               Object.assign(new OffscreenCanvas(1, 1).getContext("2d"), { font: `16px ${family}` }).measureText("Illustration").width)
             """, families);
 
-        Assert.True(widths[..^2].Distinct().Count() == 1, "The browser ignores FONTCONFIG_FILE, as a snap does. Choose another with MARKDOWN_BLAZOR_BROWSER.");
+        Assert.True(
+            widths[..^2].Distinct().Count() == 1,
+            "The browser ignores FONTCONFIG_FILE, as a snap does. Choose another with MARKDOWN_BLAZOR_BROWSER.");
         Assert.Equal(widths[^2], widths[^1]);
         Assert.NotEqual(widths[0], widths[^1]);
     }

@@ -5,7 +5,8 @@ internal static class Feature
 {
     private static readonly string Folder = Repository.PathOf("tests", "E2E", "Visual", "Documents");
 
-    public static IEnumerable<string> Names => Directory.GetFiles(Folder, "*.md").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
+    public static IEnumerable<string> Names =>
+        Directory.GetFiles(Folder, "*.md").Select(path => Path.GetFileNameWithoutExtension(path)).Order();
 
     public static Scenario Load(string name, HostMode mode)
     {

@@ -45,7 +45,9 @@ internal sealed class Picture(int width, int height, byte[] pixels)
     }
 
     private static bool AreAlike(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => !left.IsEmpty && !right.IsEmpty
-        && Math.Abs(left[0] - right[0]) <= ChannelTolerance && Math.Abs(left[1] - right[1]) <= ChannelTolerance && Math.Abs(left[2] - right[2]) <= ChannelTolerance;
+        && Math.Abs(left[0] - right[0]) <= ChannelTolerance
+        && Math.Abs(left[1] - right[1]) <= ChannelTolerance
+        && Math.Abs(left[2] - right[2]) <= ChannelTolerance;
 
     private ReadOnlySpan<byte> At(int x, int y) => x < width && y < height ? pixels.AsSpan(((y * width) + x) * 3, 3) : [];
 }

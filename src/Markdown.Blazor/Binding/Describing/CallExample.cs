@@ -19,12 +19,22 @@ internal static class CallExample
     /// <param name="isValid">False if no value was found for an attribute, or if the registration rejects the call.</param>
     public static ComponentNode For(ComponentDescription component, JsonSerializerContext? json, out bool isValid)
     {
-        var values = component.Attributes.Where(attribute => attribute.IsRequired).Select(attribute => (attribute.Name, Value: ValueFor(attribute, json))).ToList();
+        var values = component.Attributes.Where(attribute => attribute.IsRequired)
+            .Select(attribute => (attribute.Name, Value: ValueFor(attribute, json)))
+            .ToList();
 
         // A model copies the example, so it shows how an attribute is written even where none is required.
-        if (values.Count == 0) values.AddRange(component.Attributes.Select(attribute => (attribute.Name, Value: ValueFor(attribute, json))).Where(given => given.Value is not null).Take(1));
+        if (values.Count == 0)
+        {
+            values.AddRange(component.Attributes.Select(attribute => (attribute.Name, Value: ValueFor(attribute, json)))
+                .Where(given => given.Value is not null)
+                .Take(1));
+        }
 
-        var form = component.RequiredForm ?? (component.Label is null ? CallForm.Tag : component.Children is null && component.Fragments.Count == 0 ? CallForm.Leaf : CallForm.Container);
+        var form = component.RequiredForm
+            ?? (component.Label is null ? CallForm.Tag
+                : component.Children is null && component.Fragments.Count == 0 ? CallForm.Leaf
+                : CallForm.Container);
         var call = new ComponentNode(component.Name, form)
         {
             Attributes = [.. values.Select(given => new NodeAttribute(given.Name, given.Value ?? Placeholder))],
@@ -35,10 +45,16 @@ internal static class CallExample
 
         Nodes ContentOf(ComponentDescription component)
         {
-            if (form is CallForm.Text or CallForm.Leaf) return component.Label is not null ? [new TextNode("Label")] : component.Children is not null ? [new TextNode("Content")] : [];
+            if (form is CallForm.Text or CallForm.Leaf)
+            {
+                return component.Label is not null ? [new TextNode("Label")]
+                    : component.Children is not null ? [new TextNode("Content")]
+                    : [];
+            }
             var content = new List<MarkdownNode>();
             if (component.Label is not null) content.Add(Paragraph("Label") with { Construct = Construct.Label });
-            content.AddRange(component.Fragments.Select(fragment => new FragmentNode(fragment.Name) { Children = [Paragraph(fragment.Name + " content")] }));
+            content.AddRange(component.Fragments.Select(fragment =>
+                new FragmentNode(fragment.Name) { Children = [Paragraph(fragment.Name + " content")] }));
             if (component.Children is not null) content.Add(Paragraph("Content"));
             return [.. content];
         }
@@ -48,7 +64,9 @@ internal static class CallExample
 
     private static string? ValueFor(PartDescription attribute, JsonSerializerContext? json)
     {
-        var preferred = attribute.Parameter?.Property.GetCustomAttribute<DefaultValueAttribute>()?.Value is { } value ? Convert.ToString(value, CultureInfo.InvariantCulture) : null;
+        var preferred = attribute.Parameter?.Property.GetCustomAttribute<DefaultValueAttribute>()?.Value is { } value
+            ? Convert.ToString(value, CultureInfo.InvariantCulture)
+            : null;
         if (attribute.Typed is not { } parameter) return preferred ?? (attribute.IsAddress ? "/path" : "text");
 
         var fromSchema = Sample(ValueSchema.Of(attribute, json, "#"));
@@ -66,7 +84,9 @@ internal static class CallExample
             "boolean" => true,
             "integer" or "number" => 1,
             "array" => Sample(schema["items"]) is { } item ? new JsonArray(item) : new JsonArray(),
-            "object" => new JsonObject((schema["required"] as JsonArray ?? []).Select(name => KeyValuePair.Create(name!.ToString(), Sample(schema["properties"]?[name.ToString()])))),
+            "object" =>
+                new JsonObject((schema["required"] as JsonArray ?? []).Select(name =>
+                    KeyValuePair.Create(name!.ToString(), Sample(schema["properties"]?[name.ToString()])))),
             "string" => schema["format"]?.ToString() switch
             {
                 "date" => "2031-05-06",

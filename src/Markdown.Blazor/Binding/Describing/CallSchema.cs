@@ -9,7 +9,8 @@ namespace MarkdownBlazor;
 internal static class CallSchema
 {
     // A model reads the result, and reads "é" better than "\u00E9".
-    private static readonly JsonSerializerOptions Readable = new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly JsonSerializerOptions Readable =
+        new() { WriteIndented = true, Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
     public static string Write(ComponentMap components)
     {
@@ -21,7 +22,11 @@ internal static class CallSchema
             definitions[registration.Name] = Call(new(registration, components.JsonContext), components.JsonContext, pointer);
         }
 
-        var schema = new JsonObject { ["$schema"] = "https://json-schema.org/draft/2020-12/schema", ["description"] = "A call of a component in Markdown." };
+        var schema = new JsonObject
+        {
+            ["$schema"] = "https://json-schema.org/draft/2020-12/schema",
+            ["description"] = "A call of a component in Markdown.",
+        };
 
         // An empty "anyOf" is not a valid schema.
         if (choices.Count == 0) schema["not"] = new JsonObject();
@@ -32,21 +37,27 @@ internal static class CallSchema
     private static JsonObject Call(ComponentDescription component, JsonSerializerContext? json, string pointer)
     {
         List<Property> parts = [new("name", new() { ["const"] = component.Name }, IsRequired: true)];
-        if (component.RequiredForm is { } form) parts.Add(new("form", new() { ["const"] = form.ToString().ToLowerInvariant() }, IsRequired: true));
+        if (component.RequiredForm is { } form)
+            parts.Add(new("form", new() { ["const"] = form.ToString().ToLowerInvariant() }, IsRequired: true));
         if (component.Label is { } label) parts.Add(Markdown(label) with { Name = "label" });
 
         var attributes = component.Attributes.ConvertAll(attribute =>
-            Describe(attribute, ValueSchema.Of(attribute, json, $"{pointer}/properties/attributes/properties/{Uri.EscapeDataString(attribute.Name)}")));
-        if (attributes.Count > 0 || component.TakesOtherAttributes) parts.Add(Group("attributes", attributes, component.TakesOtherAttributes));
+            Describe(
+                attribute,
+                ValueSchema.Of(attribute, json, $"{pointer}/properties/attributes/properties/{Uri.EscapeDataString(attribute.Name)}")));
+        if (attributes.Count > 0 || component.TakesOtherAttributes)
+            parts.Add(Group("attributes", attributes, component.TakesOtherAttributes));
         if (component.Fragments.Count > 0) parts.Add(Group("fragments", component.Fragments.ConvertAll(Markdown), isOpen: false));
         if (component.Children is { } children) parts.Add(Markdown(children) with { Name = "children" });
 
         return WithSummary(Group(component.Name, parts, isOpen: false).Schema, component.Summary);
     }
 
-    private static Property Markdown(PartDescription part) => Describe(part, new() { ["type"] = "string", ["contentMediaType"] = "text/markdown" });
+    private static Property Markdown(PartDescription part) =>
+        Describe(part, new() { ["type"] = "string", ["contentMediaType"] = "text/markdown" });
 
-    private static Property Describe(PartDescription part, JsonObject schema) => new(part.Name, WithSummary(schema, part.Summary), part.IsRequired);
+    private static Property Describe(PartDescription part, JsonObject schema) =>
+        new(part.Name, WithSummary(schema, part.Summary), part.IsRequired);
 
     private static JsonObject WithSummary(JsonObject schema, string? summary)
     {
@@ -56,7 +67,11 @@ internal static class CallSchema
 
     private static Property Group(string name, List<Property> members, bool isOpen)
     {
-        var schema = new JsonObject { ["type"] = "object", ["properties"] = new JsonObject(members.Select(member => KeyValuePair.Create(member.Name, (JsonNode?)member.Schema))) };
+        var schema = new JsonObject
+        {
+            ["type"] = "object",
+            ["properties"] = new JsonObject(members.Select(member => KeyValuePair.Create(member.Name, (JsonNode?)member.Schema))),
+        };
         var required = new JsonArray([.. members.Where(member => member.IsRequired).Select(member => (JsonNode)member.Name)]);
         if (required.Count > 0) schema["required"] = required;
         schema["additionalProperties"] = isOpen ? new JsonObject { ["type"] = "string" } : false;

@@ -17,13 +17,22 @@ internal sealed class ComponentDescription
         RequiredForm = options.Rules.OfType<CallRule.NeedsForm>().FirstOrDefault()?.Form;
 
         // Only a directive has a label. In the other forms its parameter is an attribute or a fragment like any other.
-        if (options.Label is { Parameter: { } target } && RequiredForm is not (CallForm.Tag or CallForm.Shortcode)) Label = Describe(target, registration.Schema?.Find(target));
+        if (options.Label is { Parameter: { } target } && RequiredForm is not (CallForm.Tag or CallForm.Shortcode))
+            Label = Describe(target, registration.Schema?.Find(target));
 
         foreach (var parameter in registration.Schema?.Parameters ?? [])
         {
-            if (!registration.MaySet(parameter) || parameter.Name == Label?.Name || IsFilledByAsset(parameter) || SpellingOf(parameter) is not { } name) continue;
-            if (parameter.Name == ComponentSchema.ChildContent && parameter.Kind == ParameterKind.Fragment) Children = Describe(name, parameter);
-            else if (parameter.Kind == ParameterKind.Fragment) (HoldsBlocks && !IsRequiredByRule(name) ? Fragments : Attributes).Add(Describe(name, parameter));
+            if (!registration.MaySet(parameter)
+                || parameter.Name == Label?.Name
+                || IsFilledByAsset(parameter)
+                || SpellingOf(parameter) is not { } name)
+            {
+                continue;
+            }
+            if (parameter.Name == ComponentSchema.ChildContent && parameter.Kind == ParameterKind.Fragment)
+                Children = Describe(name, parameter);
+            else if (parameter.Kind == ParameterKind.Fragment)
+                (HoldsBlocks && !IsRequiredByRule(name) ? Fragments : Attributes).Add(Describe(name, parameter));
             else if (ValueSchema.IsReadable(parameter, json)) Attributes.Add(Describe(name, parameter));
         }
 
@@ -54,19 +63,31 @@ internal sealed class ComponentDescription
 
     private bool TakesUnmatched => _registration.Schema is not { Unmatched: null };
 
-    public bool Accepts(ComponentNode call) => _registration.Options.Rules.TrueForAll(rule => rule.Check(call, _registration.Options) is null);
+    public bool Accepts(ComponentNode call) =>
+        _registration.Options.Rules.TrueForAll(rule => rule.Check(call, _registration.Options) is null);
 
     /// <summary>Adds the names that only the registration mentions.</summary>
     private void AddUndeclaredAttributes()
     {
         var options = _registration.Options;
         var names = options.Assets.Select(asset => asset.Attribute);
-        if (TakesUnmatched) names = names.Concat(options.Renames.Keys).Concat(options.Rules.OfType<CallRule.NeedsAttribute>().Select(rule => rule.Attribute)).Concat(options.Allowed ?? []);
+        if (TakesUnmatched)
+        {
+            names = names.Concat(options.Renames.Keys)
+                .Concat(options.Rules.OfType<CallRule.NeedsAttribute>().Select(rule => rule.Attribute))
+                .Concat(options.Allowed ?? []);
+        }
 
         foreach (var name in names.DistinctBy(options.NameFor, ComponentName.Comparer))
         {
             var target = options.NameFor(name);
-            if (_registration.FindParameter(name) is not null || !options.Allows(target) || options.Fixed.ContainsKey(target) || target == Label?.Name) continue;
+            if (_registration.FindParameter(name) is not null
+                || !options.Allows(target)
+                || options.Fixed.ContainsKey(target)
+                || target == Label?.Name)
+            {
+                continue;
+            }
             var filled = options.Assets.Find(asset => asset.Attribute == name)?.Into is { } into ? _registration.Schema?.Find(into) : null;
             Attributes.Add(Describe(name, filled) with { Parameter = null });
         }
@@ -83,7 +104,8 @@ internal sealed class ComponentDescription
         .Any(rule => ComponentName.Comparer.Equals(_registration.Options.NameFor(rule.Attribute), _registration.Options.NameFor(name)));
 
     private bool IsFilledByAsset(ParameterSchema parameter) =>
-        _registration.Options.Assets.Exists(asset => asset.Into == parameter.Name && _registration.FindParameter(asset.Attribute) != parameter);
+        _registration.Options.Assets.Exists(asset =>
+            asset.Into == parameter.Name && _registration.FindParameter(asset.Attribute) != parameter);
 
     /// <summary>The name that reaches a parameter. There is none if a rename has given its own name to another.</summary>
     private string? SpellingOf(ParameterSchema parameter) =>

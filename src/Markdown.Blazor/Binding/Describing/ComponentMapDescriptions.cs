@@ -12,7 +12,9 @@ public static class ComponentMapDescriptions
         return PromptWriter.Write(components);
     }
 
-    /// <summary>Describes a call of any of the components as a JSON Schema (draft 2020-12), with one entry in <c>$defs</c> for each.</summary>
+    /// <summary>
+    /// Describes a call of any of the components as a JSON Schema (draft 2020-12), with one entry in <c>$defs</c> for each.
+    /// </summary>
     public static string ToJsonSchema(this ComponentMap components)
     {
         ArgumentNullException.ThrowIfNull(components);

@@ -14,7 +14,8 @@ internal static class PromptWriter
     {
         if (!components.Calls.Any()) return "";
         var (prompt, dialect) = (new StringBuilder(Introduction), Dialect.Default(components));
-        foreach (var registration in components.Calls) Append(prompt, new(registration, components.JsonContext), components.JsonContext, dialect);
+        foreach (var registration in components.Calls)
+            Append(prompt, new(registration, components.JsonContext), components.JsonContext, dialect);
         return prompt.ToString();
     }
 
@@ -25,13 +26,18 @@ internal static class PromptWriter
 
         if (component.RequiredForm is { } form) prompt.Append("- ").Append(FormRule(form)).Append('\n');
         if (component.Label is { } label) AppendPart(prompt, "Label in square brackets", label, "one line of Markdown");
-        foreach (var attribute in component.Attributes) AppendPart(prompt, $"Attribute `{attribute.Name}`", attribute, ValuesOf(attribute, json));
+        foreach (var attribute in component.Attributes)
+            AppendPart(prompt, $"Attribute `{attribute.Name}`", attribute, ValuesOf(attribute, json));
         foreach (var fragment in component.Fragments) AppendPart(prompt, $"Section `{fragment.Name}`", fragment, "Markdown");
-        if (component.Children is { } children) AppendPart(prompt, "Content", children, component.HoldsBlocks ? "Markdown" : "one line of Markdown, in square brackets");
+        if (component.Children is { } children)
+            AppendPart(prompt, "Content", children, component.HoldsBlocks ? "Markdown" : "one line of Markdown, in square brackets");
         else prompt.Append("- It has no content.\n");
 
         var example = MarkdownWriter.Write([CallExample.For(component, json, out var isValid)], dialect);
-        prompt.Append(isValid ? "\nExample:" : "\nExample, with values still to be chosen:").Append("\n\n```md\n").Append(example).Append("```\n");
+        prompt.Append(isValid ? "\nExample:" : "\nExample, with values still to be chosen:")
+            .Append("\n\n```md\n")
+            .Append(example)
+            .Append("```\n");
     }
 
     private static void AppendPart(StringBuilder prompt, string title, PartDescription part, string values)
@@ -44,8 +50,10 @@ internal static class PromptWriter
     private static string ValuesOf(PartDescription attribute, JsonSerializerContext? json) => attribute.Typed switch
     {
         null => attribute.IsAddress ? "an address" : "text",
-        var parameter when ValueSchema.IsJson(parameter) => $"JSON that fits the schema `{ValueSchema.Of(attribute, json, "#").ToJsonString()}`",
-        var parameter when parameter.Type.IsDefined(typeof(FlagsAttribute), inherit: false) => $"any of {string.Join(", ", Enum.GetNames(parameter.Type))}, with commas between them",
+        var parameter when ValueSchema.IsJson(parameter) =>
+            $"JSON that fits the schema `{ValueSchema.Of(attribute, json, "#").ToJsonString()}`",
+        var parameter when parameter.Type.IsDefined(typeof(FlagsAttribute), inherit: false) =>
+            $"any of {string.Join(", ", Enum.GetNames(parameter.Type))}, with commas between them",
         var parameter => ValueConverter.Expected(parameter, json),
     };
 

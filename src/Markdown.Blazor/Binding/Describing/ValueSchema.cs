@@ -25,7 +25,11 @@ internal static class ValueSchema
         if (attribute.Typed is not { } parameter) return Text(attribute.IsAddress ? "uri-reference" : null);
         if (IsJson(parameter) && json?.GetTypeInfo(parameter.Type) is { } whole) return Export(whole, pointer);
         if (parameter.ItemType is not { } item) return Scalar(parameter.Type);
-        return new() { ["type"] = "array", ["items"] = IsJson(parameter) ? Export(json!.GetTypeInfo(item)!, pointer + "/items") : Scalar(item) };
+        return new()
+        {
+            ["type"] = "array",
+            ["items"] = IsJson(parameter) ? Export(json!.GetTypeInfo(item)!, pointer + "/items") : Scalar(item),
+        };
     }
 
     private static JsonObject Scalar(Type type)
@@ -33,7 +37,11 @@ internal static class ValueSchema
         type = Nullable.GetUnderlyingType(type) ?? type;
         if (type.IsEnum)
         {
-            var choice = new JsonObject { ["type"] = "string", ["enum"] = new JsonArray([.. Enum.GetNames(type).Select(name => (JsonNode)name)]) };
+            var choice = new JsonObject
+            {
+                ["type"] = "string",
+                ["enum"] = new JsonArray([.. Enum.GetNames(type).Select(name => (JsonNode)name)]),
+            };
             if (!type.IsDefined(typeof(FlagsAttribute), inherit: false)) return choice;
             var name = $"({string.Join('|', Enum.GetNames(type))})";
             return new() { ["type"] = "string", ["pattern"] = $"^{name}(, ?{name})*$" };
@@ -57,7 +65,8 @@ internal static class ValueSchema
         };
     }
 
-    private static JsonObject Text(string? format) => format is null ? new() { ["type"] = "string" } : new() { ["type"] = "string", ["format"] = format };
+    private static JsonObject Text(string? format) =>
+        format is null ? new() { ["type"] = "string" } : new() { ["type"] = "string", ["format"] = format };
 
 #if NET9_0_OR_GREATER
     private static JsonObject Export(JsonTypeInfo type, string pointer) => type.GetJsonSchemaAsNode(new()
@@ -67,12 +76,17 @@ internal static class ValueSchema
         {
             if (node is not JsonObject schema) return node;
             if (schema["$ref"]?.GetValue<string>() is ['#', .. var path]) schema["$ref"] = pointer + path;
-            if (context.PropertyInfo?.AttributeProvider?.GetCustomAttributes(typeof(DescriptionAttribute), inherit: true) is [DescriptionAttribute first, ..]) schema["description"] = first.Description;
+            if (context.PropertyInfo?.AttributeProvider?.GetCustomAttributes(typeof(DescriptionAttribute), inherit: true)
+                is [DescriptionAttribute first, ..])
+            {
+                schema["description"] = first.Description;
+            }
             return schema;
         },
     }) as JsonObject ?? [];
 #else
     // .NET 8 has no schema exporter.
-    private static JsonObject Export(JsonTypeInfo type, string _) => new() { ["type"] = type.Kind == JsonTypeInfoKind.Enumerable ? "array" : "object" };
+    private static JsonObject Export(JsonTypeInfo type, string _) =>
+        new() { ["type"] = type.Kind == JsonTypeInfoKind.Enumerable ? "array" : "object" };
 #endif
 }

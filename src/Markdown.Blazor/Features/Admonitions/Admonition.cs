@@ -5,7 +5,8 @@ internal static class Admonition
 {
     public static ParentNode Create(string type, ParentNode written, PluginContext context)
     {
-        if (type != "details" && context.Processor.Components.FindCall(type) is { } registration) return ComponentPlugin.Call(registration.Name, CallForm.Container, written);
+        if (type != "details" && context.Processor.Components.FindCall(type) is { } registration)
+            return ComponentPlugin.Call(registration.Name, CallForm.Container, written);
 
         var label = written.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
         var given = label is null ? written.GetAttribute("title") : NodeText.OfHeading(label);
@@ -21,7 +22,8 @@ internal static class Admonition
         return new ElementNode(isDetails ? HtmlTag.Named("details") : HtmlTag.Div, Construct.Admonition, written.Span)
         {
             Info = new AdmonitionInfo(type, given is not null),
-            Attributes = attributes.Merge(isDetails && label is null ? written.Attributes.RemoveAll(attribute => attribute.Is("title")) : written.Attributes),
+            Attributes = attributes.Merge(
+                isDetails && label is null ? written.Attributes.RemoveAll(attribute => attribute.Is("title")) : written.Attributes),
             Children = content.Insert(0, title),
             IsUnfinished = written.IsUnfinished,
         };

@@ -1,18 +1,27 @@
 namespace MarkdownBlazor;
 
 /// <summary><c>:::note</c> and its kin.</summary>
-internal sealed class AdmonitionPlugin(AdmonitionOptions options) : MarkdownPlugin("admonitions", PluginStage.Normalize, PluginScope.Element)
+internal sealed class AdmonitionPlugin(AdmonitionOptions options)
+    : MarkdownPlugin("admonitions", PluginStage.Normalize, PluginScope.Element)
 {
     public override void Configure(MarkdownSyntax syntax)
     {
-        if (options.Aliases.FirstOrDefault(alias => !string.IsNullOrEmpty(alias.Value) && options.TypeOf(alias.Key) is null) is { Key: { } name, Value: var type })
-            throw new ArgumentException($"Admonitions:Aliases:{name} is '{type}'. Set it to one of {string.Join(", ", AdmonitionOptions.Types)}.");
-        syntax.ContainerNames.UnionWith(AdmonitionOptions.Types.Concat(options.Aliases.Keys).Where(known => options.TypeOf(known) is not null));
+        if (options.Aliases.FirstOrDefault(alias => !string.IsNullOrEmpty(alias.Value) && options.TypeOf(alias.Key) is null)
+            is { Key: { } name, Value: var type })
+        {
+            throw new ArgumentException(
+                $"Admonitions:Aliases:{name} is '{type}'. Set it to one of {string.Join(", ", AdmonitionOptions.Types)}.");
+        }
+        syntax.ContainerNames.UnionWith(
+            AdmonitionOptions.Types.Concat(options.Aliases.Keys).Where(known => options.TypeOf(known) is not null));
         DirectiveParser.Install(syntax, onlyNamedContainers: true);
     }
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.Directive) ? Resolve(nodes, context) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        nodes.Hold(Construct.Directive) ? Resolve(nodes, context) : nodes;
 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<DirectiveNode>(Construct.Directive, directive =>
-        [directive.Form == CallForm.Container && options.TypeOf(directive.Name) is { } type ? Admonition.Create(type, directive, context) : directive]);
+        [directive.Form == CallForm.Container && options.TypeOf(directive.Name) is { } type
+            ? Admonition.Create(type, directive, context)
+            : directive]);
 }

@@ -21,8 +21,13 @@ internal sealed class ImageVariants
     {
         // An author who lists candidates knows better.
         if (asset.Attributes.ContainsKey("srcset")) return null;
-        var sources = _formats.Select(format => new PresetImage.Source(MediaTypeOf(format), Candidates(asset, format))).Where(source => source.SrcSet.Length > 0);
-        return new Dictionary<string, object?> { [nameof(PresetImage.Variants)] = new PresetImage.VariantSet([.. sources], _widths.Length == 0 ? "" : Candidates(asset, null), _widths.Length > 0) };
+        var sources = _formats.Select(format => new PresetImage.Source(MediaTypeOf(format), Candidates(asset, format)))
+            .Where(source => source.SrcSet.Length > 0);
+        return new Dictionary<string, object?>
+        {
+            [nameof(PresetImage.Variants)] =
+                new PresetImage.VariantSet([.. sources], _widths.Length == 0 ? "" : Candidates(asset, null), _widths.Length > 0),
+        };
     }
 
     private static string MediaTypeOf(string format) => format.ToLowerInvariant() switch

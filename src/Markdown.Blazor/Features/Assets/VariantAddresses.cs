@@ -20,7 +20,8 @@ internal static class VariantAddresses
     public static string? BesideOriginal(ImageVariant variant)
     {
         var (path, rest) = Split(variant.Original);
-        if (UrlPolicy.IsAbsolute(path) || !Array.Exists(PhotoEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase))) return null;
+        if (UrlPolicy.IsAbsolute(path) || !Array.Exists(PhotoEndings, ending => path.EndsWith(ending, StringComparison.OrdinalIgnoreCase)))
+            return null;
         var dot = path.LastIndexOf('.');
         var size = variant.Width is { } width ? string.Create(CultureInfo.InvariantCulture, $"-{width}w") : "";
         return $"{path[..dot]}{size}.{variant.Format ?? path[(dot + 1)..]}{rest}";

@@ -22,7 +22,8 @@ internal sealed class AttributeLineParser : BlockParser
         if (processor.IsCodeIndent || (!_endsParagraphs && processor.CurrentBlock is ParagraphBlock)) return BlockState.None;
         var line = processor.Line.AsSpan();
         var attributes = ImmutableArray<NodeAttribute>.Empty;
-        var followsHeading = processor.GetCurrentContainerOpened().LastChild is HeadingBlock or Line { FollowsHeading: true } && TouchesPrevious(BlockRun.Of(processor).Text, processor.Start);
+        var followsHeading = processor.GetCurrentContainerOpened().LastChild is HeadingBlock or Line { FollowsHeading: true }
+            && TouchesPrevious(BlockRun.Of(processor).Text, processor.Start);
         while (line is ['{', _, ..] && (line[1] == ':' || followsHeading) && attributes.Length < RawTag.MaxAttributes
             && Braces.Scan(line, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan)
         {
@@ -36,9 +37,11 @@ internal sealed class AttributeLineParser : BlockParser
     }
 
     private static bool TouchesPrevious(string text, int at) =>
-        text.LastIndexOf('\n', at) is > 0 and var end && text.AsSpan((text.LastIndexOf('\n', end - 1) + 1)..end).IndexOfAnyExcept("> \t") >= 0;
+        text.LastIndexOf('\n', at) is > 0 and var end
+        && text.AsSpan((text.LastIndexOf('\n', end - 1) + 1)..end).IndexOfAnyExcept("> \t") >= 0;
 
-    private sealed class Line(BlockParser parser, ImmutableArray<NodeAttribute> attributes, bool followsHeading) : LeafBlock(parser), ITreeBlock, IJoinsNext
+    private sealed class Line(BlockParser parser, ImmutableArray<NodeAttribute> attributes, bool followsHeading)
+        : LeafBlock(parser), ITreeBlock, IJoinsNext
     {
         public bool FollowsHeading => followsHeading;
 

@@ -15,13 +15,16 @@ public sealed record AttributeOptions : FeatureOptions
     /// </summary>
     public IList<string> Elements { get; private init; } = new SettingList();
 
-    /// <summary>More names for a kind, or for <c>*</c>, under <see cref="AttributeScope.Extended"/>. The policy lets them through.</summary>
+    /// <summary>
+    /// More names for a kind, or for <c>*</c>, under <see cref="AttributeScope.Extended"/>. The policy lets them through.
+    /// </summary>
     public IDictionary<string, IList<string>> Extend { get; private init; } = new SettingMap<IList<string>>();
 
     internal AttributeOptions Copy() => this with
     {
         Elements = new SettingList(Elements),
-        Extend = new SettingMap<IList<string>>(Extend.Select(entry => KeyValuePair.Create(entry.Key, (IList<string>)new SettingList(entry.Value)))),
+        Extend = new SettingMap<IList<string>>(
+            Extend.Select(entry => KeyValuePair.Create(entry.Key, (IList<string>)new SettingList(entry.Value)))),
     };
 }
 

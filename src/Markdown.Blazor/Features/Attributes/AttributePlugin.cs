@@ -12,10 +12,14 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
         syntax.Inlines.Add('{', new InlineAttributes(_targets, options.InlineOnHeadings).Match);
         syntax.AddBlock(new AttributeLineParser(endsParagraphs: options.Elements.Count == 0));
         syntax.JoinPrefixes.Add("{");
-        syntax.HoldBackRules.Add(static line => !line.IsWhole && line.Content is ['{'] or ['{', ':' or '#' or '.', ..] && Braces.Scan(line.Content, isDirective: false).Outcome == ScanOutcome.Unfinished);
+        syntax.HoldBackRules.Add(static line =>
+            !line.IsWhole
+            && line.Content is ['{'] or ['{', ':' or '#' or '.', ..]
+            && Braces.Scan(line.Content, isDirective: false).Outcome == ScanOutcome.Unfinished);
     }
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(ConstructSet.Of(Construct.CodeBlock, Construct.Wrapper)) ? Apply(nodes, context) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        nodes.Hold(ConstructSet.Of(Construct.CodeBlock, Construct.Wrapper)) ? Apply(nodes, context) : nodes;
 
     private Nodes Apply(Nodes nodes, PluginContext context)
     {
@@ -31,11 +35,13 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
 
     private ParentNode FromInfo(ElementNode code, PluginContext context)
     {
-        if (code.Info is not CodeInfo info || (info.Language?.Contains('{') != true && !info.Meta.Contains('{')) || !_targets.Takes(code)) return code;
+        if (code.Info is not CodeInfo info || (info.Language?.Contains('{') != true && !info.Meta.Contains('{')) || !_targets.Takes(code))
+            return code;
         var (text, attributes) = ($"{info.Language} {info.Meta}", ImmutableArray<NodeAttribute>.Empty);
         for (var (at, tries) = (0, 0); at < text.Length && tries < MostBracesInInfo; at++)
         {
-            if (text[at] is '"' or '\'' && at > 0 && text[at - 1] is '=' or ' ' && text.IndexOf(text[at], at + 1) is >= 0 and var quote) at = quote;
+            if (text[at] is '"' or '\'' && at > 0 && text[at - 1] is '=' or ' ' && text.IndexOf(text[at], at + 1) is >= 0 and var quote)
+                at = quote;
             else if (text[at] == '{')
             {
                 tries++;
@@ -55,7 +61,9 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
         var (kept, attributes) = (new List<MarkdownNode>(), ImmutableArray<NodeAttribute>.Empty);
         for (var i = 0; i < item.Children.Length; i++)
         {
-            if (item.Children[i] is not ElementNode { Info: AttributeLine line } || attributes.Length >= RawTag.MaxAttributes || (kept.Count > 0 && !(line.TouchesPrevious && IsBareText(kept[^1]))))
+            if (item.Children[i] is not ElementNode { Info: AttributeLine line }
+                || attributes.Length >= RawTag.MaxAttributes
+                || (kept.Count > 0 && !(line.TouchesPrevious && IsBareText(kept[^1]))))
             {
                 kept.Add(item.Children[i]);
                 continue;
@@ -67,7 +75,8 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
 
         return (ElementNode)Apply(item with { Children = [.. kept] }, attributes, context);
 
-        static bool IsBareText(MarkdownNode node) => node is TextNode or ElementNode { Tag.IsInline: true } or DirectiveNode { Form: CallForm.Text } && !NodeText.IsBlank(node);
+        static bool IsBareText(MarkdownNode node) =>
+            node is TextNode or ElementNode { Tag.IsInline: true } or DirectiveNode { Form: CallForm.Text } && !NodeText.IsBlank(node);
     }
 
     private Nodes FromLines(Nodes siblings, PluginContext context)
@@ -80,13 +89,19 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
             {
                 if (waiting is [.., { Info: AttributeLine { TouchesNext: true } }] && IsTarget(node))
                 {
-                    result.Add(waiting.Aggregate((ParentNode)node, (block, earlier) => Apply(block, ((AttributeLine)earlier.Info!).Attributes, context)));
+                    result.Add(waiting.Aggregate((ParentNode)node, (block, earlier) =>
+                        Apply(block, ((AttributeLine)earlier.Info!).Attributes, context)));
                     waiting.Clear();
                 }
                 else Flush(node);
             }
-            else if (waiting.Count == 0 && line.TouchesPrevious && result.FindLastIndex(other => !NodeText.IsBlank(other)) is >= 0 and var previous && IsTarget(result[previous]))
+            else if (waiting.Count == 0
+                && line.TouchesPrevious
+                && result.FindLastIndex(other => !NodeText.IsBlank(other)) is >= 0 and var previous
+                && IsTarget(result[previous]))
+            {
                 result[previous] = Apply((ParentNode)result[previous], line.Attributes, context);
+            }
             else
             {
                 if (!line.TouchesPrevious) Flush(null);
@@ -105,5 +120,8 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
         }
     }
 
-    private bool IsTarget(MarkdownNode node) => node is ParentNode parent and not ElementNode { Tag.IsInline: true } && parent.Attributes.Length < RawTag.MaxAttributes && _targets.Takes(parent);
+    private bool IsTarget(MarkdownNode node) =>
+        node is ParentNode parent and not ElementNode { Tag.IsInline: true }
+        && parent.Attributes.Length < RawTag.MaxAttributes
+        && _targets.Takes(parent);
 }

@@ -21,13 +21,15 @@ internal sealed class AttributeTargets
     };
 
     private static readonly FrozenSet<string> Global = AllowLists.Build(
-        "accesskey autocapitalize autofocus class contenteditable dir draggable enterkeyhint hidden id inert inputmode itemid itemprop itemref "
-        + "itemscope itemtype lang popover role spellcheck style tabindex title translate");
+        "accesskey autocapitalize autofocus class contenteditable dir draggable enterkeyhint hidden id inert inputmode itemid itemprop "
+        + "itemref itemscope itemtype lang popover role spellcheck style tabindex title translate");
 
     private static readonly Dictionary<string, FrozenSet<string>> Specific = new()
     {
         ["a"] = AllowLists.Build("download href hreflang name ping referrerpolicy rel target type"),
-        ["img"] = AllowLists.Build("align alt border crossorigin decoding fetchpriority height hspace ismap loading referrerpolicy sizes src srcset usemap vspace width"),
+        ["img"] = AllowLists.Build(
+            "align alt border crossorigin decoding fetchpriority height hspace ismap loading referrerpolicy sizes src srcset usemap vspace "
+            + "width"),
         ["del"] = AllowLists.Build("cite datetime"),
         ["blockquote"] = AllowLists.Build("cite"),
         ["ol"] = AllowLists.Build("reversed start type"),
@@ -44,8 +46,13 @@ internal sealed class AttributeTargets
     public AttributeTargets(AttributeOptions options)
     {
         _options = options;
-        if (options.Elements.Concat(options.Extend.Keys.Where(kind => kind != "*")).Except(Kinds.Values, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
-            throw new ArgumentException($"'{unknown}' under Attributes is no kind of element. The kinds are {string.Join(", ", Kinds.Values)}.");
+        if (options.Elements.Concat(options.Extend.Keys.Where(kind => kind != "*"))
+            .Except(Kinds.Values, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault() is { } unknown)
+        {
+            throw new ArgumentException(
+                $"'{unknown}' under Attributes is no kind of element. The kinds are {string.Join(", ", Kinds.Values)}.");
+        }
     }
 
     public static bool IsInline(Construct construct) =>
@@ -53,9 +60,13 @@ internal sealed class AttributeTargets
         || (Kinds.ContainsKey(construct) && construct is not (Construct.Heading or Construct.CodeBlock));
 
     public bool Takes(ParentNode node) =>
-        _options.Elements.Count == 0 || (Kinds.TryGetValue(node.Construct, out var kind) && _options.Elements.Contains(kind, StringComparer.OrdinalIgnoreCase));
+        _options.Elements.Count == 0
+        || (Kinds.TryGetValue(node.Construct, out var kind) && _options.Elements.Contains(kind, StringComparer.OrdinalIgnoreCase));
 
-    /// <summary>Adds the attributes that are in scope, and reports the others. Those of a code block go on its <c>code</c>, unless a component takes the whole block.</summary>
+    /// <summary>
+    /// Adds the attributes that are in scope, and reports the others. Those of a code block go on its <c>code</c>, unless a component takes
+    /// the whole block.
+    /// </summary>
     public ParentNode Apply(ParentNode node, ImmutableArray<NodeAttribute> attributes, MarkdownProcessor processor, Action<Notice> report)
     {
         if (node is not ElementNode element) return node.WithAttributes(attributes);
@@ -65,9 +76,22 @@ internal sealed class AttributeTargets
         {
             var name = attribute.Name.ToLowerInvariant();
             var isListed = _options.Scope >= AttributeScope.Extended && (Lists(kind, name) || Lists("*", name));
-            if (registration?.FindParameter(name) is not null || registration?.Options.IsAsset(name) == true) parameters = parameters.Add(attribute);
-            else if (isListed || IsInScope(element, name) || (processor.Policy.AllowsHandlers && name.StartsWith("on", StringComparison.Ordinal))) own = own.Add(attribute with { IsListed = isListed });
-            else report(new(DiagnosticCodes.AttributeOutOfScope, DiagnosticSeverity.Warning, node.Span, $"The attribute {Notice.Quote(attribute.Name)} is outside Attributes:Scope for <{element.Name}>."));
+            if (registration?.FindParameter(name) is not null || registration?.Options.IsAsset(name) == true)
+                parameters = parameters.Add(attribute);
+            else if (isListed
+                || IsInScope(element, name)
+                || (processor.Policy.AllowsHandlers && name.StartsWith("on", StringComparison.Ordinal)))
+            {
+                own = own.Add(attribute with { IsListed = isListed });
+            }
+            else
+            {
+                report(new(
+                    DiagnosticCodes.AttributeOutOfScope,
+                    DiagnosticSeverity.Warning,
+                    node.Span,
+                    $"The attribute {Notice.Quote(attribute.Name)} is outside Attributes:Scope for <{element.Name}>."));
+            }
         }
 
         element = element.WithAttributes(parameters);
@@ -76,10 +100,16 @@ internal sealed class AttributeTargets
             : element.WithAttributes(own);
     }
 
-    private bool Lists(string? kind, string name) => kind is not null && _options.Extend.TryGetValue(kind, out var names) && names.Contains(name, StringComparer.OrdinalIgnoreCase);
+    private bool Lists(string? kind, string name) =>
+        kind is not null && _options.Extend.TryGetValue(kind, out var names) && names.Contains(name, StringComparer.OrdinalIgnoreCase);
 
     private bool IsInScope(ElementNode element, string name) =>
-        _options.Scope == AttributeScope.Permissive || Global.Contains(name) || name.StartsWith("data-", StringComparison.Ordinal) || name.StartsWith("aria-", StringComparison.Ordinal)
+        _options.Scope == AttributeScope.Permissive
+        || Global.Contains(name)
+        || name.StartsWith("data-", StringComparison.Ordinal)
+        || name.StartsWith("aria-", StringComparison.Ordinal)
         || (_options.Scope >= AttributeScope.Specific
-            && Specific.GetValueOrDefault(element.Construct == Construct.FootnoteCall ? "a" : element.Tag.HeadingLevel > 0 ? "p" : element.Name)?.Contains(name) == true);
+            && Specific.GetValueOrDefault(element.Construct == Construct.FootnoteCall ? "a"
+                : element.Tag.HeadingLevel > 0 ? "p"
+                : element.Name)?.Contains(name) == true);
 }

@@ -12,14 +12,19 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
         var (start, isKramdown) = (scanner.Position, scanner.Peek(1) == ':');
         var followsElement = MayFollowElement(scanner, isKramdown);
         var startsItem = isKramdown && IsAtItemStart(scanner);
-        var isInHeading = scanner.Leaf is HeadingBlock heading && (isKramdown || (onHeadings && !heading.IsSetext)) && start > scanner.Start;
+        var isInHeading = scanner.Leaf is HeadingBlock heading
+            && (isKramdown || (onHeadings && !heading.IsSetext))
+            && start > scanner.Start;
         if (!followsElement && !startsItem && !isInHeading) return false;
 
         var scan = Braces.Scan(scanner.Rest, isDirective: false);
         if (scan.Outcome != ScanOutcome.Whole || !scan.IsExplicit)
         {
             scanner.Spend(scan.Length);
-            return scan.Outcome == ScanOutcome.Unfinished && scanner.Ending == LeafEnd.Cut && (scan.IsExplicit || scanner.Rest.Contains('=') || !scanner.Rest.Contains(' ')) && scanner.HoldBack();
+            return scan.Outcome == ScanOutcome.Unfinished
+                && scanner.Ending == LeafEnd.Cut
+                && (scan.IsExplicit || scanner.Rest.Contains('=') || !scanner.Rest.Contains(' '))
+                && scanner.HoldBack();
         }
 
         var end = start + scan.Length;
@@ -31,10 +36,21 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
         var walker = scanner.Walker;
         return scanner.Add(new(TokenKind.Amendment, start, end, (Amendment)(builder =>
         {
-            if (followsElement && builder.Last is ParentNode element && IsTarget(element, isKramdown, walker.Processor) && targets.Takes(element)) builder.Last = Apply(element);
-            else if (endsHeading && builder.Parent is { Construct: Construct.Heading } own && targets.Takes(own)) builder.Parent = Apply(own);
-            else if (startsItem && builder.Frames.FindLastIndex(frame => frame.Node.Construct == Construct.ListItem) is >= 0 and var item && targets.Takes(builder.Frames[item].Node))
+            if (followsElement
+                && builder.Last is ParentNode element
+                && IsTarget(element, isKramdown, walker.Processor)
+                && targets.Takes(element))
+            {
+                builder.Last = Apply(element);
+            }
+            else if (endsHeading && builder.Parent is { Construct: Construct.Heading } own && targets.Takes(own))
+                builder.Parent = Apply(own);
+            else if (startsItem
+                && builder.Frames.FindLastIndex(frame => frame.Node.Construct == Construct.ListItem) is >= 0 and var item
+                && targets.Takes(builder.Frames[item].Node))
+            {
                 builder.Frames[item] = builder.Frames[item] with { Node = Apply(builder.Frames[item].Node) };
+            }
             else return false;
             return true;
         })));
@@ -45,7 +61,9 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
     /// <summary>Whether nothing but attribute lists stands between a list item's marker and the position.</summary>
     public static bool IsAtItemStart(InlineScanner scanner) =>
         scanner.IsAtItemStart
-        || (scanner.PlainStart == scanner.Position && scanner.Leaf is ParagraphBlock { Parent: ListItemBlock item } && item[0] == scanner.Leaf
+        || (scanner.PlainStart == scanner.Position
+            && scanner.Leaf is ParagraphBlock { Parent: ListItemBlock item }
+            && item[0] == scanner.Leaf
             && scanner.Tokens.Count <= MostLists && scanner.Tokens.TrueForAll(static token => token.Kind == TokenKind.Amendment));
 
     /// <summary>Emphasis markers are not paired yet, so the last word is the amendment's.</summary>
@@ -71,8 +89,14 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
     /// <summary>Several lists may end a heading. More than a few are prose, which also keeps this check cheap.</summary>
     private static bool IsOnlyBraces(ReadOnlySpan<char> rest)
     {
-        for (var lists = 0; lists < MostLists && rest.TrimStart(" \t") is ['{', ..] next && Braces.Scan(next, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan; lists++)
+        for (var lists = 0;
+            lists < MostLists
+                && rest.TrimStart(" \t") is ['{', ..] next
+                && Braces.Scan(next, isDirective: false) is { Outcome: ScanOutcome.Whole, IsExplicit: true } scan;
+            lists++)
+        {
             rest = next[scan.Length..];
+        }
         return rest.IsEmpty;
     }
 }

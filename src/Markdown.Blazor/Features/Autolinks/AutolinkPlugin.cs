@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace MarkdownBlazor;
 
-/// <summary>Bare web and e-mail addresses, by GFM's rules. Each is found at its first colon, dot or at sign, and reaches back from there.</summary>
+/// <summary>
+/// Bare web and e-mail addresses, by GFM's rules. Each is found at its first colon, dot or at sign, and reaches back from there.
+/// </summary>
 internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage.Parse, PluginScope.Element)
 {
     private const int LongestUserName = 64;
@@ -17,7 +19,11 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.Inlines.Add(':', MatchUrl);
-        syntax.Inlines.Add('.', static scanner => scanner.Peek(-1) is 'w' or 'W' && StartOf(scanner, "www") is >= 0 and var start && !IsUserName(scanner) && AddWeb(scanner, start, start, "http://"));
+        syntax.Inlines.Add('.', static scanner =>
+            scanner.Peek(-1) is 'w' or 'W'
+            && StartOf(scanner, "www") is >= 0 and var start
+            && !IsUserName(scanner)
+            && AddWeb(scanner, start, start, "http://"));
         syntax.Inlines.Add('@', MatchMail);
     }
 
@@ -36,7 +42,11 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
     {
         var start = scanner.Position - word.Length;
         return start >= scanner.PlainStart && scanner.From(start).StartsWith(word, StringComparison.OrdinalIgnoreCase) && !IsInLink(scanner)
-            && scanner.At(start - 1) is var before && !char.IsAsciiLetterOrDigit(before) && (word != "www" || before is not ('.' or '/' or '@' or '-')) ? start : -1;
+            && scanner.At(start - 1) is var before
+            && !char.IsAsciiLetterOrDigit(before)
+            && (word != "www" || before is not ('.' or '/' or '@' or '-'))
+            ? start
+            : -1;
     }
 
     private static bool IsUserName(InlineScanner scanner)
@@ -55,7 +65,8 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         {
             at += distance;
             if (ahead[at] == '\\') at++;
-            else if ((depth += ahead[at] == '[' ? 1 : -1) == 0) return scanner.Peek(at + 1) is '(' or '[' || scanner.IsCutAt(scanner.Position + at + 1);
+            else if ((depth += ahead[at] == '[' ? 1 : -1) == 0)
+                return scanner.Peek(at + 1) is '(' or '[' || scanner.IsCutAt(scanner.Position + at + 1);
         }
 
         return scanner.Ending != LeafEnd.Closed;
@@ -68,7 +79,15 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         {
             var c = scanner.Text[end];
             brackets += c == '[' ? 1 : c == ']' ? -1 : 0;
-            if (char.IsWhiteSpace(c) || c == '<' || brackets < 0 || Characters.IsCjkPunctuation(c) || (c == '[' && scanner.At(end + 1) == '^') || (c == '{' && StartsAttributes(scanner, end))) break;
+            if (char.IsWhiteSpace(c)
+                || c == '<'
+                || brackets < 0
+                || Characters.IsCjkPunctuation(c)
+                || (c == '[' && scanner.At(end + 1) == '^')
+                || (c == '{' && StartsAttributes(scanner, end)))
+            {
+                break;
+            }
         }
 
         return end;
@@ -94,7 +113,9 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         var address = WithoutTrailingPunctuation(scanner.Text.AsSpan(start, end - start));
         var isMarked = scanner.At(start - 2) == '=' && scanner.At(start - 1) == '=' && address.EndsWith("==");
         end = start + address.Length - (isMarked ? 2 : 0);
-        return end > Math.Max(host, scanner.Position + 1) && IsDomain(scanner.Text.AsSpan(host, end - host)) && Add(scanner, start, end, prefix);
+        return end > Math.Max(host, scanner.Position + 1)
+            && IsDomain(scanner.Text.AsSpan(host, end - host))
+            && Add(scanner, start, end, prefix);
     }
 
     private static bool IsDomain(ReadOnlySpan<char> address)
@@ -111,9 +132,18 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         var unopened = address.Count(')') - address.Count('(');
         while (address.Length > 0)
         {
-            if (address[^1] is '?' or '!' or '.' or ',' or ':' or '*' or '_' or '~' or '\'' or '"' || (address[^1] == ')' && unopened-- > 0)) address = address[..^1];
+            if (address[^1] is '?' or '!' or '.' or ',' or ':' or '*' or '_' or '~' or '\'' or '"'
+                || (address[^1] == ')' && unopened-- > 0))
+            {
+                address = address[..^1];
+            }
             else if (address[^1] != ';') break;
-            else address = address[..^1].LastIndexOfAnyExcept(Characters.Alphanumerics) is >= 0 and var at && address[at] == '&' ? address[..at] : address[..^1];
+            else
+            {
+                address = address[..^1].LastIndexOfAnyExcept(Characters.Alphanumerics) is >= 0 and var at && address[at] == '&'
+                    ? address[..at]
+                    : address[..^1];
+            }
         }
         return address;
     }
@@ -127,13 +157,24 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         var end = scanner.Position + 1 + domain.Length;
         if (start == scanner.Position || scanner.At(start - 1) == '/' || scanner.IsCutAt(end)
             || !domain.Contains('.') || !char.IsAsciiLetter(domain[^1]) || scanner.At(end) == '@' || IsInLink(scanner))
+        {
             return false;
+        }
 
         foreach (var scheme in MailSchemes)
         {
-            if (!scanner.Text.AsSpan(scanner.PlainStart..start).EndsWith(scheme) || char.IsAsciiLetterOrDigit(scanner.At(start - scheme.Length - 1))) continue;
-            if (scheme == "xmpp:" && scanner.At(end) == '/' && scanner.From(end + 1) is var rest && rest[..rest.CountLeading(ResourceCharacters)].TrimEnd('.') is { IsEmpty: false } resource)
+            if (!scanner.Text.AsSpan(scanner.PlainStart..start).EndsWith(scheme)
+                || char.IsAsciiLetterOrDigit(scanner.At(start - scheme.Length - 1)))
+            {
+                continue;
+            }
+            if (scheme == "xmpp:"
+                && scanner.At(end) == '/'
+                && scanner.From(end + 1) is var rest
+                && rest[..rest.CountLeading(ResourceCharacters)].TrimEnd('.') is { IsEmpty: false } resource)
+            {
                 end += resource.Length + 1;
+            }
             return Add(scanner, start - scheme.Length, end, "");
         }
         return Add(scanner, start, end, "mailto:");

@@ -18,15 +18,20 @@ internal static class CaptionLines
         };
     }
 
-    /// <summary>The lines that start with a trigger. One that was written with an escape or an entity, or made in code, does not count.</summary>
+    /// <summary>
+    /// The lines that start with a trigger. One that was written with an escape or an entity, or made in code, does not count.
+    /// </summary>
     public static List<TextPlace> Find(Nodes text, string trigger, PluginContext context)
     {
         var places = new List<TextPlace>();
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is not TextNode { Value: var value, Span: { Anchor: not null } span } || !value.Contains(trigger, StringComparison.Ordinal)
+            if (text[i] is not TextNode { Value: var value, Span: { Anchor: not null } span }
+                || !value.Contains(trigger, StringComparison.Ordinal)
                 || (span.Length != value.Length && !context.GetSource(span).Contains(trigger, StringComparison.Ordinal)))
+            {
                 continue;
+            }
             for (var at = i == 0 ? 0 : value.LineEnd(0) + 1; at < value.Length; at = value.LineEnd(at) + 1)
             {
                 if (value.AsSpan(at).StartsWith(trigger)) places.Add(new(i, at));
@@ -39,7 +44,8 @@ internal static class CaptionLines
     public static (Nodes Before, Nodes After) Split(Nodes text, TextPlace place, int skipped, PluginContext context)
     {
         var node = (TextNode)text[place.Node];
-        var (before, after) = (TextCutter.Split(node, place.Index, context).Before, TextCutter.Split(node, place.Index + skipped, context).After);
+        var (before, after) =
+            (TextCutter.Split(node, place.Index, context).Before, TextCutter.Split(node, place.Index + skipped, context).After);
         return (NodeText.Trim([.. text.AsSpan(0, place.Node), before]), NodeText.Trim([after, .. text.AsSpan()[(place.Node + 1)..]]));
     }
 
@@ -54,7 +60,8 @@ internal static class CaptionLines
     {
         for (var i = 0; i < text.Length; i++)
         {
-            if (text[i] is TextNode { Value: var value } && value.IndexOf('\n') is >= 0 and var end) return Split(text, new(i, end), 1, context);
+            if (text[i] is TextNode { Value: var value } && value.IndexOf('\n') is >= 0 and var end)
+                return Split(text, new(i, end), 1, context);
         }
         return (text, []);
     }

@@ -4,10 +4,12 @@ namespace MarkdownBlazor;
 public sealed record CaptionOptions : FeatureOptions
 {
     /// <summary>Triggers for a line in the subject's last paragraph. The kinds are blockquote, image, inlineMath and iframe.</summary>
-    public IDictionary<string, string> Internal { get; private init; } = new SettingMap<string> { ["blockquote"] = "Source:", ["image"] = "Figure:" };
+    public IDictionary<string, string> Internal { get; private init; } =
+        new SettingMap<string> { ["blockquote"] = "Source:", ["image"] = "Figure:" };
 
     /// <summary>Triggers for the line after the subject. The kinds are table, code, math and list.</summary>
-    public IDictionary<string, string> External { get; private init; } = new SettingMap<string> { ["table"] = "Table:", ["code"] = "Code:" };
+    public IDictionary<string, string> External { get; private init; } =
+        new SettingMap<string> { ["table"] = "Table:", ["code"] = "Code:" };
 
     /// <summary>Whether any text after a paragraph's one leading image is its caption.</summary>
     public bool TextAfterImage { get; set; }
@@ -16,5 +18,6 @@ public sealed record CaptionOptions : FeatureOptions
     internal bool TakesAnyText(ComponentMap components) =>
         (TextAfterImage && Enabled != false) || components.FindOverride("img")?.Options.Caption is not null;
 
-    internal CaptionOptions Copy() => this with { Internal = new SettingMap<string>(Internal), External = new SettingMap<string>(External) };
+    internal CaptionOptions Copy() =>
+        this with { Internal = new SettingMap<string>(Internal), External = new SettingMap<string>(External) };
 }

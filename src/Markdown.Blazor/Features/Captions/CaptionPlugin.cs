@@ -3,13 +3,17 @@ namespace MarkdownBlazor;
 /// <summary>Puts a subject and the line that starts with its trigger into a <c>figure</c>.</summary>
 /// <param name="options">The triggers.</param>
 /// <param name="isOn">Whether they count. An image override that asks for captions gets them regardless.</param>
-internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : MarkdownPlugin("captions", PluginStage.Normalize, PluginScope.Element)
+internal sealed class CaptionPlugin(CaptionOptions options, bool isOn)
+    : MarkdownPlugin("captions", PluginStage.Normalize, PluginScope.Element)
 {
-    private static readonly string[] InternalKinds = ["blockquote", "image", "inlineMath", "iframe"], ExternalKinds = ["table", "code", "math", "list"];
+    private static readonly string[] InternalKinds = ["blockquote", "image", "inlineMath", "iframe"],
+        ExternalKinds = ["table", "code", "math", "list"];
 
     private readonly ConstructSet _subjects = ConstructSet.Of(Construct.Image, Construct.BlockQuote, Construct.Table, Construct.CodeBlock)
-        | (options.External.ContainsKey("list") ? Construct.List : Construct.Image) | (options.External.ContainsKey("math") ? Construct.Math : Construct.Image)
-        | (options.Internal.ContainsKey("inlineMath") ? Construct.InlineMath : Construct.Image) | (options.Internal.ContainsKey("iframe") ? Construct.RawHtml : Construct.Image);
+        | (options.External.ContainsKey("list") ? Construct.List : Construct.Image)
+        | (options.External.ContainsKey("math") ? Construct.Math : Construct.Image)
+        | (options.Internal.ContainsKey("inlineMath") ? Construct.InlineMath : Construct.Image)
+        | (options.Internal.ContainsKey("iframe") ? Construct.RawHtml : Construct.Image);
 
     public override void Configure(MarkdownSyntax syntax)
     {
@@ -28,7 +32,8 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
             throw new ArgumentException($"Captions:{section} has no kind '{unknown}'. The kinds are {string.Join(", ", kinds)}.");
     }
 
-    private string? Trigger(IDictionary<string, string> triggers, string? kind) => isOn && kind is not null && triggers.TryGetValue(kind, out var trigger) && !string.IsNullOrEmpty(trigger) ? trigger : null;
+    private string? Trigger(IDictionary<string, string> triggers, string? kind) =>
+        isOn && kind is not null && triggers.TryGetValue(kind, out var trigger) && !string.IsNullOrEmpty(trigger) ? trigger : null;
 
     private Nodes Resolve(Nodes nodes, PluginContext context)
     {
@@ -48,11 +53,15 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
         {
             if (siblings[i] is not ElementNode block || !block.Holds.Overlaps(_subjects)) result.Add(siblings[i]);
             else if (block.Construct == Construct.Paragraph) result.AddRange(inline.InParagraph(block));
-            else if (ExternalTrigger(block) is { } trigger && TextAfter(siblings, i, out var paragraph, out var count) is [TextNode first, ..] text && first.Value.StartsWith(trigger, StringComparison.Ordinal)
-                && CaptionLines.FirstLine(text, context) is var (line, rest) && CaptionLines.Find(line, trigger, context) is [{ Node: 0, Index: 0 } start, ..]
+            else if (ExternalTrigger(block) is { } trigger
+                && TextAfter(siblings, i, out var paragraph, out var count) is [TextNode first, ..] text
+                && first.Value.StartsWith(trigger, StringComparison.Ordinal)
+                && CaptionLines.FirstLine(text, context) is var (line, rest)
+                && CaptionLines.Find(line, trigger, context) is [{ Node: 0, Index: 0 } start, ..]
                 && CaptionLines.Split(line, start, trigger.Length, context).After is { IsEmpty: false } caption)
             {
-                result.Add(CaptionLines.Figure(block, caption).WithAttributes(rest.IsEmpty && paragraph is not null ? paragraph.Attributes : []));
+                result.Add(
+                    CaptionLines.Figure(block, caption).WithAttributes(rest.IsEmpty && paragraph is not null ? paragraph.Attributes : []));
                 result.AddRange(rest.IsEmpty || paragraph is null ? rest : inline.InParagraph(CaptionLines.WithText(paragraph, rest)));
                 i += count;
             }
@@ -62,24 +71,45 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn) : Markdow
     }
 
     private string? ExternalTrigger(ElementNode block) =>
-        Trigger(options.External, block.Construct switch { Construct.Table => "table", Construct.CodeBlock => "code", Construct.Math => "math", Construct.List => "list", _ => null });
+        Trigger(
+            options.External,
+            block.Construct switch
+            {
+                Construct.Table => "table",
+                Construct.CodeBlock => "code",
+                Construct.Math => "math",
+                Construct.List => "list",
+                _ => null,
+            });
 
     /// <summary>The content of the paragraph after a block. In a tight list that is bare text.</summary>
     private static Nodes TextAfter(Nodes siblings, int block, out ElementNode? paragraph, out int count)
     {
         paragraph = block + 1 < siblings.Length && siblings[block + 1] is ElementNode { Construct: Construct.Paragraph } next ? next : null;
         count = paragraph is null ? 0 : 1;
-        while (paragraph is null && block + 1 + count < siblings.Length && !siblings[block + 1 + count].Holds.Overlaps(ConstructSet.BlockElement)) count++;
+        while (paragraph is null
+            && block + 1 + count < siblings.Length
+            && !siblings[block + 1 + count].Holds.Overlaps(ConstructSet.BlockElement))
+        {
+            count++;
+        }
         return paragraph?.Children ?? siblings.Slice(block + 1, count);
     }
 
     private ElementNode InQuote(ElementNode quote, PluginContext context)
     {
-        if (Trigger(options.Internal, "blockquote") is not { } trigger || quote.Children is not [.., ElementNode { Construct: Construct.Paragraph } last]
+        if (Trigger(options.Internal, "blockquote") is not { } trigger
+            || quote.Children is not [.., ElementNode { Construct: Construct.Paragraph } last]
             || CaptionLines.Find(last.Children, trigger, context) is not [.., var start])
+        {
             return quote;
+        }
         var (before, caption) = CaptionLines.Split(last.Children, start, trigger.Length, context);
-        var content = before.IsEmpty ? quote.Children[..^1] : quote.Children.SetItem(quote.Children.Length - 1, last with { Children = before });
-        return caption.IsEmpty || content.IsEmpty ? quote : CaptionLines.Figure(quote with { Children = content }, caption).WithAttributes(before.IsEmpty ? last.Attributes : []);
+        var content = before.IsEmpty
+            ? quote.Children[..^1]
+            : quote.Children.SetItem(quote.Children.Length - 1, last with { Children = before });
+        return caption.IsEmpty || content.IsEmpty
+            ? quote
+            : CaptionLines.Figure(quote with { Children = content }, caption).WithAttributes(before.IsEmpty ? last.Attributes : []);
     }
 }

@@ -10,7 +10,8 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
     public Nodes InBareText(Nodes siblings, ParentNode? parent)
     {
         var isItem = parent?.Construct == Construct.ListItem;
-        if (!isItem && (!HoldsBlocks(parent) || triggerOf("iframe") is null || !siblings.Any(node => KindOf(node) == "iframe"))) return siblings;
+        if (!isItem && (!HoldsBlocks(parent) || triggerOf("iframe") is null || !siblings.Any(node => KindOf(node) == "iframe")))
+            return siblings;
 
         var result = new NodeListEditor(siblings);
         for (var (start, end) = (0, 0); start < siblings.Length; start = end)
@@ -23,14 +24,18 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
         return result.ToNodes();
 
         static bool HoldsBlocks(ParentNode? parent) =>
-            parent is not ElementNode element || element.Construct is Construct.BlockQuote or Construct.Admonition || element.Name is "div" or "section" or "details";
+            parent is not ElementNode element
+            || element.Construct is Construct.BlockQuote or Construct.Admonition
+            || element.Name is "div" or "section" or "details";
     }
 
     public Nodes InParagraph(ElementNode paragraph) => Cut(paragraph.Children, paragraph) ?? [paragraph];
 
     /// <summary>The text that an image stood in is gone once it has a figure of its own.</summary>
     private static ElementNode Figure(MarkdownNode subject, Nodes caption) => CaptionLines.Figure(
-        ImmutableArray.Create(subject).Rewrite<ElementNode>(Construct.Image, static image => [image.Info is ImageInfo info ? image with { Info = info with { IsInRunningText = false } } : image])[0],
+        ImmutableArray.Create(subject)
+            .Rewrite<ElementNode>(Construct.Image, static image =>
+                [image.Info is ImageInfo info ? image with { Info = info with { IsInRunningText = false } } : image])[0],
         caption);
 
     /// <summary>The kind of a subject that shares a paragraph with its caption, or null.</summary>
@@ -50,10 +55,17 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
         {
             if (KindOf(text[i]) is not { } kind || triggerOf(kind) is not { } trigger) continue;
             var next = i + 1;
-            while (next < text.Length && KindOf(text[next]) != "image" && (KindOf(text[next]) != kind || text[next - 1] is not TextNode { Value: [.., '\n'] })) next++;
+            while (next < text.Length
+                && KindOf(text[next]) != "image"
+                && (KindOf(text[next]) != kind || text[next - 1] is not TextNode { Value: [.., '\n'] }))
+            {
+                next++;
+            }
 
             var stretch = text[i..next];
-            if (CaptionLines.Find(stretch, trigger, context) is [var start, ..] && CaptionLines.Split(stretch, start, trigger.Length, context) is ([var subject, .. var between], { IsEmpty: false } caption))
+            if (CaptionLines.Find(stretch, trigger, context) is [var start, ..]
+                && CaptionLines.Split(stretch, start, trigger.Length, context)
+                    is ([var subject, .. var between], { IsEmpty: false } caption))
             {
                 AddText(text[done..i]);
                 result.Add(Figure(subject, caption));
@@ -64,7 +76,12 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
             if (kind != "image" && done != next) i = next - 1;
         }
 
-        if (done == 0 && takesAnyText && text is [var first, _, ..] && KindOf(first) == "image" && !text[1..].Hold(Construct.Image) && AfterBreaks(text.AsSpan()[1..]) is { IsEmpty: false } any)
+        if (done == 0
+            && takesAnyText
+            && text is [var first, _, ..]
+            && KindOf(first) == "image"
+            && !text[1..].Hold(Construct.Image)
+            && AfterBreaks(text.AsSpan()[1..]) is { IsEmpty: false } any)
         {
             result.Add(Figure(first, any));
             done = text.Length;
@@ -85,7 +102,8 @@ internal sealed class InlineCaptions(Func<string, string?> triggerOf, bool takes
     /// <summary>Authors put a caption under its image with a <c>br</c>, which the figure makes needless.</summary>
     private static Nodes AfterBreaks(ReadOnlySpan<MarkdownNode> text)
     {
-        while (text is [ElementNode { Name: "br" }, ..] || (text is [TextNode first, ..] && string.IsNullOrWhiteSpace(first.Value))) text = text[1..];
+        while (text is [ElementNode { Name: "br" }, ..] || (text is [TextNode first, ..] && string.IsNullOrWhiteSpace(first.Value)))
+            text = text[1..];
         return NodeText.Trim(text);
     }
 }

@@ -6,13 +6,27 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
     private static readonly ConstructSet Calls = ConstructSet.Of(Construct.Directive, Construct.Component);
 
     public static ComponentNode Call(string name, CallForm form, ParentNode written) =>
-        new(name, form) { Span = written.Span, Attributes = written.Attributes, Children = written.Children, IsUnfinished = written.IsUnfinished };
+        new(name, form)
+        {
+            Span = written.Span,
+            Attributes = written.Attributes,
+            Children = written.Children,
+            IsUnfinished = written.IsUnfinished,
+        };
 
     /// <summary>A component that is all of its paragraph stands alone on its lines, and may render as a block.</summary>
     public static Nodes Unwrap(ElementNode paragraph) =>
-        paragraph is { Construct: Construct.Paragraph, Attributes.IsEmpty: true, Children: [ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } call] } ? [call, new TextNode("\n")] : [paragraph];
+        paragraph is
+        {
+            Construct: Construct.Paragraph,
+            Attributes.IsEmpty: true,
+            Children: [ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } call],
+        }
+            ? [call, new TextNode("\n")]
+            : [paragraph];
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Calls) ? Resolve(nodes, null, context.Processor.Components) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        nodes.Hold(Calls) ? Resolve(nodes, null, context.Processor.Components) : nodes;
 
     /// <summary>From the outside in, because a fragment's name only means something under its component.</summary>
     private static Nodes Resolve(Nodes nodes, Registration? owner, ComponentMap components)
@@ -26,12 +40,21 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
                 continue;
             }
 
-            if (parent is not (ElementNode { Construct: not Construct.RawHtml } or SlotNode) && owner?.FindFragment(parent.Name) is { } parameter)
-                parent = new FragmentNode(parameter.Name) { Span = parent.Span, Children = parent.Children, IsUnfinished = parent.IsUnfinished };
+            if (parent is not (ElementNode { Construct: not Construct.RawHtml } or SlotNode)
+                && owner?.FindFragment(parent.Name) is { } parameter)
+            {
+                parent = new FragmentNode(parameter.Name)
+                {
+                    Span = parent.Span,
+                    Children = parent.Children,
+                    IsUnfinished = parent.IsUnfinished,
+                };
+            }
             else if (parent is DirectiveNode directive && components.FindCall(directive.Name) is { } registration)
                 parent = Call(registration.Name, directive.Form, directive);
 
-            parent = parent.WithChildren(Resolve(parent.Children, parent is ComponentNode call ? components.Resolve(call) : null, components));
+            parent = parent.WithChildren(
+                Resolve(parent.Children, parent is ComponentNode call ? components.Resolve(call) : null, components));
             if (parent is ElementNode element) result.AddRange(Unwrap(element));
             else result.Add(parent);
         }

@@ -5,7 +5,8 @@ internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.
 {
     private static readonly ConstructSet Unclaimed = ConstructSet.Of(Construct.Directive, Construct.RawHtml);
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => context.Processor.Components.FallbackCall is null ? nodes : Claim(nodes);
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        context.Processor.Components.FallbackCall is null ? nodes : Claim(nodes);
 
     /// <summary>The names inside a drawing or a formula are not HTML's, but neither are they unknown.</summary>
     private static Nodes Claim(Nodes nodes)
@@ -13,11 +14,14 @@ internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.
         var result = new NodeListEditor(nodes);
         foreach (var node in nodes)
         {
-            var inner = node is ParentNode { Name: not ("svg" or "math") } parent && parent.Holds.Overlaps(Unclaimed) ? parent.WithChildren(Claim(parent.Children)) : node;
+            var inner = node is ParentNode { Name: not ("svg" or "math") } parent && parent.Holds.Overlaps(Unclaimed)
+                ? parent.WithChildren(Claim(parent.Children))
+                : node;
             result.AddRange(inner switch
             {
                 DirectiveNode directive => [ComponentPlugin.Call(directive.Name, directive.Form, directive)],
-                ElementNode { Construct: Construct.RawHtml } tag when !tag.Tag.Has(TagTraits.Html) => [ComponentPlugin.Call(tag.Name, CallForm.Tag, tag)],
+                ElementNode { Construct: Construct.RawHtml } tag when !tag.Tag.Has(TagTraits.Html) =>
+                    [ComponentPlugin.Call(tag.Name, CallForm.Tag, tag)],
                 ElementNode element => ComponentPlugin.Unwrap(element),
                 _ => [inner],
             });

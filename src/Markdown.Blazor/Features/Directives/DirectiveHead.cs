@@ -1,7 +1,8 @@
 namespace MarkdownBlazor;
 
 /// <summary>A block directive's line after its colons. The label's indexes are into that text.</summary>
-internal readonly record struct DirectiveHead(ScanOutcome Outcome, string Name, (int Start, int End)? Label, ImmutableArray<NodeAttribute> Attributes)
+internal readonly record struct DirectiveHead(
+    ScanOutcome Outcome, string Name, (int Start, int End)? Label, ImmutableArray<NodeAttribute> Attributes)
 {
     public static int NameLength(ReadOnlySpan<char> text)
     {
@@ -13,11 +14,13 @@ internal readonly record struct DirectiveHead(ScanOutcome Outcome, string Name, 
     public static bool IsName(ReadOnlySpan<char> name) => name is [.., not ('-' or '_')];
 
     public static bool IsElement(string name, MarkdownProcessor processor) =>
-        processor.Options.Directives.AsHtml && (HtmlTag.IsHtmlName(name.ToLowerInvariant()) || processor.Policy.AllowsTag(name.ToLowerInvariant()));
+        processor.Options.Directives.AsHtml
+        && (HtmlTag.IsHtmlName(name.ToLowerInvariant()) || processor.Policy.AllowsTag(name.ToLowerInvariant()));
 
     /// <summary>Whether a component or an HTML element answers to the name.</summary>
     public static bool IsHandled(string name, MarkdownProcessor processor) =>
-        processor.Components.FindCall(name) is not null || (processor.Options.Directives.AsHtml && HtmlTag.IsHtmlName(name.ToLowerInvariant()));
+        processor.Components.FindCall(name) is not null
+        || (processor.Options.Directives.AsHtml && HtmlTag.IsHtmlName(name.ToLowerInvariant()));
 
     /// <param name="text">The line after its colons.</param>
     /// <param name="takesTitle">Whether a name may follow a space, and be followed by a title.</param>
@@ -51,9 +54,13 @@ internal readonly record struct DirectiveHead(ScanOutcome Outcome, string Name, 
     private static DirectiveHead WithTitle(DirectiveHead head, ReadOnlySpan<char> text, int start)
     {
         var end = text.Length;
-        if (text.LastIndexOf(" {") is var brace && brace >= start && Braces.Scan(text[(brace + 1)..], isDirective: true) is { Outcome: ScanOutcome.Whole } scan
+        if (text.LastIndexOf(" {") is var brace
+            && brace >= start
+            && Braces.Scan(text[(brace + 1)..], isDirective: true) is { Outcome: ScanOutcome.Whole } scan
             && brace + 1 + scan.Length == end && (scan.IsExplicit || scan.Attributes is [{ Name: "open" }]))
+        {
             (head, end) = (head with { Attributes = head.Attributes.Merge(scan.Attributes) }, brace);
+        }
         return head with { Outcome = ScanOutcome.Whole, Label = text[start..end].IsBlank() ? null : (start, end) };
     }
 

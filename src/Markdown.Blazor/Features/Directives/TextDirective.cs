@@ -12,19 +12,32 @@ internal static class TextDirective
         var length = DirectiveHead.NameLength(scanner.Rest[1..]);
         var (end, followsWord) = (start + 1 + length, char.IsLetterOrDigit(scanner.Peek(-1)));
         if (scanner.IsCutAt(end)) return !followsWord && MayBecomeHandled(scanner, scanner.Rest[1..].ToString()) && scanner.HoldBack();
-        if (!DirectiveHead.IsName(scanner.Rest.Slice(1, length)) || scanner.At(end) == ':' || (followsWord && scanner.At(end) is not ('[' or '{'))) return false;
+        if (!DirectiveHead.IsName(scanner.Rest.Slice(1, length))
+            || scanner.At(end) == ':'
+            || (followsWord && scanner.At(end) is not ('[' or '{')))
+        {
+            return false;
+        }
 
         var name = scanner.Text[(start + 1)..end];
         var isHandled = DirectiveHead.IsHandled(name, scanner.Processor);
 
         // Brackets after a name that nothing handles may well be an ordinary link.
         if (scanner.At(end) == '[' && (!isHandled || scanner.Ending != LeafEnd.Closed || MayClose(scanner.From(end))))
-            return scanner.Brackets.Open(end + 1, isHandled ? BracketKind.Owned : BracketKind.Link, (InlineScanner s, int first, ref int last) => Finish(s, name, first, ref last));
+        {
+            return scanner.Brackets.Open(
+                end + 1,
+                isHandled ? BracketKind.Owned : BracketKind.Link,
+                (InlineScanner s, int first, ref int last) => Finish(s, name, first, ref last));
+        }
 
         var last = end;
         var directive = Finish(scanner, name, start, ref last);
         if (directive is null) return isHandled && scanner.HoldBack();
-        var isMeant = isHandled ? last > end || !followsWord : directive.Attributes.Any(attribute => attribute.Value.Length > 0) || (last > end && scanner.Processor.Components.FallbackCall is not null);
+        var isMeant = isHandled
+            ? last > end || !followsWord
+            : directive.Attributes.Any(attribute => attribute.Value.Length > 0)
+                || (last > end && scanner.Processor.Components.FallbackCall is not null);
         return isMeant && scanner.AddNode(directive, last);
     }
 
@@ -41,7 +54,10 @@ internal static class TextDirective
     }
 
     private static bool MayBecomeHandled(InlineScanner scanner, string start) =>
-        start.Length == 0 ? char.IsWhiteSpace(scanner.Peek(-1)) : DirectiveHead.IsHandled(start, scanner.Processor) || scanner.Processor.Components.Calls.Any(call => ComponentName.IsPrefix(start, call.Name));
+        start.Length == 0
+            ? char.IsWhiteSpace(scanner.Peek(-1))
+            : DirectiveHead.IsHandled(start, scanner.Processor)
+                || scanner.Processor.Components.Calls.Any(call => ComponentName.IsPrefix(start, call.Name));
 
     /// <summary>Reads the braces, if there are any. Returns null if a stream has stopped where they may still come.</summary>
     private static DirectiveNode? Finish(InlineScanner scanner, string name, int start, ref int end)

@@ -10,11 +10,13 @@ internal static class BrowserDecryption
     private const string Failed = "The text could not be opened. Try again.";
 
     /// <summary>Gives the text, or the English words for what went wrong, or neither if no file was chosen.</summary>
-    public static async Task<(string? Text, string? Problem)> OpenAsync(IServiceProvider services, ElementReference input, string? integrity, int maxLength, CancellationToken cancellation)
+    public static async Task<(string? Text, string? Problem)> OpenAsync(
+        IServiceProvider services, ElementReference input, string? integrity, int maxLength, CancellationToken cancellation)
     {
         try
         {
-            await using var module = await services.GetRequiredService<IJSRuntime>().InvokeAsync<IJSObjectReference>("import", cancellation, "./_content/Markdown.Blazor/unlock.js");
+            await using var module = await services.GetRequiredService<IJSRuntime>()
+                .InvokeAsync<IJSObjectReference>("import", cancellation, "./_content/Markdown.Blazor/unlock.js");
 
             // A circuit closes at a return value of more than 32 KB, but takes a stream of any length.
             await using var answer = await module.InvokeAsync<IJSStreamReference>("unlock", cancellation, input, integrity);
@@ -32,7 +34,8 @@ internal static class BrowserDecryption
                 _ => (null, Failed),
             };
         }
-        catch (Exception e) when (e is JSException or JSDisconnectedException or OperationCanceledException or IOException or TimeoutException)
+        catch (Exception e)
+            when (e is JSException or JSDisconnectedException or OperationCanceledException or IOException or TimeoutException)
         {
             return (null, Failed);
         }

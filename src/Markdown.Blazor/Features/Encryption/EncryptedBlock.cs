@@ -4,7 +4,9 @@ using System.Text;
 
 namespace MarkdownBlazor;
 
-/// <summary>The format of an encrypted block, which is that of remark-encrypted-block: RSA-OAEP with SHA-1 over equal chunks of UTF-8.</summary>
+/// <summary>
+/// The format of an encrypted block, which is that of remark-encrypted-block: RSA-OAEP with SHA-1 over equal chunks of UTF-8.
+/// </summary>
 public static class EncryptedBlock
 {
     private const int PaddingBytes = 42;
@@ -26,15 +28,19 @@ public static class EncryptedBlock
         }
         catch (Exception e) when (e is CryptographicException or FormatException)
         {
-            throw new CryptographicException("The block cannot be opened: this is not the key that it was encrypted for, or the block is damaged.", e);
+            throw new CryptographicException(
+                "The block cannot be opened: this is not the key that it was encrypted for, or the block is damaged.",
+                e);
         }
     }
 
     [UnsupportedOSPlatform("browser")]
     internal static byte[] ReadPublicKey(string pem)
     {
-        const string Advice = "Set it to an RSA public key in PEM, which starts with '-----BEGIN PUBLIC KEY-----' or '-----BEGIN RSA PUBLIC KEY-----'.";
-        if (pem.Contains("PRIVATE KEY", StringComparison.Ordinal)) throw new ArgumentException($"Encryption:PublicKey holds a private key, which the app must not have. {Advice}");
+        const string Advice =
+            "Set it to an RSA public key in PEM, which starts with '-----BEGIN PUBLIC KEY-----' or '-----BEGIN RSA PUBLIC KEY-----'.";
+        if (pem.Contains("PRIVATE KEY", StringComparison.Ordinal))
+            throw new ArgumentException($"Encryption:PublicKey holds a private key, which the app must not have. {Advice}");
         try
         {
             using var key = RSA.Create();
@@ -59,7 +65,11 @@ public static class EncryptedBlock
         return new(HtmlTag.Named("script"), Construct.Encrypted, default)
         {
             IsTrusted = true,
-            Attributes = [NodeAttribute.Trusted("type", "application/base64"), NodeAttribute.Trusted("integrity", $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.ASCII.GetBytes(base64)))}")],
+            Attributes =
+            [
+                NodeAttribute.Trusted("type", "application/base64"),
+                NodeAttribute.Trusted("integrity", $"sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.ASCII.GetBytes(base64)))}"),
+            ],
             Children = [new TextNode(base64)],
         };
     }

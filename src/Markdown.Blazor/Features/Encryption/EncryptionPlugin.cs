@@ -4,18 +4,23 @@ using System.Text;
 namespace MarkdownBlazor;
 
 /// <summary>Cuts the text at the encryption marker before anything else reads it, and ends the document with the rest, encrypted.</summary>
-internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn) : MarkdownPlugin(DefaultName, PluginStage.Parse, PluginScope.Element)
+internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn)
+    : MarkdownPlugin(DefaultName, PluginStage.Parse, PluginScope.Element)
 {
     public const string DefaultName = "encryption";
 
-    private readonly byte[]? _key = string.IsNullOrWhiteSpace(options.PublicKey) || OperatingSystem.IsBrowser() ? null : EncryptedBlock.ReadPublicKey(options.PublicKey);
+    private readonly byte[]? _key = string.IsNullOrWhiteSpace(options.PublicKey) || OperatingSystem.IsBrowser()
+        ? null
+        : EncryptedBlock.ReadPublicKey(options.PublicKey);
 
     internal override void Prepare(PreparedSource source)
     {
         var (text, memory) = (source.Text, source.Memory<Memory>(this));
         memory.MayHoldMarker = EncryptionMarker.MayBeIn(memory.MayHoldMarker ? text : AroundEdit(source));
         if (!memory.MayHoldMarker) memory.Locator = null;
-        if (!memory.MayHoldMarker || EncryptionMarker.Find(text, memory.Locator ??= new(source.Processor.WithPlugins([], PluginStage.Parse, conceals: false))) is not var (start, end))
+        if (!memory.MayHoldMarker
+            || EncryptionMarker.Find(text, memory.Locator ??= new(source.Processor.WithPlugins([], PluginStage.Parse, conceals: false)))
+                is not var (start, end))
         {
             if (source.IsStreaming && EncryptionMarker.FindHalf(text) is { } half) source.Text = text[..half];
             return;
@@ -24,8 +29,14 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn) : M
         source.Text = text[..start];
         if (_key is null || !isOn || OperatingSystem.IsBrowser())
         {
-            var reason = !isOn ? "encryption is switched off" : OperatingSystem.IsBrowser() ? "WebAssembly has no RSA" : "Encryption:PublicKey is not set";
-            source.Report(start, DiagnosticCodes.TextWithheld, $"The text after this marker is withheld, because {reason}.", DiagnosticSeverity.Error);
+            var reason = !isOn ? "encryption is switched off"
+                : OperatingSystem.IsBrowser() ? "WebAssembly has no RSA"
+                : "Encryption:PublicKey is not set";
+            source.Report(
+                start,
+                DiagnosticCodes.TextWithheld,
+                $"The text after this marker is withheld, because {reason}.",
+                DiagnosticSeverity.Error);
         }
 
         // Each step of a stream would give, and send, a whole new ciphertext, so the block waits for the end.

@@ -22,7 +22,9 @@ public sealed class MarkdownUnlock : ComponentBase, IDisposable
     private IServiceProvider Services { get; set; } = null!;
 
     private ComponentContext Context => Cascaded is { Node.Construct: Construct.Encrypted } context ? context
-        : throw new InvalidOperationException("MarkdownUnlock only renders an encrypted block. Register it with Components.Add<MarkdownUnlock>(ComponentMap.EncryptedBlock).");
+        : throw new InvalidOperationException(
+            "MarkdownUnlock only renders an encrypted block. Register it with "
+            + "Components.Add<MarkdownUnlock>(ComponentMap.EncryptedBlock).");
 
     /// <summary>Stops waiting for the browser.</summary>
     public void Dispose() => _attempts.Cancel();
@@ -83,7 +85,8 @@ public sealed class MarkdownUnlock : ComponentBase, IDisposable
     {
         (_isBusy, _problem) = (true, null);
         var integrity = _integrity;
-        var (text, problem) = await BrowserDecryption.OpenAsync(Services, _input, integrity, Context.Scope.Options.Limits.MaxLength, _attempts.Token);
+        var (text, problem) = await BrowserDecryption.OpenAsync(
+            Services, _input, integrity, Context.Scope.Options.Limits.MaxLength, _attempts.Token);
         _isBusy = false;
         if (integrity == _integrity && _opened is null) (_opened, _problem) = (text is null ? null : new(text), problem);
     }

@@ -18,7 +18,14 @@ internal sealed class OpenedText(string text)
         if (!ReferenceEquals(outer, _outer))
         {
             if (outer.Processor != _outer?.Processor) _tree = outer.Processor.Parse(text);
-            (_outer, _inner) = (outer, outer with { Tree = _tree, TicksTasks = false, Addresses = outer.Addresses with { IdPrefix = outer.Addresses.IdPrefix + IdPrefix } });
+            (_outer, _inner) = (
+                outer,
+                outer with
+                {
+                    Tree = _tree,
+                    TicksTasks = false,
+                    Addresses = outer.Addresses with { IdPrefix = outer.Addresses.IdPrefix + IdPrefix },
+                });
             _layout = _inner.Reconciler.Update(_layout, LinkOutward(_tree!.CheckedChildren, outer.Addresses));
         }
         var (layout, scope) = (_layout, _inner!);
@@ -28,9 +35,15 @@ internal sealed class OpenedText(string text)
     /// <summary>A link to an id that the text lacks means the document around it, so it must not get the text's prefix.</summary>
     private static Nodes LinkOutward(Nodes nodes, AddressMap outer)
     {
-        var ids = nodes.Descendants().OfType<ParentNode>().SelectMany(node => new[] { node.GetAttribute("id"), node.GetAttribute("name") }).ToHashSet();
+        var ids = nodes.Descendants()
+            .OfType<ParentNode>()
+            .SelectMany(node => new[] { node.GetAttribute("id"), node.GetAttribute("name") })
+            .ToHashSet();
         return nodes.Rewrite<ElementNode>(link =>
-            link.Name == "a" && link.GetAttribute("href") is ['#', .. var id] href && !ids.Contains(id) && !ids.Contains(Uri.UnescapeDataString(id))
+            link.Name == "a"
+                && link.GetAttribute("href") is ['#', .. var id] href
+                && !ids.Contains(id)
+                && !ids.Contains(Uri.UnescapeDataString(id))
                 ? [link.WithAttribute("href", outer.Map("a", new("href", href)), isTrusted: true)]
                 : [link]);
     }

@@ -20,21 +20,35 @@ internal sealed class FootnoteParser : BlockParser
         var end = scanner.Position + length;
         if (length > 0 && scanner.Walker.Lookup(KeyOf(scanner.Rest[2..(length - 1)])) is not null)
         {
-            var call = new ElementNode(HtmlTag.Named("sup"), Construct.FootnoteCall, scanner.SpanOf(scanner.Position, end)) { Info = new FootnoteInfo(scanner.Rest[2..(length - 1)].ToString()) };
+            var call = new ElementNode(HtmlTag.Named("sup"), Construct.FootnoteCall, scanner.SpanOf(scanner.Position, end))
+            {
+                Info = new FootnoteInfo(scanner.Rest[2..(length - 1)].ToString()),
+            };
             return scanner.AddNode(call, end);
         }
-        return scanner.Ending == LeafEnd.Cut && (length > 0 ? end == scanner.End : scanner.Rest.Length < 100 && !scanner.Rest.ContainsAny(' ', ']')) && scanner.HoldBack();
+        return scanner.Ending == LeafEnd.Cut
+            && (length > 0 ? end == scanner.End : scanner.Rest.Length < 100 && !scanner.Rest.ContainsAny(' ', ']'))
+            && scanner.HoldBack();
     }
 
     /// <summary>A sentence that ends in <c>!</c> before a call starts no image.</summary>
     public static bool SkipExclamation(InlineScanner scanner) =>
-        Measure(scanner.Rest[1..]) is > 0 and var length && scanner.Peek(length + 1) != '(' && scanner.Walker.Lookup(KeyOf(scanner.Rest[3..length])) is not null && scanner.Skip(1);
+        Measure(scanner.Rest[1..]) is > 0 and var length
+        && scanner.Peek(length + 1) != '('
+        && scanner.Walker.Lookup(KeyOf(scanner.Rest[3..length])) is not null
+        && scanner.Skip(1);
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var run = BlockRun.Of(processor);
         var line = processor.Line.AsSpan();
-        if (processor.IsCodeIndent || run.FragmentDepth is not null || Measure(line) is not (> 0 and var length) || line[length..] is not [':', ..]) return BlockState.None;
+        if (processor.IsCodeIndent
+            || run.FragmentDepth is not null
+            || Measure(line) is not (> 0 and var length)
+            || line[length..] is not [':', ..])
+        {
+            return BlockState.None;
+        }
 
         var label = line[2..(length - 1)].ToString();
         run.Definitions.Add(new(KeyOf(label), new("", null), run.Source.OffsetOf(processor.Start)));
@@ -52,11 +66,14 @@ internal sealed class FootnoteParser : BlockParser
         return BlockState.Continue;
     }
 
-    private static int Measure(ReadOnlySpan<char> text) => text is ['[', '^', ..] && LinkLabel.Measure(text) is > 3 and var length && !text[..length].ContainsAny(" \t\n") ? length : 0;
+    private static int Measure(ReadOnlySpan<char> text) =>
+        text is ['[', '^', ..] && LinkLabel.Measure(text) is > 3 and var length && !text[..length].ContainsAny(" \t\n") ? length : 0;
 
     private sealed class FootnoteBlock(BlockParser parser, string label) : ContainerBlock(parser), ITreeBlock
     {
         public void Build(BlockWalker walker) =>
-            walker.SetAside((ElementNode)walker.Builder.Apart(new ElementNode(HtmlTag.Li, Construct.None, walker.SpanOf(this)) { Info = new FootnoteInfo(label) }, () => walker.WalkChildren(this)));
+            walker.SetAside((ElementNode)walker.Builder.Apart(
+                new ElementNode(HtmlTag.Li, Construct.None, walker.SpanOf(this)) { Info = new FootnoteInfo(label) },
+                () => walker.WalkChildren(this)));
     }
 }

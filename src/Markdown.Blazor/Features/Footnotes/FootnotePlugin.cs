@@ -12,7 +12,8 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
         syntax.Inlines.Add('!', FootnoteParser.SkipExclamation);
     }
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.FootnoteCall) ? Number(nodes, context, null) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        nodes.Hold(Construct.FootnoteCall) ? Number(nodes, context, null) : nodes;
 
     internal override Nodes Conclude(IReadOnlyList<ElementNode> asides, PluginContext context)
     {
@@ -21,19 +22,36 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
         foreach (var note in asides) unlisted.TryAdd(KeyOf(note), note);
 
         // A footnote's text can call another, which then joins the end of the list.
-        var keys = unlisted.Keys.Select(key => (Key: key, Number: context.Tally(TallyKind.FootnoteNumber, key, 0))).Where(note => note.Number > 0).OrderBy(note => note.Number).Select(note => note.Key).ToList();
+        var keys = unlisted.Keys.Select(key => (Key: key, Number: context.Tally(TallyKind.FootnoteNumber, key, 0)))
+            .Where(note => note.Number > 0)
+            .OrderBy(note => note.Number)
+            .Select(note => note.Key)
+            .ToList();
         var listed = new List<(string Key, ElementNode Source, Nodes Content)>();
         for (var i = 0; i < keys.Count; i++)
         {
             if (unlisted.TryGetValue(keys[i], out var note)) listed.Add((keys[i], note, Number(note.Children, context, keys)));
         }
 
-        foreach (var unused in context.IsStreaming ? [] : asides.Except<ElementNode>(listed.Select(note => note.Source), ReferenceEqualityComparer.Instance))
-            context.Report(unused.Span, DiagnosticCodes.UnusedFootnote, $"The footnote {Notice.Quote(((FootnoteInfo)unused.Info!).Label)} is never called, or is defined twice, and is not shown.", DiagnosticSeverity.Info);
+        foreach (var unused in context.IsStreaming
+            ? []
+            : asides.Except<ElementNode>(listed.Select(note => note.Source), ReferenceEqualityComparer.Instance))
+        {
+            context.Report(
+                unused.Span,
+                DiagnosticCodes.UnusedFootnote,
+                $"The footnote {Notice.Quote(((FootnoteInfo)unused.Info!).Label)} is never called, or is defined twice, and is not shown.",
+                DiagnosticSeverity.Info);
+        }
         if (listed.Count == 0) return [];
 
         var list = new ElementNode("ol", [.. listed.Select(note => Item(note.Key, note.Source with { Children = note.Content }, context))]);
-        ImmutableArray<NodeAttribute> attributes = [NodeAttribute.Trusted("class", "md-footnotes"), NodeAttribute.Trusted("role", "doc-endnotes"), NodeAttribute.Trusted("aria-label", context.Options.Labels["Footnotes"])];
+        ImmutableArray<NodeAttribute> attributes =
+        [
+            NodeAttribute.Trusted("class", "md-footnotes"),
+            NodeAttribute.Trusted("role", "doc-endnotes"),
+            NodeAttribute.Trusted("aria-label", context.Options.Labels["Footnotes"]),
+        ];
         return [new ElementNode("section", list) { Construct = Construct.Footnotes, IsTrusted = true, Attributes = attributes }];
     }
 
@@ -42,33 +60,40 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
     /// <summary>A heading's id holds no colon, so these never collide with one.</summary>
     private static string NoteId(long number) => string.Create(CultureInfo.InvariantCulture, $"fn:{number}");
 
-    private static string CallId(long number, long call) => string.Create(CultureInfo.InvariantCulture, $"fnref:{number}{(call > 1 ? "-" : "")}{(call > 1 ? call : null):D}");
+    private static string CallId(long number, long call) =>
+        string.Create(CultureInfo.InvariantCulture, $"fnref:{number}{(call > 1 ? "-" : "")}{(call > 1 ? call : null):D}");
 
-    private static Nodes Number(Nodes nodes, PluginContext context, List<string>? newKeys) => nodes.Rewrite<ElementNode>(Construct.FootnoteCall, call =>
-    {
-        if (call is not { Children.IsEmpty: true, Info: FootnoteInfo }) return [call];
-        var key = KeyOf(call);
-        var number = context.Tally(TallyKind.FootnoteNumber, key, 0);
-        if (number == 0)
+    private static Nodes Number(Nodes nodes, PluginContext context, List<string>? newKeys) =>
+        nodes.Rewrite<ElementNode>(Construct.FootnoteCall, call =>
         {
-            number = context.Tally(TallyKind.Footnotes, "", 1) + 1;
-            context.Tally(TallyKind.FootnoteNumber, key, (int)number);
-            newKeys?.Add(key);
-        }
+            if (call is not { Children.IsEmpty: true, Info: FootnoteInfo }) return [call];
+            var key = KeyOf(call);
+            var number = context.Tally(TallyKind.FootnoteNumber, key, 0);
+            if (number == 0)
+            {
+                number = context.Tally(TallyKind.Footnotes, "", 1) + 1;
+                context.Tally(TallyKind.FootnoteNumber, key, (int)number);
+                newKeys?.Add(key);
+            }
 
-        // What the author wrote in braces belongs on the link. Its id must stay, for the way back, so the author's goes around it.
-        var link = new ElementNode(HtmlTag.A, Construct.None, call.Span)
-        {
-            Attributes = call.Attributes.Merge(
-            [
-                NodeAttribute.Trusted("href", $"#{NoteId(number)}"),
-                NodeAttribute.Trusted("id", CallId(number, context.Tally(TallyKind.FootnoteCalls, key, 1) + 1)),
-                NodeAttribute.Trusted("role", "doc-noteref"),
-            ]),
-            Children = [new TextNode(number.ToString(CultureInfo.InvariantCulture))],
-        };
-        return [call with { Attributes = [NodeAttribute.Trusted("class", "md-footnote-call"), .. call.Attributes.Where(attribute => attribute.Is("id"))], Children = [link] }];
-    });
+            // What the author wrote in braces belongs on the link. Its id must stay, for the way back, so the author's goes around it.
+            var link = new ElementNode(HtmlTag.A, Construct.None, call.Span)
+            {
+                Attributes = call.Attributes.Merge(
+                [
+                    NodeAttribute.Trusted("href", $"#{NoteId(number)}"),
+                    NodeAttribute.Trusted("id", CallId(number, context.Tally(TallyKind.FootnoteCalls, key, 1) + 1)),
+                    NodeAttribute.Trusted("role", "doc-noteref"),
+                ]),
+                Children = [new TextNode(number.ToString(CultureInfo.InvariantCulture))],
+            };
+            return [call with
+            {
+                Attributes =
+                    [NodeAttribute.Trusted("class", "md-footnote-call"), .. call.Attributes.Where(attribute => attribute.Is("id"))],
+                Children = [link],
+            }];
+        });
 
     private static ElementNode Item(string key, ElementNode note, PluginContext context)
     {
@@ -80,7 +105,8 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
                 NodeAttribute.Trusted("href", $"#{CallId(number, call)}"),
                 NodeAttribute.Trusted("class", "md-footnote-back"),
                 NodeAttribute.Trusted("role", "doc-backlink"),
-                NodeAttribute.Trusted("aria-label", $"{context.Options.Labels["Back to reference"]} {CallId(number, call)["fnref:".Length..]}"),
+                NodeAttribute.Trusted(
+                    "aria-label", $"{context.Options.Labels["Back to reference"]} {CallId(number, call)["fnref:".Length..]}"),
             ],
 
             // The variation selector asks for the arrow as text, not as an emoji.

@@ -5,8 +5,10 @@ namespace MarkdownBlazor;
 /// <summary>The four kinds of date and time as text. The machine's time zone never enters.</summary>
 internal static class FrontMatterDates
 {
-    private static readonly string[] LocalFormats = ["yyyy-MM-dd'T'H:mm:ss.FFFFFFF", "yyyy-MM-dd H:mm:ss.FFFFFFF", "yyyy-MM-dd'T'H:mm", "yyyy-MM-dd H:mm"];
-    private static readonly string[] OffsetFormats = [.. LocalFormats.SelectMany(local => (string[])[local + "zzz", local + " zzz", local + "z", local + " z", local + "'Z'", local + " 'Z'"])];
+    private static readonly string[] LocalFormats =
+        ["yyyy-MM-dd'T'H:mm:ss.FFFFFFF", "yyyy-MM-dd H:mm:ss.FFFFFFF", "yyyy-MM-dd'T'H:mm", "yyyy-MM-dd H:mm"];
+    private static readonly string[] OffsetFormats = [.. LocalFormats.SelectMany(local =>
+        (string[])[local + "zzz", local + " zzz", local + "z", local + " z", local + "'Z'", local + " 'Z'"])];
 
     /// <summary>Reads a date with or without a time, or returns null.</summary>
     public static object? Read(string text)
@@ -24,7 +26,8 @@ internal static class FrontMatterDates
         DateOnly date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
         TimeOnly time => time.ToString("HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
         DateTime local => local.ToString("yyyy-MM-dd'T'HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture),
-        DateTimeOffset moment => Write(moment.DateTime) + (moment.Offset == TimeSpan.Zero ? "Z" : moment.ToString("zzz", CultureInfo.InvariantCulture)),
+        DateTimeOffset moment =>
+            Write(moment.DateTime) + (moment.Offset == TimeSpan.Zero ? "Z" : moment.ToString("zzz", CultureInfo.InvariantCulture)),
         _ => null,
     };
 }

@@ -6,7 +6,12 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
     internal override void Prepare(PreparedSource source)
     {
         var text = source.Text;
-        if (source.Processor.IsInline || text is not (['-', '-', '-', ..] or ['+', '+', '+', ..]) || text.LineEnd(0) is var firstLineEnd && (firstLineEnd == text.Length || !text.AsSpan(3..firstLineEnd).IsBlank())) return;
+        if (source.Processor.IsInline
+            || text is not (['-', '-', '-', ..] or ['+', '+', '+', ..])
+            || text.LineEnd(0) is var firstLineEnd && (firstLineEnd == text.Length || !text.AsSpan(3..firstLineEnd).IsBlank()))
+        {
+            return;
+        }
         var (start, format) = (firstLineEnd + 1, text[0] == '-' ? FrontMatterFormat.Yaml : FrontMatterFormat.Toml);
         if (FindCloser(text, firstLineEnd) is not { } end)
         {
@@ -40,7 +45,9 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
     private static int? FindCloser(string text, int from)
     {
         var closer = text[0] == '-' ? "\n---" : "\n+++";
-        for (var at = text.IndexOf(closer, from, StringComparison.Ordinal); at >= 0; at = text.IndexOf(closer, at + 1, StringComparison.Ordinal))
+        for (var at = text.IndexOf(closer, from, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf(closer, at + 1, StringComparison.Ordinal))
         {
             if (text.AsSpan((at + closer.Length)..text.LineEnd(at + 1)).IsBlank()) return at + 1;
         }
@@ -51,7 +58,8 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
     {
         var key = content.IndexOfAny(" :=\n") is >= 0 and var end ? content[..end] : content;
         var rest = content[key.Length..].TrimStart(' ');
-        return !content.Contains("\n\n", StringComparison.Ordinal) && (rest.IsEmpty || (!key.IsEmpty && rest[0] == (format == FrontMatterFormat.Yaml ? ':' : '=')));
+        return !content.Contains("\n\n", StringComparison.Ordinal)
+            && (rest.IsEmpty || (!key.IsEmpty && rest[0] == (format == FrontMatterFormat.Yaml ? ':' : '=')));
     }
 
     /// <summary>Keeps the values the same instance while their text is unchanged.</summary>
@@ -68,11 +76,13 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
             var (concealer, limits) = (processor.Syntax.Concealer, processor.Options.Limits);
             (Text, Concealed) = (text, concealer?.ConcealPlain(text));
             Result = FrontMatterReader.Read((Concealed ?? text)[start..], format, limits.MaxDepth, limits.MaxGrowth);
-            if (Concealed != text && concealer is not null && Result.Values is { } values) Result = Result with { Values = FrontMatterValues.ToPlainMap(Show(values, concealer)) };
+            if (Concealed != text && concealer is not null && Result.Values is { } values)
+                Result = Result with { Values = FrontMatterValues.ToPlainMap(Show(values, concealer)) };
         }
 
         private static IEnumerable<KeyValuePair<string, object?>> Show(IReadOnlyDictionary<string, object?> map, Concealer concealer) =>
-            map.Select(entry => KeyValuePair.Create(concealer.Show(entry.Key), Show(entry.Value, concealer))).DistinctBy(entry => entry.Key);
+            map.Select(entry => KeyValuePair.Create(concealer.Show(entry.Key), Show(entry.Value, concealer)))
+                .DistinctBy(entry => entry.Key);
 
         private static object? Show(object? value, Concealer concealer) => value switch
         {

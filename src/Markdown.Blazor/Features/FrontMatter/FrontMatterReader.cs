@@ -8,7 +8,9 @@ internal static class FrontMatterReader
         try
         {
             var keys = new List<(string, int)>();
-            var values = format == FrontMatterFormat.Toml ? TomlReader.Read(text, maxDepth, keys) : YamlReader.Read(text, maxDepth, maxGrowth, keys);
+            var values = format == FrontMatterFormat.Toml
+                ? TomlReader.Read(text, maxDepth, keys)
+                : YamlReader.Read(text, maxDepth, maxGrowth, keys);
             return values is null ? default : new(values, null, 0) { Keys = keys };
         }
         catch (FrontMatterException fault)

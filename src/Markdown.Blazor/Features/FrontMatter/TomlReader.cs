@@ -12,7 +12,8 @@ internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string K
     public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, List<(string Key, int Offset)> keys)
     {
         // The parser's own limit lies beyond ours, so that too much nesting is not taken for bad syntax.
-        var parser = TomlParser.Create(text, new TomlParserOptions { DecodeScalars = true }, new TomlSerializerOptions { MaxDepth = maxDepth + 2 });
+        var parser = TomlParser.Create(
+            text, new TomlParserOptions { DecodeScalars = true }, new TomlSerializerOptions { MaxDepth = maxDepth + 2 });
         return new TomlReader(parser, maxDepth, keys).ReadDocument(text.Length);
     }
 

@@ -28,7 +28,8 @@ internal static class TomlWriter
     }
 
     private static bool IsSection(object? value) =>
-        value is IReadOnlyDictionary<string, object?> || (value is IReadOnlyList<object?> { Count: > 0 } list && list.All(item => item is IReadOnlyDictionary<string, object?>));
+        value is IReadOnlyDictionary<string, object?>
+        || (value is IReadOnlyList<object?> { Count: > 0 } list && list.All(item => item is IReadOnlyDictionary<string, object?>));
 
     private static StringBuilder WriteValue(StringBuilder text, object? value)
     {
@@ -65,5 +66,6 @@ internal static class TomlWriter
         _ => FrontMatterDates.Write(value),
     };
 
-    private static string WriteKey(string key) => key is [not '-', ..] && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? key : FrontMatterWriter.Quote(key);
+    private static string WriteKey(string key) =>
+        key is [not '-', ..] && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? key : FrontMatterWriter.Quote(key);
 }

@@ -18,7 +18,8 @@ internal sealed class YamlCursor(string text)
 
     public bool IsFirstOnLine => !Before.ContainsAnyExcept(' ', '\t');
 
-    public bool IsAtDocumentEnd => At == text.Length || (Column == 0 && (Rest.StartsWith("---") || Rest.StartsWith("...")) && IsSpace(Peek(3)));
+    public bool IsAtDocumentEnd =>
+        At == text.Length || (Column == 0 && (Rest.StartsWith("---") || Rest.StartsWith("...")) && IsSpace(Peek(3)));
 
     /// <summary>Reading this and setting it later undoes a look ahead.</summary>
     public (int At, int LineStart) Place
@@ -72,5 +73,9 @@ internal sealed class YamlCursor(string text)
 
     public FrontMatterException Fault(string message) => new(message, At);
 
-    public FrontMatterException Unexpected() => Fault(IsAtDocumentEnd ? "It ends too early." : $"{Notice.Quote(Rest[..(char.IsSurrogatePair(Current, Peek(1)) ? 2 : 1)].ToString())} cannot stand here. Put quotes around a value that holds it.");
+    public FrontMatterException Unexpected() =>
+        Fault(IsAtDocumentEnd
+            ? "It ends too early."
+            : $"{Notice.Quote(Rest[..(char.IsSurrogatePair(Current, Peek(1)) ? 2 : 1)].ToString())} cannot stand here. "
+                + "Put quotes around a value that holds it.");
 }

@@ -10,7 +10,8 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
 {
     public static YamlNode Parse(string text, int maxDepth)
     {
-        if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var nul) throw new FrontMatterException("It holds a NUL character.", nul);
+        if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var nul)
+            throw new FrontMatterException("It holds a NUL character.", nul);
         var cursor = new YamlCursor(text);
         var root = new YamlParser(cursor, maxDepth).ReadBlock(-1, 1, mayOpenHere: true, mayListBeFlush: false);
         cursor.SkipToToken();
@@ -32,7 +33,8 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
         for (; node is null; mayOpenHere = false)
         {
             var start = cursor.At;
-            var isOver = !NextToken() || (cursor.IsFirstOnLine && cursor.Column < parentIndent + (mayListBeFlush && cursor.IsAtMark('-') ? 0 : 1));
+            var isOver = !NextToken()
+                || (cursor.IsFirstOnLine && cursor.Column < parentIndent + (mayListBeFlush && cursor.IsAtMark('-') ? 0 : 1));
             mayOpenHere |= cursor.IsFirstOnLine;
             if (isOver) node = new(YamlKind.Plain, start);
             else if (mayOpenHere && cursor.IsAtMark('-')) node = ReadList(depth);
@@ -62,10 +64,13 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
         {
             var isExplicit = cursor.IsAtMark('?') && cursor.Take('?');
             if (!isExplicit && !IsAtKey()) throw cursor.Fault("A line lacks a key, followed by a colon and a space.");
-            items.Add(isExplicit ? ReadBlock(column, depth + 1, mayOpenHere: true, mayListBeFlush: true) : ReadInline(column, depth + 1, inFlow: false));
+            items.Add(isExplicit
+                ? ReadBlock(column, depth + 1, mayOpenHere: true, mayListBeFlush: true)
+                : ReadInline(column, depth + 1, inFlow: false));
             cursor.SkipBlanks();
             var hasValue = (!isExplicit || (NextEntry(column) && cursor.IsAtMark(':'))) && cursor.Take(':');
-            items.Add(hasValue ? ReadBlock(column, depth + 1, mayOpenHere: isExplicit, mayListBeFlush: true) : new(YamlKind.Plain, cursor.At));
+            items.Add(
+                hasValue ? ReadBlock(column, depth + 1, mayOpenHere: isExplicit, mayListBeFlush: true) : new(YamlKind.Plain, cursor.At));
         }
         while (NextEntry(column));
         return new(YamlKind.Map, start) { Children = items };
@@ -87,7 +92,8 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
             '"' or '\'' => new(YamlKind.Text, start, YamlText.ReadQuoted(cursor)),
             '*' => new(YamlKind.Alias, start, TakeName()),
             '|' or '>' or '%' or '@' or '`' => throw cursor.Unexpected(),
-            var c when cursor.IsAtDocumentEnd || cursor.IsAtMark('-') || cursor.IsAtMark('?') || (!inFlow && YamlCursor.IsFlowMark(c)) => throw cursor.Unexpected(),
+            var c when cursor.IsAtDocumentEnd || cursor.IsAtMark('-') || cursor.IsAtMark('?') || (!inFlow && YamlCursor.IsFlowMark(c)) =>
+                throw cursor.Unexpected(),
             _ => new(YamlKind.Plain, start, YamlText.ReadPlain(cursor, parentIndent, inFlow)),
         }, anchor, tag);
     }
@@ -112,20 +118,25 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
         return new(close == '}' ? YamlKind.Map : YamlKind.List, start) { Children = items };
     }
 
-    private List<YamlNode> Open(int depth) => depth <= maxDepth && RuntimeHelpers.TryEnsureSufficientExecutionStack() ? [] : throw FrontMatterException.TooDeep(cursor.At);
+    private List<YamlNode> Open(int depth) =>
+        depth <= maxDepth && RuntimeHelpers.TryEnsureSufficientExecutionStack() ? [] : throw FrontMatterException.TooDeep(cursor.At);
 
     private bool NextToken()
     {
         cursor.SkipToToken();
         if (cursor.IsAtDocumentEnd) return false;
-        return cursor.IsFirstOnLine && cursor.Before.Contains('\t') ? throw cursor.Fault("A line is indented with a tab. Use spaces.") : true;
+        return cursor.IsFirstOnLine && cursor.Before.Contains('\t')
+            ? throw cursor.Fault("A line is indented with a tab. Use spaces.")
+            : true;
     }
 
     private bool NextEntry(int column)
     {
         if (!NextToken()) return false;
         if (!cursor.IsFirstOnLine) throw cursor.Unexpected();
-        return cursor.Column > column ? throw cursor.Fault("A line is indented further than the entries before it.") : cursor.Column == column;
+        return cursor.Column > column
+            ? throw cursor.Fault("A line is indented further than the entries before it.")
+            : cursor.Column == column;
     }
 
     /// <summary>Whether text and a colon follow on this line.</summary>
@@ -152,18 +163,23 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
         return true;
     }
 
-    private string TakeName() => TakeWord(mayHoldCommas: false) is [_, _, ..] word ? word[1..] : throw cursor.Fault("A name must follow '&' or '*'. Put quotes around a value that starts with one.");
+    private string TakeName() =>
+        TakeWord(mayHoldCommas: false) is [_, _, ..] word
+            ? word[1..]
+            : throw cursor.Fault("A name must follow '&' or '*'. Put quotes around a value that starts with one.");
 
     private string TakeWord(bool mayHoldCommas)
     {
         var length = 1;
-        while (cursor.Peek(length) is var c && !YamlCursor.IsSpace(c) && (!YamlCursor.IsFlowMark(c) || (mayHoldCommas && c == ','))) length++;
+        while (cursor.Peek(length) is var c && !YamlCursor.IsSpace(c) && (!YamlCursor.IsFlowMark(c) || (mayHoldCommas && c == ',')))
+            length++;
         return cursor.TakeText(length);
     }
 
     private static YamlNode With(YamlNode node, string? anchor, string? tag)
     {
-        if (node.Kind == YamlKind.Alias && (anchor ?? tag) is not null) throw new FrontMatterException("An alias cannot have an anchor or a tag.", node.Offset);
+        if (node.Kind == YamlKind.Alias && (anchor ?? tag) is not null)
+            throw new FrontMatterException("An alias cannot have an anchor or a tag.", node.Offset);
         (node.Anchor, node.Tag) = (anchor, tag);
         return node;
     }

@@ -18,7 +18,9 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
     {
         if (node.Kind == YamlKind.Alias) return Resolve(node, depth);
         if (!node.IsScalar && depth > maxDepth) throw FrontMatterException.TooDeep(node.Offset);
-        var item = node.IsScalar ? new Item(YamlScalar.Read(node), node.Text.Length + 1, 0) : node.Kind == YamlKind.List ? ReadList(node, depth) : ReadMap(node, depth);
+        var item = node.IsScalar ? new Item(YamlScalar.Read(node), node.Text.Length + 1, 0)
+            : node.Kind == YamlKind.List ? ReadList(node, depth)
+            : ReadMap(node, depth);
         if (node.Anchor is not null) _anchors[node.Anchor] = item;
         return item;
     }
@@ -27,10 +29,13 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
     private Item Resolve(YamlNode alias, int depth)
     {
         var offset = alias.Offset;
-        if (!_anchors.TryGetValue(alias.Text, out var item)) throw new FrontMatterException($"The alias {Notice.Quote(alias.Text)} has no finished anchor before it.", offset);
+        if (!_anchors.TryGetValue(alias.Text, out var item))
+            throw new FrontMatterException($"The alias {Notice.Quote(alias.Text)} has no finished anchor before it.", offset);
         if (depth - 1 + item.Height > maxDepth) throw FrontMatterException.TooDeep(offset);
         _growth += item.Size;
-        return _growth <= maxGrowth ? item : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset);
+        return _growth <= maxGrowth
+            ? item
+            : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset);
     }
 
     private Item ReadList(YamlNode node, int depth)
@@ -54,7 +59,8 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
         for (var i = 0; i < node.Children.Count; i += 2)
         {
             var key = node.Children[i];
-            if (!key.IsScalar) throw new FrontMatterException("A key is not plain text. Put quotes around a value that starts with a brace.", key.Offset);
+            if (!key.IsScalar)
+                throw new FrontMatterException("A key is not plain text. Put quotes around a value that starts with a brace.", key.Offset);
             map = map.Holding(ReadItem(key, depth + 1));
             var item = ReadItem(node.Children[i + 1], depth + 1);
             map = map.Holding(item);
@@ -69,7 +75,8 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
     {
         foreach (var item in source as IReadOnlyList<object?> ?? [source])
         {
-            if (item is not IReadOnlyDictionary<string, object?> map) throw new FrontMatterException("Only mappings can be merged with '<<'.", offset);
+            if (item is not IReadOnlyDictionary<string, object?> map)
+                throw new FrontMatterException("Only mappings can be merged with '<<'.", offset);
             foreach (var (key, value) in map)
             {
                 if (values.TryAdd(key, value)) merged.Add(key);

@@ -23,7 +23,8 @@ internal static class YamlScalar
         ".inf" or ".Inf" or ".INF" or "+.inf" or "+.Inf" or "+.INF" => double.PositiveInfinity,
         "-.inf" or "-.Inf" or "-.INF" => double.NegativeInfinity,
         ".nan" or ".NaN" or ".NAN" => double.NaN,
-        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= LongestTypedValue => ReadNumber(text) ?? FrontMatterDates.Read(text) ?? text,
+        [(>= '0' and <= '9') or '-' or '+' or '.', ..] when text.Length <= LongestTypedValue =>
+            ReadNumber(text) ?? FrontMatterDates.Read(text) ?? text,
         _ => text,
     };
 
@@ -33,10 +34,17 @@ internal static class YamlScalar
     private static object? ReadNumber(string text)
     {
         var digits = text.AsSpan(text[0] is '-' or '+' ? 1 : 0);
-        if (text is ['0', 'x', _, ..]) return long.TryParse(digits[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var hex) && hex >= 0 ? hex : null;
-        if (text is ['0', 'o', _, ..]) return digits.Length <= 23 && !digits[2..].ContainsAnyExceptInRange('0', '7') ? Convert.ToInt64(text[2..], 8) : null;
+        if (text is ['0', 'x', _, ..])
+        {
+            return long.TryParse(digits[2..], NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var hex) && hex >= 0
+                ? hex
+                : null;
+        }
+        if (text is ['0', 'o', _, ..])
+            return digits.Length <= 23 && !digits[2..].ContainsAnyExceptInRange('0', '7') ? Convert.ToInt64(text[2..], 8) : null;
         if (digits is ['0', >= '0' and <= '9', ..]) return null;
-        if (!digits.ContainsAnyExceptInRange('0', '9')) return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : null;
+        if (!digits.ContainsAnyExceptInRange('0', '9'))
+            return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : null;
         return double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) && double.IsFinite(real) ? real : null;
     }
 }

@@ -29,7 +29,9 @@ internal static class YamlText
         {
             var end = cursor.Place;
             var lineEnds = cursor.SkipLines();
-            if (lineEnds == 0 || cursor.IsAtDocumentEnd || (!inFlow && cursor.Before.IndexOfAnyExcept(' ') is var tab && (tab < 0 ? cursor.Column : tab) <= parentIndent)
+            if (lineEnds == 0
+                || cursor.IsAtDocumentEnd
+                || (!inFlow && cursor.Before.IndexOfAnyExcept(' ') is var tab && (tab < 0 ? cursor.Column : tab) <= parentIndent)
                 || MeasurePlain(cursor, inFlow) is not (> 0 and var length))
             {
                 cursor.Place = end;
@@ -93,21 +95,26 @@ internal static class YamlText
             else break;
         }
         cursor.SkipComment();
-        return cursor.Take('\n') || cursor.Rest.IsEmpty ? (chomping, indent) : throw cursor.Fault("The text of a block starts on the next line. Put quotes around a value that starts with '|' or '>'.");
+        return cursor.Take('\n') || cursor.Rest.IsEmpty
+            ? (chomping, indent)
+            : throw cursor.Fault("The text of a block starts on the next line. Put quotes around a value that starts with '|' or '>'.");
     }
 
-    private static StringBuilder Fold(StringBuilder text, int lineEnds) => lineEnds == 1 ? text.Append(' ') : text.Append('\n', lineEnds - 1);
+    private static StringBuilder Fold(StringBuilder text, int lineEnds) =>
+        lineEnds == 1 ? text.Append(' ') : text.Append('\n', lineEnds - 1);
 
     private static void AppendEscape(YamlCursor cursor, StringBuilder text)
     {
         if (cursor.Current == '\n') text.Append('\n', cursor.SkipLines() - 1);
-        else if (EscapeLetters.IndexOf(cursor.Current, StringComparison.Ordinal) is >= 0 and var known && cursor.Take(cursor.Current)) text.Append(EscapeValues[known]);
+        else if (EscapeLetters.IndexOf(cursor.Current, StringComparison.Ordinal) is >= 0 and var known && cursor.Take(cursor.Current))
+            text.Append(EscapeValues[known]);
         else
         {
             var code = ReadCode(cursor);
 
             // JSON writes a character beyond U+FFFF as two escapes.
-            if (code is >= 0xD800 and < 0xDC00 && cursor.Take('\\') && ReadCode(cursor) is >= 0xDC00 and < 0xE000 and var low) code = char.ConvertToUtf32((char)code, (char)low);
+            if (code is >= 0xD800 and < 0xDC00 && cursor.Take('\\') && ReadCode(cursor) is >= 0xDC00 and < 0xE000 and var low)
+                code = char.ConvertToUtf32((char)code, (char)low);
             text.Append(Rune.IsValid(code) ? char.ConvertFromUtf32(code) : throw cursor.Fault("An escape names no character."));
         }
     }
@@ -115,8 +122,11 @@ internal static class YamlText
     private static int ReadCode(YamlCursor cursor)
     {
         var digits = cursor.Current switch { 'x' => 2, 'u' => 4, 'U' => 8, _ => 0 };
-        if (cursor.Rest.Length <= digits || !int.TryParse(cursor.Rest.Slice(1, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+        if (cursor.Rest.Length <= digits
+            || !int.TryParse(cursor.Rest.Slice(1, digits), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var code))
+        {
             throw cursor.Fault("An escape is malformed. In single quotes, a backslash is text.");
+        }
         cursor.At += 1 + digits;
         return code;
     }

@@ -35,7 +35,8 @@ internal static class YamlWriter
                 break;
             case string lines when FitsLiteralBlock(lines):
                 text.Append(lines[^1] == '\n' ? " |\n" : " |-\n");
-                foreach (var line in lines.TrimEnd('\n').Split('\n')) text.Append(' ', line.Length == 0 ? 0 : indent).Append(line).Append('\n');
+                foreach (var line in lines.TrimEnd('\n').Split('\n'))
+                    text.Append(' ', line.Length == 0 ? 0 : indent).Append(line).Append('\n');
                 break;
             default:
                 text.Append(' ').Append(WriteScalar(value)).Append('\n');
@@ -52,7 +53,8 @@ internal static class YamlWriter
         string words => WriteString(words),
         bool flag => flag ? "true" : "false",
         long whole => whole.ToString(CultureInfo.InvariantCulture),
-        double real => double.IsFinite(real) ? FrontMatterValues.WriteReal(real) : double.IsNaN(real) ? ".nan" : real > 0 ? ".inf" : "-.inf",
+        double real =>
+            double.IsFinite(real) ? FrontMatterValues.WriteReal(real) : double.IsNaN(real) ? ".nan" : real > 0 ? ".inf" : "-.inf",
         IReadOnlyDictionary<string, object?> => "{}",
         IReadOnlyList<object?> => "[]",
         TimeOnly => $"\"{FrontMatterDates.Write(value)}\"",
@@ -69,7 +71,9 @@ internal static class YamlWriter
     /// <summary>A line of dashes is kept out, because a lenient reader takes it for the closing fence.</summary>
     private static bool FitsLiteralBlock(string value) =>
         value.Contains('\n', StringComparison.Ordinal) && !char.IsWhiteSpace(value[0]) && value is not ([.., '\n', '\n'] or [.., ' '])
-        && !value.Contains(" \n", StringComparison.Ordinal) && !value.Contains("---", StringComparison.Ordinal) && !value.Any(c => c != '\n' && IsSpecial(c));
+        && !value.Contains(" \n", StringComparison.Ordinal)
+        && !value.Contains("---", StringComparison.Ordinal)
+        && !value.Any(c => c != '\n' && IsSpecial(c));
 
     private static bool IsSpecial(char c) => FrontMatterWriter.NeedsEscape(c) || char.IsSurrogate(c);
 }

@@ -9,7 +9,9 @@ public sealed record HeadingLineOptions : FeatureOptions
     /// <summary>The deepest level that gets a link.</summary>
     public int MaxDepth { get; set; } = 6;
 
-    /// <summary>The link's address, in which <c>{start}</c> and <c>{end}</c> stand for the section's first and last lines. It is trusted.</summary>
+    /// <summary>
+    /// The link's address, in which <c>{start}</c> and <c>{end}</c> stand for the section's first and last lines. It is trusted.
+    /// </summary>
     public string UrlPattern { get; set; } = "edit/{start}/{end}";
 
     /// <summary>The link's text. It is translated like the library's own words.</summary>

@@ -3,7 +3,8 @@ using System.Globalization;
 namespace MarkdownBlazor;
 
 /// <summary>Puts a link on each heading that holds the lines of its section.</summary>
-internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPlugin("heading-lines", PluginStage.Compile, PluginScope.Element)
+internal sealed class HeadingLinePlugin(HeadingLineOptions options)
+    : MarkdownPlugin("heading-lines", PluginStage.Compile, PluginScope.Element)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.RewriteSiblings(Construct.Heading, (siblings, parent) =>
     {
@@ -11,13 +12,20 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPl
         for (var i = 0; i < siblings.Length; i++)
         {
             if (LevelOf(siblings[i]) is > 0 and var level && level <= options.MaxDepth && siblings[i].Span.Anchor is not null)
-                result.Add(WithLink((ElementNode)siblings[i], context.GetPosition(siblings[i].Span).Line, LastLine(siblings, i, parent, context), context));
+            {
+                result.Add(WithLink(
+                    (ElementNode)siblings[i],
+                    context.GetPosition(siblings[i].Span).Line,
+                    LastLine(siblings, i, parent, context),
+                    context));
+            }
             else result.Add(siblings[i]);
         }
         return result.ToNodes();
     });
 
-    private static int LevelOf(MarkdownNode node) => node is ElementNode { Construct: Construct.Heading } heading ? heading.Tag.HeadingLevel : 0;
+    private static int LevelOf(MarkdownNode node) =>
+        node is ElementNode { Construct: Construct.Heading } heading ? heading.Tag.HeadingLevel : 0;
 
     private static MarkdownNode? NextOfRank(Nodes nodes, int from, int level)
     {
@@ -31,8 +39,10 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPl
     private static int LastLine(Nodes siblings, int index, ParentNode? parent, PluginContext context)
     {
         var (span, level) = (siblings[index].Span, LevelOf(siblings[index]));
-        if (NextOfRank(siblings, index + 1, level) is { } next) return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
-        if (parent is not null) return LastLineIn(parent, siblings.Last(node => node.Span.Anchor is not null && !NodeText.IsBlank(node)).Span, context);
+        if (NextOfRank(siblings, index + 1, level) is { } next)
+            return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
+        if (parent is not null)
+            return LastLineIn(parent, siblings.Last(node => node.Span.Anchor is not null && !NodeText.IsBlank(node)).Span, context);
 
         return context.Ask(document =>
         {
@@ -49,23 +59,36 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options) : MarkdownPl
     {
         var text = context.GetSource(lastChild.Through(parent.Span)).AsSpan();
         var own = text[..Math.Min(lastChild.Length, text.Length)].TrimEnd().Length;
-        while (text.LastIndexOf('\n') is var end && end >= own && text[end..].TrimStart("\n\t >:") is [] or ['<', '/', ..]) text = text[..end];
+        while (text.LastIndexOf('\n') is var end && end >= own && text[end..].TrimStart("\n\t >:") is [] or ['<', '/', ..])
+            text = text[..end];
         return context.GetPosition(lastChild).Line + text.Count('\n');
     }
 
-    private static string Fill(string pattern, string name, int value) => pattern.Replace(name, value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
+    private static string Fill(string pattern, string name, int value) =>
+        pattern.Replace(name, value.ToString(CultureInfo.InvariantCulture), StringComparison.Ordinal);
 
     private ElementNode WithLink(ElementNode heading, int first, int last, PluginContext context)
     {
         var link = new ElementNode(HtmlTag.A, Construct.Decoration, default)
         {
-            Attributes = [NodeAttribute.Trusted("href", Fill(Fill(options.UrlPattern, "{start}", first), "{end}", last)), NodeAttribute.Trusted("class", "md-edit-link")],
+            Attributes =
+            [
+                NodeAttribute.Trusted("href", Fill(Fill(options.UrlPattern, "{start}", first), "{end}", last)),
+                NodeAttribute.Trusted("class", "md-edit-link"),
+            ],
             Children = [new TextNode(context.Options.Labels[options.LinkText])],
         };
         if (options.Position is HeadingLinkPosition.Append or HeadingLinkPosition.Prepend)
-            return heading with { Children = options.Position == HeadingLinkPosition.Append ? heading.Children.Add(link) : heading.Children.Insert(0, link) };
+        {
+            return heading with
+            {
+                Children = options.Position == HeadingLinkPosition.Append ? heading.Children.Add(link) : heading.Children.Insert(0, link),
+            };
+        }
 
-        var classes = string.IsNullOrWhiteSpace(options.ClassName) ? "md-heading" : $"md-heading {Fill(options.ClassName, "{depth}", heading.Tag.HeadingLevel)}";
+        var classes = string.IsNullOrWhiteSpace(options.ClassName)
+            ? "md-heading"
+            : $"md-heading {Fill(options.ClassName, "{depth}", heading.Tag.HeadingLevel)}";
         return new(HtmlTag.Div, Construct.Wrapper, heading.Span)
         {
             Attributes = [NodeAttribute.Trusted("class", classes)],

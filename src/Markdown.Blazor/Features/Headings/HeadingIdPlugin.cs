@@ -21,13 +21,21 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             .RemoveAll(static node => node is ElementNode { Children.IsEmpty: true } unknown && !unknown.Tag.Has(TagTraits.Html));
         var words = NodeText.Of(content);
 
-        // Only the heading's own edges are trimmed, and an unregistered tag leaves nothing there. The space beside an image gives a hyphen, as on GitHub.
-        var slug = string.IsNullOrWhiteSpace(words) ? "" : Slug(words[EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)]);
-        return [heading.WithAttribute("id", context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug), isTrusted: true)];
+        // Only the heading's own edges are trimmed, and an unregistered tag leaves nothing there. The space beside an image gives a hyphen,
+        // as on GitHub.
+        var slug = string.IsNullOrWhiteSpace(words)
+            ? ""
+            : Slug(words[EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)]);
+        return [heading.WithAttribute(
+            "id",
+            context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug),
+            isTrusted: true)];
     });
 
     private static int EdgeSpace(Nodes content, bool fromEnd) =>
-        content[fromEnd ? ^1 : 0] is TextNode { Value: var text } ? text.Length - (fromEnd ? text.AsSpan().TrimEnd() : text.AsSpan().TrimStart()).Length : 0;
+        content[fromEnd ? ^1 : 0] is TextNode { Value: var text }
+            ? text.Length - (fromEnd ? text.AsSpan().TrimEnd() : text.AsSpan().TrimStart()).Length
+            : 0;
 
     /// <summary>The invariant culture has no lower case for the dotted capital I, so Unicode's is written out.</summary>
     private static string Slug(string text)

@@ -4,5 +4,7 @@ namespace MarkdownBlazor;
 internal sealed class HeadingOffsetPlugin(int offset) : MarkdownPlugin("heading-offset", PluginStage.Compile, PluginScope.Element)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Heading, heading =>
-        [heading.Tag.HeadingLevel == 0 ? heading : heading with { Name = HtmlTag.Heading(heading.Tag.HeadingLevel + Math.Clamp(offset, -6, 6)).Name }]);
+        [heading.Tag.HeadingLevel == 0
+            ? heading
+            : heading with { Name = HtmlTag.Heading(heading.Tag.HeadingLevel + Math.Clamp(offset, -6, 6)).Name }]);
 }

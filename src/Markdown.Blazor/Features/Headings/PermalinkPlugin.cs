@@ -8,7 +8,12 @@ internal sealed class PermalinkPlugin() : MarkdownPlugin("permalinks", PluginSta
         if (heading.GetAttribute("id") is not { } id) return [heading];
         var link = new ElementNode(HtmlTag.A, Construct.Decoration, default)
         {
-            Attributes = [NodeAttribute.Trusted("href", $"#{id}"), NodeAttribute.Trusted("class", "md-permalink"), NodeAttribute.Trusted("aria-label", context.Options.Labels["Link to this section"])],
+            Attributes =
+            [
+                NodeAttribute.Trusted("href", $"#{id}"),
+                NodeAttribute.Trusted("class", "md-permalink"),
+                NodeAttribute.Trusted("aria-label", context.Options.Labels["Link to this section"]),
+            ],
             Children = [new TextNode("#")],
         };
         return [heading with { Children = heading.Children.Add(link) }];

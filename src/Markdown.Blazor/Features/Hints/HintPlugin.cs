@@ -4,11 +4,16 @@ namespace MarkdownBlazor;
 internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Element)
 {
     private static readonly ConstructSet Subjects = ConstructSet.WideElement | Construct.Image | Construct.Math;
-    private static readonly NodeAttribute Lazy = NodeAttribute.Trusted("loading", "lazy"), Focusable = NodeAttribute.Trusted("tabindex", "0");
+    private static readonly NodeAttribute Lazy = NodeAttribute.Trusted("loading", "lazy"),
+        Focusable = NodeAttribute.Trusted("tabindex", "0");
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Subjects, static element =>
     {
-        NodeAttribute? hint = element.Name == "img" ? Lazy : element.Name is "pre" or "table" || element.Construct == Construct.Math ? Focusable : null;
-        return [hint is { } added && element.GetAttribute(added.Name) is null ? element with { Attributes = element.Attributes.Add(added) } : element];
+        NodeAttribute? hint = element.Name == "img" ? Lazy
+            : element.Name is "pre" or "table" || element.Construct == Construct.Math ? Focusable
+            : null;
+        return [hint is { } added && element.GetAttribute(added.Name) is null
+            ? element with { Attributes = element.Attributes.Add(added) }
+            : element];
     });
 }

@@ -10,10 +10,12 @@ internal static class ImageFragment
 
     /// <summary>It holds properties that the policy refuses too, so that those are reported and not turned into data.</summary>
     private static readonly FrozenSet<string> Properties = AllowLists.Build(
-        $"{AllowLists.Styles} animation bottom clip-path content cursor filter image-rendering inset left mask mix-blend-mode outline position right rotate scale top transform transition translate visibility z-index zoom");
+        $"{AllowLists.Styles} animation bottom clip-path content cursor filter image-rendering inset left mask mix-blend-mode outline "
+        + "position right rotate scale top transform transition translate visibility z-index zoom");
 
     /// <summary>Shorthands that have too many longhands to list.</summary>
-    private static readonly FrozenSet<string> Families = AllowLists.Build("animation background border flex font grid inset margin outline overflow padding text transform transition");
+    private static readonly FrozenSet<string> Families =
+        AllowLists.Build("animation background border flex font grid inset margin outline overflow padding text transform transition");
 
     public static ElementNode Apply(ElementNode image, bool isInText)
     {
@@ -22,14 +24,22 @@ internal static class ImageFragment
         if (hash < 0 || Parse(source[(hash + 1)..]) is not { } pairs) return image with { Info = new ImageInfo([], isInText) };
 
         var (attributes, styles) = (ImmutableArray<NodeAttribute>.Empty, new List<string>());
-        foreach (var (key, value) in pairs.Reverse().DistinctBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase).Reverse().Where(pair => pair.Value.Length > 0))
+        foreach (var (key, value) in pairs.Reverse()
+            .DistinctBy(pair => pair.Key, StringComparer.OrdinalIgnoreCase)
+            .Reverse()
+            .Where(pair => pair.Value.Length > 0))
         {
             var name = key.ToLowerInvariant();
             if (name is "width" or "height" && IsNumber(value)) attributes = attributes.Add(new(name, value));
-            else if (Properties.Contains(name) || (name.IndexOf('-') is > 0 and var dash && Families.Contains(name[..dash]))) styles.Add($"{name}: {value}");
+            else if (Properties.Contains(name) || (name.IndexOf('-') is > 0 and var dash && Families.Contains(name[..dash])))
+                styles.Add($"{name}: {value}");
             else attributes = attributes.Add(new(name.StartsWith("data-", StringComparison.Ordinal) ? name : $"data-{name}", value));
         }
-        if (styles.Count > 0) attributes = attributes.Add(new("style", string.Join("; ", image.GetAttribute("style") is { } own ? styles.Append(own) : styles)));
+        if (styles.Count > 0)
+        {
+            attributes = attributes.Add(
+                new("style", string.Join("; ", image.GetAttribute("style") is { } own ? styles.Append(own) : styles)));
+        }
 
         // Braces after the image are the more explicit, so they win.
         attributes = attributes.RemoveAll(attribute => attribute.Name != "style" && image.GetAttribute(attribute.Name) is not null);

@@ -7,7 +7,8 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
 {
     public override void Configure(MarkdownSyntax syntax) => syntax.Inlines.LinkTails.Add(ReadSpacedAddress);
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.Image) ? Resolve(nodes, isInText: false) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        nodes.Hold(Construct.Image) ? Resolve(nodes, isInText: false) : nodes;
 
     private static Nodes Resolve(Nodes nodes, bool isInText)
     {
@@ -16,7 +17,8 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
         foreach (var node in nodes)
         {
             result.Add(node is ElementNode { Construct: Construct.Image, Info: null } image ? ImageFragment.Apply(image, isInText)
-                : node is ParentNode parent && parent.Holds.Overlaps(Construct.Image) ? parent.WithChildren(Resolve(parent.Children, isInText && parent is ElementNode { Tag.IsInline: true }))
+                : node is ParentNode parent && parent.Holds.Overlaps(Construct.Image)
+                    ? parent.WithChildren(Resolve(parent.Children, isInText && parent is ElementNode { Tag.IsInline: true }))
                 : node);
         }
         return result.ToNodes();
@@ -27,7 +29,12 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
     {
         (target, end) = (default, open + 1);
         if (!isImage) return false;
-        for (var depth = 1; end < scanner.End && scanner.Text[end] != '\n' && (depth += scanner.Text[end] == '(' ? 1 : scanner.Text[end] == ')' ? -1 : 0) > 0;) end++;
+        for (var depth = 1; end < scanner.End
+            && scanner.Text[end] != '\n'
+            && (depth += scanner.Text[end] == '(' ? 1 : scanner.Text[end] == ')' ? -1 : 0) > 0;)
+        {
+            end++;
+        }
         scanner.Spend(end - open);
 
         var address = scanner.Text.AsSpan((open + 1)..end).Trim();

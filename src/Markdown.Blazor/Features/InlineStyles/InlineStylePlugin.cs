@@ -1,7 +1,8 @@
 namespace MarkdownBlazor;
 
 /// <summary><c>==mark==</c>, <c>~sub~</c> and <c>^sup^</c>.</summary>
-internal sealed class InlineStylePlugin(InlineStyleOptions options) : MarkdownPlugin("inline-styles", PluginStage.Parse, PluginScope.Element)
+internal sealed class InlineStylePlugin(InlineStyleOptions options)
+    : MarkdownPlugin("inline-styles", PluginStage.Parse, PluginScope.Element)
 {
     public override void Configure(MarkdownSyntax syntax)
     {
@@ -9,6 +10,11 @@ internal sealed class InlineStylePlugin(InlineStyleOptions options) : MarkdownPl
         rules.Add(new DelimiterRule('=', 2, HtmlTag.Named("mark"), Construct.Mark));
         rules.Add(new DelimiterRule('^', 1, HtmlTag.Named("sup"), Construct.Superscript) { IsTight = true });
         if (options.SingleTilde == SingleTilde.Text) rules.Delimiters.RemoveAll(rule => rule is { Character: '~', Length: 1 });
-        else rules.Add(options.SingleTilde == SingleTilde.Subscript ? new('~', 1, HtmlTag.Named("sub"), Construct.Subscript) { IsTight = true } : StrikethroughPlugin.Rule(1));
+        else
+        {
+            rules.Add(options.SingleTilde == SingleTilde.Subscript
+                ? new('~', 1, HtmlTag.Named("sub"), Construct.Subscript) { IsTight = true }
+                : StrikethroughPlugin.Rule(1));
+        }
     }
 }

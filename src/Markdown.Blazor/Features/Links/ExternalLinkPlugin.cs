@@ -4,9 +4,15 @@ namespace MarkdownBlazor;
 internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", PluginStage.Finalize, PluginScope.Element)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(static element =>
-        [element.Name == "a" && element.GetAttribute("target") is null && element.GetAttribute("href") is { } href && IsExternal(href.Trim())
+        [element.Name == "a"
+            && element.GetAttribute("target") is null
+            && element.GetAttribute("href") is { } href
+            && IsExternal(href.Trim())
             ? element.WithAttribute("target", "_blank", isTrusted: true)
             : element]);
 
-    private static bool IsExternal(string url) => UrlPolicy.IsAbsolute(url) && UrlPolicy.SchemeOf(url) is var scheme && (scheme.IsEmpty || scheme.StartsWith("http", StringComparison.OrdinalIgnoreCase));
+    private static bool IsExternal(string url) =>
+        UrlPolicy.IsAbsolute(url)
+        && UrlPolicy.SchemeOf(url) is var scheme
+        && (scheme.IsEmpty || scheme.StartsWith("http", StringComparison.OrdinalIgnoreCase));
 }

@@ -12,25 +12,29 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
     public override bool MayHoldSecrets(ReadOnlySpan<char> text) => text.Contains(options.Delimiter, StringComparison.Ordinal);
 
     public override string Show(string text) => !text.AsSpan().ContainsAny(Grapheme, Filler) ? text
-        : string.Create(text.Length - text.AsSpan().Count(Filler) + (text.AsSpan().Count(Grapheme) * (options.Character.Length - 1)), (text, options.Character), static (shown, state) =>
-        {
-            var rest = state.text.AsSpan();
-            while (rest.IndexOfAny(Grapheme, Filler) is >= 0 and var at)
+        : string.Create(
+            text.Length - text.AsSpan().Count(Filler) + (text.AsSpan().Count(Grapheme) * (options.Character.Length - 1)),
+            (text, options.Character),
+            static (shown, state) =>
             {
-                var mask = rest[at] == Grapheme ? state.Character : "";
-                rest[..at].CopyTo(shown);
-                mask.CopyTo(shown[at..]);
-                shown = shown[(at + mask.Length)..];
-                rest = rest[(at + 1)..];
-            }
-            rest.CopyTo(shown);
-        });
+                var rest = state.text.AsSpan();
+                while (rest.IndexOfAny(Grapheme, Filler) is >= 0 and var at)
+                {
+                    var mask = rest[at] == Grapheme ? state.Character : "";
+                    rest[..at].CopyTo(shown);
+                    mask.CopyTo(shown[at..]);
+                    shown = shown[(at + mask.Length)..];
+                    rest = rest[(at + 1)..];
+                }
+                rest.CopyTo(shown);
+            });
 
     public override string ConcealPlain(string text)
     {
         if (!MayHoldSecrets(text)) return text;
         var copy = text.ToCharArray();
-        foreach (var paragraph in MaskUnits.Paragraphs(new(new(text), 0, text.Length))) Overwrite(paragraph, MaskRegions.Find(paragraph.Span, options.Delimiter, isOpen: false, null, out _), copy, 0);
+        foreach (var paragraph in MaskUnits.Paragraphs(new(new(text), 0, text.Length)))
+            Overwrite(paragraph, MaskRegions.Find(paragraph.Span, options.Delimiter, isOpen: false, null, out _), copy, 0);
         return new(copy);
     }
 
@@ -41,11 +45,19 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
         {
             if (!MayHoldSecrets(unit.Span)) continue;
             var rest = run.Text.AsSpan(unit.Source.OffsetOf(unit.End - 1) + 1);
-            var isOpen = chunk.EndsStream && ((leaf is not (null or ILineWise) && Array.IndexOf<Block>(chunk.Open, leaf) >= 0) || (leaf is null ? rest is "" or "\n" : !rest.Contains('\n')));
+            var isOpen = chunk.EndsStream
+                && ((leaf is not (null or ILineWise) && Array.IndexOf<Block>(chunk.Open, leaf) >= 0)
+                    || (leaf is null ? rest is "" or "\n" : !rest.Contains('\n')));
             var regions = MaskRegions.Find(unit.Span, options.Delimiter, isOpen, leaf is null ? run.Processor : null, out var unclosed);
             if (unclosed is { } at)
-                (chunk.Warnings ??= []).Add((unit.Source.OffsetOf(unit.Start + at), DiagnosticCodes.UnclosedMask, $"This {Notice.Quote(options.Delimiter)} is never closed, so the text after it is not masked."));
-            if (regions.Count > 0) Overwrite(unit, regions, copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start), chunk.Start);
+            {
+                (chunk.Warnings ??= []).Add((
+                    unit.Source.OffsetOf(unit.Start + at),
+                    DiagnosticCodes.UnclosedMask,
+                    $"This {Notice.Quote(options.Delimiter)} is never closed, so the text after it is not masked."));
+            }
+            if (regions.Count > 0)
+                Overwrite(unit, regions, copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start), chunk.Start);
         }
 
         // Until a line that is held back is whole, nobody can tell which of its parts are secret.
@@ -65,7 +77,12 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
             for (var i = start; i < end; i++)
             {
                 var startsGrapheme = i == next && i < contentEnd;
-                if (startsGrapheme) next += char.IsAscii(text[i]) && (i + 1 == contentEnd || char.IsAscii(text[i + 1])) ? 1 : StringInfo.GetNextTextElementLength(text[i..contentEnd]);
+                if (startsGrapheme)
+                {
+                    next += char.IsAscii(text[i]) && (i + 1 == contentEnd || char.IsAscii(text[i + 1]))
+                        ? 1
+                        : StringInfo.GetNextTextElementLength(text[i..contentEnd]);
+                }
                 if (text[i] != '\n') copy[unit.Source.OffsetOf(unit.Start + i) - copyStart] = startsGrapheme ? Grapheme : Filler;
             }
         }

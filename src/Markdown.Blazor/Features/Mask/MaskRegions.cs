@@ -11,7 +11,8 @@ internal static class MaskRegions
     /// <param name="isOpen">Whether a stream may add to it. All that could then turn out secret is masked.</param>
     /// <param name="directives">Given for lines that may be leaf directives, to know their names.</param>
     /// <param name="unclosed">The index of a delimiter that has no partner.</param>
-    public static List<MaskRegion> Find(ReadOnlySpan<char> text, string delimiter, bool isOpen, MarkdownProcessor? directives, out int? unclosed)
+    public static List<MaskRegion> Find(
+        ReadOnlySpan<char> text, string delimiter, bool isOpen, MarkdownProcessor? directives, out int? unclosed)
     {
         var marks = FindDelimiters(text, delimiter, directives, out var strayBacktick);
         var (regions, depth, opener) = (new List<MaskRegion>(), 0, 0);
@@ -61,7 +62,10 @@ internal static class MaskRegions
         if (text[at] != ':' || text[..at].TrimEnd(directives is null ? " \t" : " \t>-+*.)0123456789") is not ([] or [.., '\n'])) return 0;
         var line = text[at..].IndexOf('\n') is >= 0 and var end ? text.Slice(at, end) : text[at..];
         var colons = line.RunLength();
-        var isLeaf = colons == 2 && directives is not null && DirectiveHead.Scan(line[2..], null) is { Outcome: ScanOutcome.Whole } head && DirectiveHead.IsHandled(head.Name, directives);
+        var isLeaf = colons == 2
+            && directives is not null
+            && DirectiveHead.Scan(line[2..], null) is { Outcome: ScanOutcome.Whole } head
+            && DirectiveHead.IsHandled(head.Name, directives);
         return colons >= 3 || isLeaf ? colons : 0;
     }
 }

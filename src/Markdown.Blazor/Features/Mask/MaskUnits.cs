@@ -12,7 +12,8 @@ internal static class MaskUnits
     private static IEnumerable<(TextRange Text, LeafBlock? Leaf)> OfAny(Chunk chunk)
     {
         var (source, done) = (chunk.Source, chunk.Start);
-        foreach (var leaf in chunk.Blocks.SelectMany(block => block is LeafBlock own ? [own] : block.Descendants<LeafBlock>()).Where(leaf => leaf.Lines.Count > 0))
+        foreach (var leaf in chunk.Blocks.SelectMany(block => block is LeafBlock own ? [own] : block.Descendants<LeafBlock>())
+            .Where(leaf => leaf.Lines.Count > 0))
         {
             var lines = Enumerable.Range(0, leaf.Lines.Count).Select(index => RangeOf(leaf, index, source)).ToList();
             foreach (var paragraph in Paragraphs(new(source, done, Math.Max(done, lines[0].Start)))) yield return (paragraph, null);
@@ -27,7 +28,9 @@ internal static class MaskUnits
     {
         for (var start = range.Start; start < range.End;)
         {
-            var end = range.Source.Text.IndexOf("\n\n", start, range.End - start, StringComparison.Ordinal) is >= 0 and var blank ? blank : range.End;
+            var end = range.Source.Text.IndexOf("\n\n", start, range.End - start, StringComparison.Ordinal) is >= 0 and var blank
+                ? blank
+                : range.End;
             if (end > start) yield return new(range.Source, start, end);
             start = end + 2;
         }
@@ -37,7 +40,10 @@ internal static class MaskUnits
     {
         var line = leaf.Lines.Lines[index];
         var start = LeafText.IndexOf(line, source);
-        return new(source, start, ReferenceEquals(line.Slice.Text, source.Text) ? Math.Max(start, line.Slice.End + 1) : source.Text.LineEnd(start));
+        return new(
+            source,
+            start,
+            ReferenceEquals(line.Slice.Text, source.Text) ? Math.Max(start, line.Slice.End + 1) : source.Text.LineEnd(start));
     }
 
     private static TextRange Join(List<TextRange> lines)

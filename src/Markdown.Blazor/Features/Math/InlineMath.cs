@@ -20,13 +20,21 @@ internal static class InlineMath
         var close = FindMarker(rest, marker, '$');
 
         // Text inside a display formula can hold formulas of its own.
-        while (marker == 2 && rest[close..] is ['$', not '$', ..] && rest[Math.Max(marker, close - NestingReach)..close].Contains("\\text", StringComparison.Ordinal)) close = FindMarker(rest, close + 1, '$');
+        while (marker == 2
+            && rest[close..] is ['$', not '$', ..]
+            && rest[Math.Max(marker, close - NestingReach)..close].Contains("\\text", StringComparison.Ordinal))
+        {
+            close = FindMarker(rest, close + 1, '$');
+        }
         if (close == rest.Length)
         {
             var mayBePrice = marker == 1 && (char.IsAsciiDigit(rest[1]) ? !rest.ContainsAny(@"\^_{") : !TexHeuristics.IsTex(rest[1..]));
-            return scanner.Ending == LeafEnd.Closed || mayBePrice ? scanner.Skip(marker) : AddUnfinished(scanner, rest[marker..], marker == 2);
+            return scanner.Ending == LeafEnd.Closed || mayBePrice
+                ? scanner.Skip(marker)
+                : AddUnfinished(scanner, rest[marker..], marker == 2);
         }
-        if (marker == 2 && rest[close] == '$' && scanner.IsCutAt(scanner.Position + close + 1)) return AddUnfinished(scanner, rest[marker..close], isDisplay: true);
+        if (marker == 2 && rest[close] == '$' && scanner.IsCutAt(scanner.Position + close + 1))
+            return AddUnfinished(scanner, rest[marker..close], isDisplay: true);
 
         var closes = rest[close] == '$' && rest[close..].RunLength() == marker && !rest[marker..close].IsBlank()
             && (marker == 2 || !char.IsWhiteSpace(rest[close - 1])) && !char.IsAsciiLetterOrDigit(scanner.Peek(close + marker))
@@ -39,7 +47,8 @@ internal static class InlineMath
         if (scanner.Peek(1) != '(') return false;
         var rest = scanner.Rest;
         var close = FindMarker(rest, 2, null);
-        if (close == rest.Length && scanner.Ending != LeafEnd.Closed) return (TexHeuristics.IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
+        if (close == rest.Length && scanner.Ending != LeafEnd.Closed)
+            return (TexHeuristics.IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
         if (rest[close..] is not ['\\', ')', ..]) return false;
 
         var tex = rest[2..close];
@@ -49,7 +58,9 @@ internal static class InlineMath
 
     /// <summary>Pairs that the rules on neighbours let through: <c>${a}/${b}</c>, <c>$5 or more ($)</c>, <c>$$ or even $$</c>.</summary>
     private static bool IsProse(ReadOnlySpan<char> content, char after) =>
-        (after is '{' or '(' && content[0] == after) || (content[^1], after) is ('(', ')') or ('"', '"') || (content[0] == ' ' && TexHeuristics.IsPlainWords(content));
+        (after is '{' or '(' && content[0] == after)
+        || (content[^1], after) is ('(', ')') or ('"', '"')
+        || (content[0] == ' ' && TexHeuristics.IsPlainWords(content));
 
     /// <summary>The index of the next dollar, escaped parenthesis or backtick. Stopping at any of them keeps the search linear.</summary>
     private static int FindMarker(ReadOnlySpan<char> text, int from, char? dollar)
@@ -63,8 +74,12 @@ internal static class InlineMath
     }
 
     private static bool AddUnfinished(InlineScanner scanner, ReadOnlySpan<char> tex, bool isDisplay) =>
-        tex.TrimEnd('\\').IsBlank() ? scanner.HoldBack() : Add(scanner, tex.TrimEnd('\\'), scanner.Rest.Length, isDisplay, isUnfinished: true);
+        tex.TrimEnd('\\').IsBlank()
+            ? scanner.HoldBack()
+            : Add(scanner, tex.TrimEnd('\\'), scanner.Rest.Length, isDisplay, isUnfinished: true);
 
     private static bool Add(InlineScanner scanner, ReadOnlySpan<char> tex, int length, bool isDisplay, bool isUnfinished = false) =>
-        scanner.AddNode(MathPlugin.Formula(HtmlTag.Span, isDisplay, tex, scanner.SpanOf(scanner.Position, scanner.Position + length), isUnfinished), scanner.Position + length);
+        scanner.AddNode(
+            MathPlugin.Formula(HtmlTag.Span, isDisplay, tex, scanner.SpanOf(scanner.Position, scanner.Position + length), isUnfinished),
+            scanner.Position + length);
 }

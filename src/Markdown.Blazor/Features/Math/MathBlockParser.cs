@@ -25,14 +25,21 @@ internal sealed class MathBlockParser : BlockParser
         // Only a marker with a line to itself is sure enough to reach past a blank line, and none reaches into code.
         var close = ahead.IndexOf(closer);
         var inside = close < 0 ? ahead : ahead[..close];
-        var obstacle = inside.IndexOf(isAlone ? "```" : "`") is >= 0 and var tick ? tick : isAlone ? inside.IndexOf("\n\n#") : inside.IndexOf("\n\n");
+        var obstacle = inside.IndexOf(isAlone ? "```" : "`") is >= 0 and var tick ? tick
+            : isAlone ? inside.IndexOf("\n\n#")
+            : inside.IndexOf("\n\n");
         run.LookedAt(run.Text.LineEnd(start + (obstacle >= 0 ? Math.Min(obstacle + 3, inside.Length) : inside.Length)) + 1);
-        if (obstacle >= 0 || (closer != "$$" && !isAlone && (!TexHeuristics.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9'])))) return BlockState.None;
+        if (obstacle >= 0
+            || (closer != "$$" && !isAlone && (!TexHeuristics.IsTex(inside) || (close >= 0 && inside.Trim() is [>= '0' and <= '9']))))
+        {
+            return BlockState.None;
+        }
 
         if (close >= 0 && inside.IsBlank() && inside.Contains("\n\n", StringComparison.Ordinal)) return BlockState.None;
 
         var isUnfinished = close < 0 && run.IsStreaming && start + ahead.Length == run.Text.Length;
-        if (!isUnfinished && (close < 0 || !run.Text.AsSpan((start + close + 2)..run.Text.LineEnd(start + close)).IsBlank())) return BlockState.None;
+        if (!isUnfinished && (close < 0 || !run.Text.AsSpan((start + close + 2)..run.Text.LineEnd(start + close)).IsBlank()))
+            return BlockState.None;
 
         var block = new MathBlock(this, closer) { Span = new(processor.Start, processor.Line.End) };
         processor.NewBlocks.Push(block);
@@ -43,13 +50,16 @@ internal sealed class MathBlockParser : BlockParser
 
     public override BlockState TryContinue(BlockProcessor processor, Block block) => TakeLine(processor, (MathBlock)block);
 
-    /// <summary>A formula that starts in running text may end on a line of its own, which must not pair with the next formula's start.</summary>
+    /// <summary>
+    /// A formula that starts in running text may end on a line of its own, which must not pair with the next formula's start.
+    /// </summary>
     private static bool EndsFormulaInText(BlockProcessor processor)
     {
         if (processor.CurrentBlock is not ParagraphBlock { Lines: { Count: <= LongestOpenParagraph } lines }) return false;
 
         var markers = 0;
-        for (var i = 0; i < lines.Count; i++) markers += lines.Lines[i].Slice.AsSpan() is var line && !line.Contains('`') ? line.Count("$$") : 0;
+        for (var i = 0; i < lines.Count; i++)
+            markers += lines.Lines[i].Slice.AsSpan() is var line && !line.Contains('`') ? line.Count("$$") : 0;
         return markers % 2 == 1;
     }
 
@@ -77,7 +87,8 @@ internal sealed class MathBlockParser : BlockParser
                 // The end that was in sight lay outside the quote, item or directive.
                 var span = walker.SpanOf(this);
                 var typed = string.Concat(walker.Source.Text.AsSpan(Span.Start, 2), walker.TextOf(this).Span.TrimEnd());
-                walker.Builder.Add(new ElementNode(HtmlTag.P, Construct.Paragraph, span) { Children = [new TextNode(typed) { Span = span }] });
+                walker.Builder.Add(
+                    new ElementNode(HtmlTag.P, Construct.Paragraph, span) { Children = [new TextNode(typed) { Span = span }] });
                 return;
             }
 

@@ -22,7 +22,9 @@ internal static class TexHeuristics
 
     /// <summary>Whether the text is numbers and signs. A year alone is likelier a citation.</summary>
     public static bool IsArithmetic(ReadOnlySpan<char> content) =>
-        content.ContainsAnyInRange('0', '9') && !content.ContainsAnyExcept(Arithmetic) && content is not (['1', '9', _, _] or ['2', '0', _, _]);
+        content.ContainsAnyInRange('0', '9')
+        && !content.ContainsAnyExcept(Arithmetic)
+        && content is not (['1', '9', _, _] or ['2', '0', _, _]);
 
     private static bool HasNotation(ReadOnlySpan<char> content)
     {
@@ -54,7 +56,9 @@ internal static class TexHeuristics
     /// <summary>A function's name and a subscript are no words, and an abbreviation is one.</summary>
     private static bool IsWord(ReadOnlySpan<char> before, ReadOnlySpan<char> run, ReadOnlySpan<char> after) =>
         run.ContainsAnyExceptInRange('\0', '\u2E7F') || after is ['.', ..]
-        || (after is not ['(', ..] && before is not [.., not '\\', '_'] && (run.Length > 2 || (run.Length == 2 && ShortWords.AsSpan().Contains(run, StringComparison.OrdinalIgnoreCase))));
+        || (after is not ['(', ..]
+            && before is not [.., not '\\', '_']
+            && (run.Length > 2 || (run.Length == 2 && ShortWords.AsSpan().Contains(run, StringComparison.OrdinalIgnoreCase))));
 
     private enum Letters
     {

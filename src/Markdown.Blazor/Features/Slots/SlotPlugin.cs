@@ -1,15 +1,22 @@
 namespace MarkdownBlazor;
 
-/// <summary><c>&lt;slot name="x"&gt;</c> as a place that the view fills. Values come at render time, so changing one parses nothing.</summary>
+/// <summary>
+/// <c>&lt;slot name="x"&gt;</c> as a place that the view fills. Values come at render time, so changing one parses nothing.
+/// </summary>
 internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", PluginStage.Normalize, PluginScope.Element)
 {
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.ClaimTag(options.TagName, "Slots:TagName");
         syntax.TextTags.Add(options.TagName);
-        if (!Enum.IsDefined(options.Fallback)) throw new ArgumentException($"Slots:Fallback is {options.Fallback}. Set it to Unwrap, Remove or Keep.");
+        if (!Enum.IsDefined(options.Fallback))
+            throw new ArgumentException($"Slots:Fallback is {options.Fallback}. Set it to Unwrap, Remove or Keep.");
         if (!DomNames.IsValidAttribute(options.NameAttribute) || options.NameAttribute.StartsWith("on", StringComparison.OrdinalIgnoreCase))
-            throw new ArgumentException($"Slots:NameAttribute is '{options.NameAttribute}', which a document cannot write as an attribute. Use a name such as 'name'.");
+        {
+            throw new ArgumentException(
+                $"Slots:NameAttribute is '{options.NameAttribute}', which a document cannot write as an attribute. "
+                + "Use a name such as 'name'.");
+        }
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.RawHtml) ? Resolve(nodes, context) : nodes;
@@ -17,8 +24,12 @@ internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.RawHtml, tag =>
     {
         if (!tag.Name.Equals(options.TagName, StringComparison.OrdinalIgnoreCase)) return [tag];
-        if (tag.GetAttribute(options.NameAttribute) is { Length: > 0 } name) return [new SlotNode(name) { Span = tag.Span, Children = tag.Children, IsUnfinished = tag.IsUnfinished }];
-        context.Report(tag.Span, DiagnosticCodes.UnnamedSlot, $"<{tag.Name}> needs a {options.NameAttribute} attribute. Its content is shown without it.");
+        if (tag.GetAttribute(options.NameAttribute) is { Length: > 0 } name)
+            return [new SlotNode(name) { Span = tag.Span, Children = tag.Children, IsUnfinished = tag.IsUnfinished }];
+        context.Report(
+            tag.Span,
+            DiagnosticCodes.UnnamedSlot,
+            $"<{tag.Name}> needs a {options.NameAttribute} attribute. Its content is shown without it.");
         return tag.Children;
     });
 }

@@ -18,7 +18,8 @@ internal static class SlotValues
     }
 
     /// <summary>Markup that the app supplies may hold blocks, which a paragraph cannot.</summary>
-    public static bool FitParagraph(List<object> values) => values.TrueForAll(value => value is string || (value is Nodes nodes && !nodes.Hold(ConstructSet.BlockElement)));
+    public static bool FitParagraph(List<object> values) =>
+        values.TrueForAll(value => value is string || (value is Nodes nodes && !nodes.Hold(ConstructSet.BlockElement)));
 
     private static bool Flatten(object? value, string name, List<object> values, int depth)
     {
@@ -30,7 +31,9 @@ internal static class SlotValues
             case MarkdownNode node: values.Add(Nodes.Empty.Add(node)); break;
             case RenderFragment<string> template: return Flatten(template(name), name, values, depth + 1);
             case Func<string, object?> function: return Flatten(function(name), name, values, depth + 1);
-            case Delegate: throw new InvalidOperationException($"The value of the slot '{name}' is a {value.GetType().Name}. Cast it to RenderFragment or Func<string, object?>.");
+            case Delegate:
+                throw new InvalidOperationException(
+                    $"The value of the slot '{name}' is a {value.GetType().Name}. Cast it to RenderFragment or Func<string, object?>.");
             case IEnumerable list:
                 foreach (var item in list) Flatten(item, name, values, depth + 1);
                 break;

@@ -8,5 +8,8 @@ internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", Plugin
     private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.TableRow;
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Blocks, block =>
-        [block.Span.Anchor is null ? block : block.WithAttribute("data-md-line", context.GetPosition(block.Span).Line.ToString(CultureInfo.InvariantCulture), isTrusted: true)]);
+        [block.Span.Anchor is null
+            ? block
+            : block.WithAttribute(
+                "data-md-line", context.GetPosition(block.Span).Line.ToString(CultureInfo.InvariantCulture), isTrusted: true)]);
 }

@@ -7,10 +7,15 @@ internal static class RichCell
 {
     public static bool TryBuild(BlockWalker walker, TextRange cell, bool isCut)
     {
-        if (!cell.Span.Contains('<') || !cell.Span.Contains("br", StringComparison.OrdinalIgnoreCase) || AsLines(cell) is not { } lines) return false;
+        if (!cell.Span.Contains('<') || !cell.Span.Contains("br", StringComparison.OrdinalIgnoreCase) || AsLines(cell) is not { } lines)
+            return false;
 
         var fragment = walker.ReadFragment(lines, isCut);
-        if (!Array.Exists(fragment.Blocks, block => IsRich(block) || (block is ContainerBlock container && container.Descendants<Block>().Any(IsRich)))) return false;
+        if (!Array.Exists(fragment.Blocks, block =>
+            IsRich(block) || (block is ContainerBlock container && container.Descendants<Block>().Any(IsRich))))
+        {
+            return false;
+        }
 
         walker.WalkFragment(fragment);
         return true;
@@ -60,7 +65,9 @@ internal static class RichCell
         if (text[0] == '\\') return 2;
         if (text[0] is not ('`' or '<')) return 1;
 
-        var length = text[0] == '`' ? CodeSpan.FindEnd(text) : TagScanner.Scan(text) is { Outcome: ScanOutcome.Whole } tag ? tag.Length : -1;
+        var length = text[0] == '`' ? CodeSpan.FindEnd(text)
+            : TagScanner.Scan(text) is { Outcome: ScanOutcome.Whole } tag ? tag.Length
+            : -1;
         if (length > 0) return length;
 
         work -= text.Length / 8;
@@ -75,7 +82,9 @@ internal static class RichCell
         var name = text[1..].TrimStart('/');
         if (!name.StartsWith("br", StringComparison.OrdinalIgnoreCase)) return 0;
         if (name[2..].TrimStart(" \t/") is ['>', .. var after]) return text.Length - after.Length;
-        return name is [_, _, ' ', ..] && TagScanner.Scan(text[..Math.Min(text.Length, 200)]) is { Outcome: ScanOutcome.Whole } tag ? tag.Length : 0;
+        return name is [_, _, ' ', ..] && TagScanner.Scan(text[..Math.Min(text.Length, 200)]) is { Outcome: ScanOutcome.Whole } tag
+            ? tag.Length
+            : 0;
     }
 
     private static ReadOnlySpan<char> UpToBreak(ReadOnlySpan<char> text)
@@ -91,5 +100,6 @@ internal static class RichCell
     /// <summary>A lone dash and <c>&gt;5</c> are values, which is what cells mostly hold.</summary>
     private static bool StartsBlock(ReadOnlySpan<char> line) =>
         line.StartsWithListMarker(out _) || line is ['>', not ((>= '0' and <= '9') or '='), ..] || !FenceOf(line).IsEmpty
-        || (line is ['#', ..] && line[line.RunLength()..] is [' ', ..]) || (line is ['=' or '-', _, _, ..] && line.RunLength() == line.Length);
+        || (line is ['#', ..] && line[line.RunLength()..] is [' ', ..])
+        || (line is ['=' or '-', _, _, ..] && line.RunLength() == line.Length);
 }

@@ -4,7 +4,8 @@ using Markdig.Syntax;
 namespace MarkdownBlazor;
 
 /// <summary>A table as lines: the header, the delimiter row, and the rows.</summary>
-internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool hasRichCells) : LeafBlock(parser), ITreeBlock, IRowBlock, ILineWise
+internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool hasRichCells)
+    : LeafBlock(parser), ITreeBlock, IRowBlock, ILineWise
 {
     /// <summary>Short rows are padded with cells, so without a bound a few kilobytes could ask for millions.</summary>
     private const int CellsPerCharacter = 8, FreeCells = 1_000;
@@ -18,7 +19,11 @@ internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool 
         var (builder, span, cells) = (walker.Builder, walker.SpanOf(this), (long)Columns * (Lines.Count - 1));
         if (cells > walker.Processor.Options.Limits.MaxTableCells || cells > FreeCells + ((long)CellsPerCharacter * span.Length))
         {
-            walker.Report(span, DiagnosticCodes.TableTooLarge, "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.", DiagnosticSeverity.Error);
+            walker.Report(
+                span,
+                DiagnosticCodes.TableTooLarge,
+                "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.",
+                DiagnosticSeverity.Error);
             walker.AddPlain(walker.TextOf(this).Span.ToString(), span);
             return;
         }
@@ -38,21 +43,30 @@ internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool 
         builder.Close();
     }
 
-    private void BuildRow(BlockWalker walker, int index, HtmlTag cellTag, ImmutableArray<NodeAttribute>[] attributes, List<(int Start, int End)> places)
+    private void BuildRow(
+        BlockWalker walker, int index, HtmlTag cellTag, ImmutableArray<NodeAttribute>[] attributes, List<(int Start, int End)> places)
     {
         var slice = Lines.Lines[index].Slice;
         var row = new TextRange(walker.Source, slice.Start, slice.End + 1);
         TableRow.Split(row.Span, places);
         if (places.Count > Columns && !row.Span[places[Columns].Start..].Trim("| \t").IsEmpty)
-            walker.Report(walker.SpanOf(row with { Start = row.Start + places[Columns].Start }), DiagnosticCodes.ExtraTableCells, "This row has more cells than the header, and the others are not shown. Write \\| for a pipe.");
+        {
+            walker.Report(
+                walker.SpanOf(row with { Start = row.Start + places[Columns].Start }),
+                DiagnosticCodes.ExtraTableCells,
+                "This row has more cells than the header, and the others are not shown. Write \\| for a pipe.");
+        }
 
         walker.Builder.Open(new ElementNode(HtmlTag.Tr, Construct.TableRow, walker.SpanOf(row)));
         for (var column = 0; column < Columns; column++)
         {
-            var cell = column < places.Count ? new TextRange(walker.Source, row.Start + places[column].Start, row.Start + places[column].End).Trim() : row with { Start = row.End };
+            var cell = column < places.Count
+                ? new TextRange(walker.Source, row.Start + places[column].Start, row.Start + places[column].End).Trim()
+                : row with { Start = row.End };
             walker.Builder.Open(new ElementNode(cellTag, Construct.TableCell, walker.SpanOf(cell)) { Attributes = attributes[column] });
             var (text, isCut) = (TableRow.Unescape(cell), walker.IsCutAt(cell.End));
-            if (!hasRichCells || !RichCell.TryBuild(walker, text, isCut)) walker.AddInlines(text, null, isCut ? LeafEnd.Cut : LeafEnd.Closed);
+            if (!hasRichCells || !RichCell.TryBuild(walker, text, isCut))
+                walker.AddInlines(text, null, isCut ? LeafEnd.Cut : LeafEnd.Closed);
             walker.Builder.Close();
         }
         walker.Builder.Close();

@@ -18,7 +18,9 @@ internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginSt
             var markers = row.Children.Select(cell => cell.Span.Length == 1 ? context.GetSource(cell.Span) : "").ToArray();
             for (var column = 0; column < markers.Length; column++)
             {
-                if (markers[column] == "^" && above.GetValueOrDefault(column) is { } tall && markers.Skip(column).Take(tall.Columns).All(marker => marker is "^" or "<"))
+                if (markers[column] == "^"
+                    && above.GetValueOrDefault(column) is { } tall
+                    && markers.Skip(column).Take(tall.Columns).All(marker => marker is "^" or "<"))
                 {
                     (owners[column], tall.Rows) = (tall, tall.Rows + 1);
                     column += tall.Columns - 1;
@@ -42,6 +44,7 @@ internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginSt
 
         public ElementNode ToNode() => With(With(node, "colspan", Columns), "rowspan", Rows);
 
-        private static ElementNode With(ElementNode cell, string name, int count) => count == 1 ? cell : cell.WithAttribute(name, count.ToString(CultureInfo.InvariantCulture));
+        private static ElementNode With(ElementNode cell, string name, int count) =>
+            count == 1 ? cell : cell.WithAttribute(name, count.ToString(CultureInfo.InvariantCulture));
     }
 }

@@ -3,7 +3,9 @@ using Markdig.Syntax;
 
 namespace MarkdownBlazor;
 
-/// <summary>The state of one pass of the block parsers. It is Markdig's document, which is the one object that they all can reach.</summary>
+/// <summary>
+/// The state of one pass of the block parsers. It is Markdig's document, which is the one object that they all can reach.
+/// </summary>
 internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, bool isStreaming) : MarkdownDocument
 {
     public MarkdownProcessor Processor => processor;

@@ -28,7 +28,8 @@ internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Bloc
     public List<(int Offset, string Code, string Message)>? Warnings { get; set; }
 
     /// <summary>The paragraph, if it is finished and the chunk holds nothing else. Most chunks are so.</summary>
-    public ParagraphBlock? LoneParagraph => this is { Blocks: [ParagraphBlock paragraph], Definitions: [], EndsStream: false } ? paragraph : null;
+    public ParagraphBlock? LoneParagraph =>
+        this is { Blocks: [ParagraphBlock paragraph], Definitions: [], EndsStream: false } ? paragraph : null;
 
     public int Offset => Source.OffsetOf(Start);
 
@@ -38,7 +39,10 @@ internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Bloc
     public Chunk MoveTo(SourceText concealed, ParagraphBlock paragraph)
     {
         foreach (ref var line in paragraph.Lines.Lines.AsSpan(0, paragraph.Lines.Count))
-            (line.Slice, line.Position) = (new(concealed.Text, line.Slice.Start - Start, line.Slice.End - Start, line.NewLine), line.Position - Start);
+        {
+            (line.Slice, line.Position) =
+                (new(concealed.Text, line.Slice.Start - Start, line.Slice.End - Start, line.NewLine), line.Position - Start);
+        }
         paragraph.Span = paragraph.Span.MoveForward(-Start);
         return this with { Source = concealed, Start = 0, End = End - Start, ReadTo = ReadTo - Start, IsConcealed = true };
     }

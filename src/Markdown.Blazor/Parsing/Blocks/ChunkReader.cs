@@ -45,11 +45,16 @@ internal sealed class ChunkReader
         {
             for (var (lines, work) = (1, 0L); _next < _end; lines++)
             {
-                if (lines % SampledLines == 0 && (work += SampledLines * WorkPerLine()) > FreeWork + (WorkPerCharacter * (long)(_next - Position))) return Degrade(isTooDeep: true);
+                if (lines % SampledLines == 0
+                    && (work += SampledLines * WorkPerLine()) > FreeWork + (WorkPerCharacter * (long)(_next - Position)))
+                {
+                    return Degrade(isTooDeep: true);
+                }
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 Feed(end);
-                if (splits && _run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end)) return Cut(start);
+                if (splits && _run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end))
+                    return Cut(start);
             }
             return Finish(isHeldBack: false);
         }
@@ -60,7 +65,8 @@ internal sealed class ChunkReader
         }
     }
 
-    private BlockProcessor NewProcessor() => new(_run, _run.Processor.IsInline ? InlineOnlyParser.Parsers : _run.Processor.Syntax.BlockParsers, null);
+    private BlockProcessor NewProcessor() =>
+        new(_run, _run.Processor.IsInline ? InlineOnlyParser.Parsers : _run.Processor.Syntax.BlockParsers, null);
 
     private void Feed(int end)
     {
@@ -92,7 +98,12 @@ internal sealed class ChunkReader
         var line = _text.AsSpan(start, end - start);
         var content = line.TrimStart(' ');
         var indent = line.Length - content.Length;
-        return start > Position && indent < 4 && content is [not '\t', ..] && _run.LastChild is { Span.Start: var first } && first >= start && first <= start + indent
+        return start > Position
+            && indent < 4
+            && content is [not '\t', ..]
+            && _run.LastChild is { Span.Start: var first }
+            && first >= start
+            && first <= start + indent
             && !_run.Processor.Syntax.JoinsPrevious(content);
     }
 
@@ -114,7 +125,9 @@ internal sealed class ChunkReader
 
     private Chunk Degrade(bool isTooDeep)
     {
-        var end = _text.IndexOf("\n\n", Math.Max(Position, _next - 1), StringComparison.Ordinal) is >= 0 and var blank ? Math.Min(blank + 2, _end) : _end;
+        var end = _text.IndexOf("\n\n", Math.Max(Position, _next - 1), StringComparison.Ordinal) is >= 0 and var blank
+            ? Math.Min(blank + 2, _end)
+            : _end;
         _run.Clear();
         _run.Closing.Clear();
         (_processor, _next, IsDone) = (NewProcessor(), end, end == _end);
@@ -129,7 +142,9 @@ internal sealed class ChunkReader
         return blocks;
     }
 
-    /// <summary>They are not in order: a footnote's is added as it opens, before the paragraph above it closes and gives up its own.</summary>
+    /// <summary>
+    /// They are not in order: a footnote's is added as it opens, before the paragraph above it closes and gives up its own.
+    /// </summary>
     private Definition[] TakeDefinitions(int before)
     {
         Definition[] taken = [.. _run.Definitions.Where(definition => definition.Offset < before)];
@@ -153,7 +168,8 @@ internal sealed class ChunkReader
     }
 
     /// <summary>Such a line may be an unknown directive, which this pass has left in its paragraph.</summary>
-    private static bool HasLineStartingWithColon(Chunk chunk) => chunk.LoneParagraph!.Lines.Lines.Take(chunk.LoneParagraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
+    private static bool HasLineStartingWithColon(Chunk chunk) =>
+        chunk.LoneParagraph!.Lines.Lines.Take(chunk.LoneParagraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
 
     private Chunk WithoutSecrets(Chunk chunk)
     {
@@ -164,7 +180,8 @@ internal sealed class ChunkReader
         var concealed = concealer.Conceal(chunk, _run);
         if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
         var source = new SourceText(concealed ?? _text[chunk.Start..chunk.End], chunk.Offset);
-        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !HasLineStartingWithColon(chunk)) return chunk.MoveTo(source, paragraph);
+        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !HasLineStartingWithColon(chunk))
+            return chunk.MoveTo(source, paragraph);
         return ReadAll(new(_run.Processor, source, _run.IsStreaming && IsDone)) with
         {
             IsConcealed = concealed is not null,

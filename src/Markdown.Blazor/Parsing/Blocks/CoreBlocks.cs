@@ -6,7 +6,9 @@ namespace MarkdownBlazor;
 /// <summary>Arranges the block parsers.</summary>
 internal static class CoreBlocks
 {
-    /// <summary>A feature's parser comes before CommonMark's if it has opening characters, and just before the paragraph's if it takes any line.</summary>
+    /// <summary>
+    /// A feature's parser comes before CommonMark's if it has opening characters, and just before the paragraph's if it takes any line.
+    /// </summary>
     public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, bool readsHtml)
     {
         parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
@@ -23,6 +25,9 @@ internal static class CoreBlocks
     private sealed class RawHtmlParser : HtmlBlockParser
     {
         public override BlockState TryOpen(BlockProcessor processor) =>
-            TagScanner.NameOf(processor.Line.AsSpan()) is { IsEmpty: false } name && TagBlockParser.HoldsMarkdown(name.ToString(), processor) ? BlockState.None : base.TryOpen(processor);
+            TagScanner.NameOf(processor.Line.AsSpan()) is { IsEmpty: false } name
+                && TagBlockParser.HoldsMarkdown(name.ToString(), processor)
+                ? BlockState.None
+                : base.TryOpen(processor);
     }
 }

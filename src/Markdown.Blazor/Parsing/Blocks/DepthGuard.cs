@@ -9,13 +9,19 @@ internal sealed class DepthGuard : BlockParser
 {
     /// <summary>Markdig tries the parsers for a line's first character before those for any line, so there is a guard among each.</summary>
     public static void Install(OrderedList<BlockParser> parsers) =>
-        parsers.InsertRange(0, [new DepthGuard { OpeningCharacters = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()] }, new DepthGuard()]);
+        parsers.InsertRange(
+            0,
+            [
+                new DepthGuard { OpeningCharacters = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()] },
+                new DepthGuard(),
+            ]);
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var run = BlockRun.Of(processor);
         var depth = run.FragmentDepth ?? 0;
-        for (var container = processor.CurrentContainer; container?.Parent is not null; container = container.Parent) depth += container.IsOpen ? 1 : 0;
+        for (var container = processor.CurrentContainer; container?.Parent is not null; container = container.Parent)
+            depth += container.IsOpen ? 1 : 0;
         if (depth < run.Processor.Options.Limits.MaxDepth) return BlockState.None;
 
         processor.NewBlocks.Push(new PlainBlock(this, isTooDeep: true) { Span = new(processor.Start, processor.Line.End) });

@@ -4,7 +4,9 @@ using Markdig.Syntax;
 
 namespace MarkdownBlazor;
 
-/// <summary>Markdig's code fences, except that a tab which starts a line of code stays a tab unless a container has used part of it.</summary>
+/// <summary>
+/// Markdig's code fences, except that a tab which starts a line of code stays a tab unless a container has used part of it.
+/// </summary>
 internal sealed class FenceParser : FencedCodeBlockParser
 {
     private const int LongestGuess = 4096;
@@ -15,18 +17,22 @@ internal sealed class FenceParser : FencedCodeBlockParser
         if (state != BlockState.Continue || processor.CurrentChar != '\t') return state;
 
         var column = 0;
-        foreach (var c in processor.Line.Text.AsSpan(processor.CurrentLineStartPosition..processor.Start)) column = c == '\t' ? CharHelper.AddTab(column) : column + 1;
+        foreach (var c in processor.Line.Text.AsSpan(processor.CurrentLineStartPosition..processor.Start))
+            column = c == '\t' ? CharHelper.AddTab(column) : column + 1;
         if (column != processor.Column) return state;
         ((LeafBlock)block).AppendLine(ref processor.Line, 0, processor.LineIndex, processor.CurrentLineStartPosition, trackTrivia: false);
         return BlockState.ContinueDiscard;
     }
 
-    /// <summary>Makes room for the lines up to the next marker at once. It is only a guess, so it does not count as looking ahead.</summary>
+    /// <summary>
+    /// Makes room for the lines up to the next marker at once. It is only a guess, so it does not count as looking ahead.
+    /// </summary>
     protected override FencedCodeBlock CreateFencedBlock(BlockProcessor processor)
     {
         var (block, text) = (base.CreateFencedBlock(processor), processor.Line.Text);
         var ahead = text.AsSpan(processor.Line.End + 1, Math.Min(LongestGuess, text.Length - processor.Line.End - 1));
-        block.Lines = new(Math.Max(1, (ahead.IndexOf(processor.CurrentChar == '`' ? "```" : "~~~") is >= 0 and var end ? ahead[..end] : ahead).Count('\n')));
+        block.Lines = new(Math.Max(
+            1, (ahead.IndexOf(processor.CurrentChar == '`' ? "```" : "~~~") is >= 0 and var end ? ahead[..end] : ahead).Count('\n')));
         return block;
     }
 }

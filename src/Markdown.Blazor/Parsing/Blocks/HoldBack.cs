@@ -61,7 +61,9 @@ internal static class HoldBack
 
     private static bool IsUnfinished(ReadOnlySpan<char> content) =>
         IsOnlyMarkers(content)
-        || (content.TrimEnd(".)") is { Length: 1 or 2 } number && content.Length <= number.Length + 1 && !number.ContainsAnyExceptInRange('0', '9'))
+        || (content.TrimEnd(".)") is { Length: 1 or 2 } number
+            && content.Length <= number.Length + 1
+            && !number.ContainsAnyExceptInRange('0', '9'))
         || (content is ['`' or '~', ..] && content.RunLength() is >= 3 and var run && !content[run..].Contains('`'))
         || (content is not [_, '^', ..] && LinkLabel.Measure(content) is > 2 and var label && content[label..] is [':', ..]);
 

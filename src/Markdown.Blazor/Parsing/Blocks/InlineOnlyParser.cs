@@ -14,7 +14,8 @@ internal sealed class InlineOnlyParser : BlockParser
         return BlockState.Continue;
     }
 
-    public override BlockState TryContinue(BlockProcessor processor, Block block) => processor.IsBlankLine ? BlockState.ContinueDiscard : BlockState.Continue;
+    public override BlockState TryContinue(BlockProcessor processor, Block block) =>
+        processor.IsBlankLine ? BlockState.ContinueDiscard : BlockState.Continue;
 
     private sealed class Line(BlockParser parser) : LeafBlock(parser), ITreeBlock
     {

@@ -23,8 +23,11 @@ internal static class LeafText
         return text.Build();
     }
 
-    /// <summary>Where a line starts. Markdig copies a line when it takes half a tab from it, and then only the line's own start is known.</summary>
-    public static int IndexOf(in StringLine line, SourceText source) => ReferenceEquals(line.Slice.Text, source.Text) ? line.Slice.Start : line.Position;
+    /// <summary>
+    /// Where a line starts. Markdig copies a line when it takes half a tab from it, and then only the line's own start is known.
+    /// </summary>
+    public static int IndexOf(in StringLine line, SourceText source) =>
+        ReferenceEquals(line.Slice.Text, source.Text) ? line.Slice.Start : line.Position;
 
     /// <summary>Removes the indent that all lines after the first share, and gives the text a copy of its own.</summary>
     public static SourceText Dedent(TextRange range)
@@ -32,7 +35,8 @@ internal static class LeafText
         var (text, indent) = (range.Source.Text, int.MaxValue);
         for (var at = text.LineEnd(range.Start) + 1; at < range.End; at = text.LineEnd(at) + 1)
         {
-            if (text.AsSpan(at, range.End - at).IndexOfAnyExcept(' ', '\t') is >= 0 and var spaces && text[at + spaces] != '\n') indent = Math.Min(indent, spaces);
+            if (text.AsSpan(at, range.End - at).IndexOfAnyExcept(' ', '\t') is >= 0 and var spaces && text[at + spaces] != '\n')
+                indent = Math.Min(indent, spaces);
         }
 
         var copy = new SourceText.Builder(range.Source);
@@ -50,7 +54,8 @@ internal static class LeafText
     {
         for (var i = 0; i < lines.Length; i++)
         {
-            if (!ReferenceEquals(lines[i].Slice.Text, source.Text) || (i > 0 && lines[i].Slice.Start != lines[i - 1].Slice.End + 2)) return false;
+            if (!ReferenceEquals(lines[i].Slice.Text, source.Text) || (i > 0 && lines[i].Slice.Start != lines[i - 1].Slice.End + 2))
+                return false;
         }
         return true;
     }

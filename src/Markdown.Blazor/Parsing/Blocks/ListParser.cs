@@ -12,10 +12,18 @@ internal sealed class ListParser : ListBlockParser
         var (contentColumn, innermost) = (processor.ColumnBeforeIndent + Math.Abs(item.ColumnWidth), processor.CurrentBlock);
 
         // A blank line inside a fenced container separates its blocks, not the list's items.
-        var state = processor.IsBlankLine && HoldsFencedContainer(item, innermost) ? BlockState.Continue : base.TryContinue(processor, block);
+        var state = processor.IsBlankLine && HoldsFencedContainer(item, innermost)
+            ? BlockState.Continue
+            : base.TryContinue(processor, block);
 
         // Markdig takes up to three spaces too many, which belong to the code.
-        if (innermost is FencedCodeBlock && state == BlockState.Continue && processor.NewBlocks.Count == 0 && processor.Column > contentColumn) processor.GoToColumn(contentColumn);
+        if (innermost is FencedCodeBlock
+            && state == BlockState.Continue
+            && processor.NewBlocks.Count == 0
+            && processor.Column > contentColumn)
+        {
+            processor.GoToColumn(contentColumn);
+        }
         return state;
     }
 

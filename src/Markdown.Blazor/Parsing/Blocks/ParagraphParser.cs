@@ -14,7 +14,8 @@ internal sealed class ParagraphParser : ParagraphBlockParser
     public override BlockState TryOpen(BlockProcessor processor)
     {
         if (processor.IsBlankLine) return BlockState.None;
-        processor.NewBlocks.Push(new ParagraphBlock(this) { Column = processor.Column, Span = new(processor.Start, processor.Line.End), Lines = new(1) });
+        processor.NewBlocks.Push(
+            new ParagraphBlock(this) { Column = processor.Column, Span = new(processor.Start, processor.Line.End), Lines = new(1) });
         return BlockState.Continue;
     }
 
@@ -24,7 +25,8 @@ internal sealed class ParagraphParser : ParagraphBlockParser
         var paragraph = (ParagraphBlock)block;
         if (paragraph.Parent!.IsOpen)
         {
-            if (!processor.IsCodeIndent && processor.CurrentChar is '=' or '-' && TryUnderline(processor, paragraph)) return BlockState.BreakDiscard;
+            if (!processor.IsCodeIndent && processor.CurrentChar is '=' or '-' && TryUnderline(processor, paragraph))
+                return BlockState.BreakDiscard;
         }
         else if (!MayContinueLazily(processor, paragraph))
         {
@@ -36,7 +38,8 @@ internal sealed class ParagraphParser : ParagraphBlockParser
         return BlockState.Continue;
     }
 
-    public override bool Close(BlockProcessor processor, Block block) => block is not ParagraphBlock paragraph || TakeDefinitions(BlockRun.Of(processor), paragraph);
+    public override bool Close(BlockProcessor processor, Block block) =>
+        block is not ParagraphBlock paragraph || TakeDefinitions(BlockRun.Of(processor), paragraph);
 
     private static bool MayContinueLazily(BlockProcessor processor, ParagraphBlock paragraph)
     {
@@ -68,7 +71,13 @@ internal sealed class ParagraphParser : ParagraphBlockParser
         if (!line[line.RunLength()..].IsBlank() || !TakeDefinitions(BlockRun.Of(processor), paragraph)) return false;
 
         processor.Discard(paragraph);
-        processor.NewBlocks.Push(new HeadingBlock(this) { Level = line[0] == '=' ? 1 : 2, IsSetext = true, Lines = paragraph.Lines, Span = new(paragraph.Span.Start, processor.Line.End) });
+        processor.NewBlocks.Push(new HeadingBlock(this)
+        {
+            Level = line[0] == '=' ? 1 : 2,
+            IsSetext = true,
+            Lines = paragraph.Lines,
+            Span = new(paragraph.Span.Start, processor.Line.End),
+        });
         return true;
     }
 }

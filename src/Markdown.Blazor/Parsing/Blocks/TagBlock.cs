@@ -22,11 +22,13 @@ internal sealed class TagBlock(BlockParser parser, TagScan start) : ContainerBlo
         var (builder, text) = (walker.Builder, walker.Source.Text);
         var depth = builder.Depth;
         walker.SeparateFromText();
-        builder.Tags.Add(start.ToTag(text[Span.Start..StartTagEnd], walker.SpanOf(walker.Source, Span.Start, StartTagEnd)) with { IsBlock = true });
+        builder.Tags.Add(
+            start.ToTag(text[Span.Start..StartTagEnd], walker.SpanOf(walker.Source, Span.Start, StartTagEnd)) with { IsBlock = true });
         var isOpened = builder.Depth > depth;
         walker.WalkChildren(this);
 
-        if (EndTag is var (first, end)) builder.Tags.Add(new(Name, text[first..end], walker.SpanOf(walker.Source, first, end)) { IsEnd = true, IsBlock = true });
+        if (EndTag is var (first, end))
+            builder.Tags.Add(new(Name, text[first..end], walker.SpanOf(walker.Source, first, end)) { IsEnd = true, IsBlock = true });
         else if (isOpened) builder.Tags.EndTagsFrom(depth, walker.IsOpen(this));
         if (builder.Depth <= depth) walker.EndLine();
     }

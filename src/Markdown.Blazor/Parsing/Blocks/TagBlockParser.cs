@@ -20,14 +20,25 @@ internal sealed class TagBlockParser : BlockParser
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var run = BlockRun.Of(processor);
-        if (processor.IsCodeIndent || processor.PeekChar(1) == '/' || TagScanner.NameOf(processor.Line.AsSpan()) is not { IsEmpty: false } typedName) return BlockState.None;
+        if (processor.IsCodeIndent
+            || processor.PeekChar(1) == '/'
+            || TagScanner.NameOf(processor.Line.AsSpan()) is not { IsEmpty: false } typedName)
+        {
+            return BlockState.None;
+        }
         var name = typedName.ToString();
         var isText = run.Processor.Syntax.TextTags.Contains(name);
-        if (KindOf(name, processor) is not { } kind || (processor.CurrentBlock is ParagraphBlock && (isText || kind == TagKind.Unknown))) return BlockState.None;
+        if (KindOf(name, processor) is not { } kind || (processor.CurrentBlock is ParagraphBlock && (isText || kind == TagKind.Unknown)))
+            return BlockState.None;
 
         var scan = ScanStartTag(processor, run, out var reachesEnd);
-        if (scan.Outcome == ScanOutcome.Unfinished && reachesEnd && run.IsStreaming && (kind != TagKind.Unknown || !run.Text.AsSpan(processor.Start).Contains(' ')))
+        if (scan.Outcome == ScanOutcome.Unfinished
+            && reachesEnd
+            && run.IsStreaming
+            && (kind != TagKind.Unknown || !run.Text.AsSpan(processor.Start).Contains(' ')))
+        {
             return Push(processor, new UnfinishedTag(this), BlockState.ContinueDiscard);
+        }
         if (scan.Outcome != ScanOutcome.Whole) return BlockState.None;
 
         var tagEnd = processor.Start + scan.Length;
@@ -42,7 +53,8 @@ internal sealed class TagBlockParser : BlockParser
             return isOneLine ? Push(processor, new TagLine(this), BlockState.Break) : OpenContainer(processor, scan);
         }
         if (kind == TagKind.Unknown) return BlockState.None;
-        if (run.IsStreaming && isOneLine && processor.Line.End + 1 == run.Text.Length) return Push(processor, new TagLine(this), BlockState.Continue);
+        if (run.IsStreaming && isOneLine && processor.Line.End + 1 == run.Text.Length)
+            return Push(processor, new TagLine(this), BlockState.Continue);
         return EndsInRunningText(run, tagEnd, name) ? BlockState.None : OpenContainer(processor, scan);
     }
 
@@ -55,7 +67,10 @@ internal sealed class TagBlockParser : BlockParser
         container.UpdateSpanEnd(processor.Line.End);
         var line = processor.Line.AsSpan();
         var inner = processor.CurrentBlock!;
-        if (inner is not (FencedCodeBlock or IVerbatimBlock) && line.Contains("</", StringComparison.Ordinal) && !HasOpenNamesake(container, inner) && EndTagFinder.Find(line, container.Name) is var (start, end))
+        if (inner is not (FencedCodeBlock or IVerbatimBlock)
+            && line.Contains("</", StringComparison.Ordinal)
+            && !HasOpenNamesake(container, inner)
+            && EndTagFinder.Find(line, container.Name) is var (start, end))
         {
             if (start == 0) return CloseAt(processor, container, end);
             if (line[end..].IsBlank()) CloseAfterLine(processor, container, start, end);
@@ -63,7 +78,12 @@ internal sealed class TagBlockParser : BlockParser
 
         // Children are indented as the author likes, so each block that starts directly inside sets the indent anew.
         if (inner == container || (inner.Parent == container && inner is ParagraphBlock)) container.ContentIndent = processor.Indent;
-        else container.ContentIndent = inner is FencedCodeBlock ? container.ContentIndent : Math.Min(container.ContentIndent, processor.Indent);
+        else
+        {
+            container.ContentIndent = inner is FencedCodeBlock
+                ? container.ContentIndent
+                : Math.Min(container.ContentIndent, processor.Indent);
+        }
         return StripIndent(processor, container);
     }
 
@@ -86,8 +106,14 @@ internal sealed class TagBlockParser : BlockParser
         var owner = BlockRun.Of(processor).Processor;
         var kind = TagKinds.Of(name, owner);
         if (kind is TagKind.Component or TagKind.Claimed) return kind;
-        if (processor.GetCurrentContainerOpened() is TagBlock parent && owner.Components.FindTag(parent.Name)?.FindFragment(name) is not null) return TagKind.Component;
-        return kind == TagKind.Unknown && (owner.Components.FallbackCall is not null || (owner.Syntax.ReadsHtml && !owner.Policy.IsTrusted)) ? kind : null;
+        if (processor.GetCurrentContainerOpened() is TagBlock parent
+            && owner.Components.FindTag(parent.Name)?.FindFragment(name) is not null)
+        {
+            return TagKind.Component;
+        }
+        return kind == TagKind.Unknown && (owner.Components.FallbackCall is not null || (owner.Syntax.ReadsHtml && !owner.Policy.IsTrusted))
+            ? kind
+            : null;
     }
 
     private static TagScan ScanStartTag(BlockProcessor processor, BlockRun run, out bool reachesEnd)
@@ -103,7 +129,8 @@ internal sealed class TagBlockParser : BlockParser
         run.LookedAt(blank >= 0 ? processor.Start + blank + 2 : run.Text.LineEnd(processor.Start + scan.Length) + 1);
 
         // In a quote, the marks that start the next lines would be read as the tag's end.
-        var isQuoted = run.Text.AsSpan(processor.CurrentLineStartPosition..processor.Start).Contains('>') && processor.GetCurrentContainerOpened() is not TagBlock;
+        var isQuoted = run.Text.AsSpan(processor.CurrentLineStartPosition..processor.Start).Contains('>')
+            && processor.GetCurrentContainerOpened() is not TagBlock;
         return blank >= 0 || isQuoted ? scan with { Outcome = ScanOutcome.Invalid } : scan;
     }
 
@@ -119,7 +146,8 @@ internal sealed class TagBlockParser : BlockParser
         if (lines[(lines.LastIndexOf('\n') + 1)..].TrimStart("> \t").IsEmpty) return false;
         foreach (var line in lines[(lines.IndexOf('\n') + 1)..].EnumerateLines())
         {
-            if (line.TrimStart(" \t") is var content && (content.StartsWithListMarker(out _) || content is ['#' or '`' or '|' or '<', ..])) return false;
+            if (line.TrimStart(" \t") is var content && (content.StartsWithListMarker(out _) || content is ['#' or '`' or '|' or '<', ..]))
+                return false;
         }
         return true;
     }
@@ -151,7 +179,8 @@ internal sealed class TagBlockParser : BlockParser
         processor.ParseIndent();
         var line = processor.Line.AsSpan();
         if (container.IsSelfClosing) BlockRun.Of(processor).Closing.Add(container);
-        else if (EndTagFinder.Find(line, container.Name) is var (start, end) && line[end..].IsBlank()) CloseAfterLine(processor, container, start, end);
+        else if (EndTagFinder.Find(line, container.Name) is var (start, end) && line[end..].IsBlank())
+            CloseAfterLine(processor, container, start, end);
         return BlockState.Continue;
     }
 

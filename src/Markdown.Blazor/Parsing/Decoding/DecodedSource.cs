@@ -5,4 +5,5 @@ namespace MarkdownBlazor;
 /// <param name="Problem">What went wrong, if anything.</param>
 /// <param name="ProblemOffset">Where in <paramref name="Text"/> the problem starts.</param>
 /// <param name="Message">The diagnostic's message, if there is a problem.</param>
-internal readonly record struct DecodedSource(string Text, DecodeProblem Problem = DecodeProblem.None, int ProblemOffset = 0, string? Message = null);
+internal readonly record struct DecodedSource(
+    string Text, DecodeProblem Problem = DecodeProblem.None, int ProblemOffset = 0, string? Message = null);

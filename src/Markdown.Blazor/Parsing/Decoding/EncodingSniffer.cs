@@ -28,7 +28,8 @@ internal static class EncodingSniffer
         foreach (var value in sample) controls += IsControl(value) ? 1 : 0;
         if (controls == 0) return default;
 
-        var isUtf8 = Utf8.ToUtf16(sample, new char[sample.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false) != OperationStatus.InvalidData;
+        var isUtf8 = Utf8.ToUtf16(sample, new char[sample.Length], out _, out _, replaceInvalidSequences: false, isFinalBlock: false)
+            != OperationStatus.InvalidData;
         if (isUtf8 && controls == 1) return default;
         if (!isWhole || sample.Length % 2 == 0)
         {

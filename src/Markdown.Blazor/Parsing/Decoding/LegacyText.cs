@@ -31,11 +31,21 @@ internal static class LegacyText
         // One pasted or cut-off character must not garble every other accent of a UTF-8 file.
         var cause = string.Create(CultureInfo.InvariantCulture, $"The byte 0x{bytes[firstByte]:X2} is not valid UTF-8");
         if (isMarkedUtf8 || sequences > strays)
-            return new(mixed.ToString(), DecodeProblem.LegacyEncoding, firstCharacter, $"{cause}, so such bytes were read as Windows-1252. Save the file as UTF-8.");
+        {
+            return new(
+                mixed.ToString(),
+                DecodeProblem.LegacyEncoding,
+                firstCharacter,
+                $"{cause}, so such bytes were read as Windows-1252. Save the file as UTF-8.");
+        }
 
         var legacy = mixed.Clear();
         foreach (var value in bytes) legacy.Append(ToCharacter(value));
-        return new(legacy.ToString(), DecodeProblem.LegacyEncoding, firstByte, $"{cause}, so the file was read as Windows-1252. Save it as UTF-8.");
+        return new(
+            legacy.ToString(),
+            DecodeProblem.LegacyEncoding,
+            firstByte,
+            $"{cause}, so the file was read as Windows-1252. Save it as UTF-8.");
     }
 
     private static char ToCharacter(byte value) => value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;

@@ -32,7 +32,8 @@ internal sealed class SourceDecoder(int maxLength)
         var decoder = new SourceDecoder(maxLength);
         while (true)
         {
-            if (decoder.Advance(await stream.ReadAsync(decoder.NextChunk(), cancellationToken).ConfigureAwait(false)) is { } result) return result;
+            if (decoder.Advance(await stream.ReadAsync(decoder.NextChunk(), cancellationToken).ConfigureAwait(false)) is { } result)
+                return result;
         }
     }
 
@@ -71,5 +72,7 @@ internal sealed class SourceDecoder(int maxLength)
     }
 
     private DecodedSource TooLong() => new("", DecodeProblem.TooLong, 0,
-        string.Create(CultureInfo.InvariantCulture, $"The file is longer than {maxLength:N0} characters. Split it, or raise Limits:MaxLength."));
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"The file is longer than {maxLength:N0} characters. Split it, or raise Limits:MaxLength."));
 }

@@ -23,7 +23,13 @@ internal static class EndTagFinder
             {
                 var scan = TagScanner.Scan(rest);
                 work -= scan.Length;
-                if (scan.Outcome == ScanOutcome.Whole && !scan.IsSelfClosing && TagKinds.SameName(scan.Name, name) && (depth += scan.IsEnd ? -1 : 1) < 0) return (at, at + scan.Length);
+                if (scan.Outcome == ScanOutcome.Whole
+                    && !scan.IsSelfClosing
+                    && TagKinds.SameName(scan.Name, name)
+                    && (depth += scan.IsEnd ? -1 : 1) < 0)
+                {
+                    return (at, at + scan.Length);
+                }
                 at += scan.Outcome == ScanOutcome.Whole ? scan.Length : 1;
             }
         }

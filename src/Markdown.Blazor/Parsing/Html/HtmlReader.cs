@@ -23,7 +23,8 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
             IsPreservingAttributeNames = true,
             DisableElementPositionTracking = true,
             SkipComments = true,
-            ShouldEmitAttribute = static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < RawTag.MaxAttributes,
+            ShouldEmitAttribute =
+                static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < RawTag.MaxAttributes,
         };
 
         for (var start = 0; start < _html.Length;)
@@ -44,7 +45,14 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
             case HtmlTokenType.EndOfFile: return Unclosed(start, DiagnosticCodes.UnpairedTag, "This tag is never finished with '>'.");
         }
 
-        if (!_html.AsSpan(start).StartsWith("<!--")) walker.Report(SpanOf(start, end), DiagnosticCodes.RefusedElement, "Declarations and processing instructions are not shown.", DiagnosticSeverity.Info);
+        if (!_html.AsSpan(start).StartsWith("<!--"))
+        {
+            walker.Report(
+                SpanOf(start, end),
+                DiagnosticCodes.RefusedElement,
+                "Declarations and processing instructions are not shown.",
+                DiagnosticSeverity.Info);
+        }
         else if (!_html.AsSpan(start, end - start).EndsWith("->") && !_html.AsSpan(start, end - start).EndsWith("--!>"))
             return Unclosed(start, DiagnosticCodes.UnclosedComment, "This comment is never closed with '-->'.");
         return end;
@@ -55,7 +63,9 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
         // A stream may have stopped in the first characters of a tag or an entity.
         if (isOpen && end == _html.Length && text.AsSpan().LastIndexOfAny('<', '&') is >= 0 and var last
             && (text[last] == '&' ? CoreInlines.IsHalfEntity(text.AsSpan(last)) : text.AsSpan(last) is "<" or "</"))
+        {
             text = text[..last];
+        }
 
         // White space around top-level HTML is the Markdown's, not the page's.
         if (_builder.Depth > 0 || (start > 0 && end < _html.Length) || !text.AsSpan().IsBlank()) _builder.AddText(text, SpanOf(start, end));
@@ -66,7 +76,8 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
     {
         var isEnd = token.Type == HtmlTokenType.EndTag;
         var attributes = ImmutableArray.CreateBuilder<NodeAttribute>(isEnd ? 0 : token.Attributes.Count);
-        for (var i = 0; i < attributes.Capacity; i++) attributes.Add(new(token.Attributes[i].Name.ToString(), token.Attributes[i].Value.ToString()));
+        for (var i = 0; i < attributes.Capacity; i++)
+            attributes.Add(new(token.Attributes[i].Name.ToString(), token.Attributes[i].Value.ToString()));
 
         // The tokenizer lowers a name's case, which tells a component from an element.
         var name = _html.Substring(start + (isEnd ? 2 : 1), Math.Min(token.Name.Length, end - start - (isEnd ? 2 : 1)));
@@ -77,7 +88,13 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
             IsSelfClosing = token.IsSelfClosing,
             FollowsWord = start > 0 && char.IsLetterOrDigit(_html[start - 1]),
         };
-        if (!isEnd && !tag.IsSelfClosing && ComponentName.IsHtmlSpelling(name) && HtmlTag.Named(name.ToLowerInvariant()).Has(TagTraits.RawText)) return ReadRawText(tag, start, end);
+        if (!isEnd
+            && !tag.IsSelfClosing
+            && ComponentName.IsHtmlSpelling(name)
+            && HtmlTag.Named(name.ToLowerInvariant()).Has(TagTraits.RawText))
+        {
+            return ReadRawText(tag, start, end);
+        }
 
         _builder.Tags.Add(tag);
         return end;
@@ -85,7 +102,9 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
 
     private int ReadRawText(RawTag tag, int start, int contentStart)
     {
-        var contentEnd = _html.IndexOf($"</{tag.Name}", contentStart, StringComparison.OrdinalIgnoreCase) is >= 0 and var found ? found : _html.Length;
+        var contentEnd = _html.IndexOf($"</{tag.Name}", contentStart, StringComparison.OrdinalIgnoreCase) is >= 0 and var found
+            ? found
+            : _html.Length;
         if (_builder.Tags.IsFiltered(tag.Name))
         {
             var end = _html.IndexOf('>', contentEnd) is >= 0 and var close ? close + 1 : _html.Length;
@@ -95,7 +114,9 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
 
         _builder.Tags.Add(tag);
         var content = _html[contentStart..contentEnd];
-        _builder.AddText(tag.Name.ToLowerInvariant() is "textarea" or "title" ? HtmlHelper.Unescape(content, removeBackSlash: false) : content, SpanOf(contentStart, contentEnd));
+        _builder.AddText(
+            tag.Name.ToLowerInvariant() is "textarea" or "title" ? HtmlHelper.Unescape(content, removeBackSlash: false) : content,
+            SpanOf(contentStart, contentEnd));
         return contentEnd;
     }
 
@@ -106,14 +127,18 @@ internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange ra
         if (rest is not ['<', not '/', ..] || TagScanner.NameOf(rest) is not { IsEmpty: false } name
             || TagKinds.Of(name.ToString(), walker.Processor) is not (TagKind.Component or TagKind.Claimed)
             || TagScanner.Scan(rest) is not { Outcome: ScanOutcome.Whole } scan)
+        {
             return null;
+        }
 
         var (contentStart, depth) = (start + scan.Length, _builder.Depth);
         var followsWord = start > 0 && char.IsLetterOrDigit(_html[start - 1]);
         _builder.Tags.Add(scan.ToTag(_html[start..contentStart], SpanOf(start, contentStart)) with { FollowsWord = followsWord });
         if (_builder.Depth == depth || (followsWord && scan.Attributes.IsEmpty)) return contentStart;
 
-        var contentEnd = EndTagFinder.Find(_html.AsSpan(contentStart), scan.Name) is { } endTag ? contentStart + endTag.Start : _html.Length;
+        var contentEnd = EndTagFinder.Find(_html.AsSpan(contentStart), scan.Name) is { } endTag
+            ? contentStart + endTag.Start
+            : _html.Length;
         walker.AddMarkdown(new(range.Source, range.Start + contentStart, range.Start + contentEnd), isOpen && contentEnd == _html.Length);
         return contentEnd;
     }

@@ -23,5 +23,6 @@ internal static class ImpliedEnds
     /// <summary>Whether an open element keeps a start tag from ending anything outside it.</summary>
     public static bool Shields(HtmlTag open, string start) =>
         open.Name is "table" or "template" or "svg" or "math" or "ruby" or "select"
-        || (!HtmlTag.Named(start).Has(TagTraits.TablePart) && (open.Has(TagTraits.TablePart) || open.Name == "button" || (open.Has(TagTraits.Block) && open.Name is not ("div" or "p"))));
+        || (!HtmlTag.Named(start).Has(TagTraits.TablePart)
+            && (open.Has(TagTraits.TablePart) || open.Name == "button" || (open.Has(TagTraits.Block) && open.Name is not ("div" or "p"))));
 }

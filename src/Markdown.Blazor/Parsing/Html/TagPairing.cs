@@ -18,7 +18,8 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     public void Add(RawTag tag)
     {
         var kind = TagKinds.Of(tag.Name, _processor);
-        if (kind is TagKind.Html or TagKind.Unknown && !_processor.Syntax.ReadsHtml && !IsGenerated && !IsForComponent(tag, kind)) AddTyped(tag);
+        if (kind is TagKind.Html or TagKind.Unknown && !_processor.Syntax.ReadsHtml && !IsGenerated && !IsForComponent(tag, kind))
+            AddTyped(tag);
         else if (kind == TagKind.Html && IsFiltered(tag.Name)) AddFiltered(tag);
         else if (tag.IsEnd) End(tag, kind);
         else Start(tag, kind);
@@ -73,18 +74,25 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
 
         if (kind == TagKind.Component)
         {
-            builder.Open(new ComponentNode(_processor.Components.FindTag(tag.Name)!.Name) { Span = tag.Span, Attributes = tag.Attributes }, tag);
+            builder.Open(
+                new ComponentNode(_processor.Components.FindTag(tag.Name)!.Name) { Span = tag.Span, Attributes = tag.Attributes },
+                tag);
             if (tag.IsSelfClosing) Pop(tag, isUnfinished: false);
             return;
         }
 
         // <Div> is a div, but an unregistered <Link> or <Title> is somebody's component, and keeps its name for the diagnostic.
         var lower = tag.Name.ToLowerInvariant();
-        var isHtml = kind == TagKind.Html || (kind == TagKind.Unknown && HtmlTag.IsHtmlName(lower) && _processor.Policy.AllowsTag(lower) && _processor.Components.FallbackCall is null);
+        var isHtml = kind == TagKind.Html
+            || (kind == TagKind.Unknown
+                && HtmlTag.IsHtmlName(lower)
+                && _processor.Policy.AllowsTag(lower)
+                && _processor.Components.FallbackCall is null);
         var html = HtmlTag.Named(isHtml ? lower : tag.Name);
         if (kind == TagKind.Html) EndImplied(lower);
         builder.Open(new ElementNode(html, Construct.RawHtml, tag.Span) { Attributes = tag.Attributes }, tag);
-        if (tag.IsSelfClosing || (html.Has(TagTraits.Void) && (kind == TagKind.Html || _processor.Policy.IsTrusted))) Pop(tag, isUnfinished: false);
+        if (tag.IsSelfClosing || (html.Has(TagTraits.Void) && (kind == TagKind.Html || _processor.Policy.IsTrusted)))
+            Pop(tag, isUnfinished: false);
     }
 
     private void EndImplied(string name)
@@ -135,7 +143,12 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
         }
 
         if (end is null && !isUnfinished && node is ComponentNode)
-            walker.Report(start.Span, DiagnosticCodes.UnpairedTag, $"<{start.Name}> is never closed. Write </{start.Name}> after its content, or <{start.Name} /> if it has none.");
+        {
+            walker.Report(
+                start.Span,
+                DiagnosticCodes.UnpairedTag,
+                $"<{start.Name}> is never closed. Write </{start.Name}> after its content, or <{start.Name} /> if it has none.");
+        }
         builder.Add(span == node.Span && !isUnfinished ? node : node with { Span = span, IsUnfinished = isUnfinished });
     }
 

@@ -13,9 +13,11 @@ internal enum ScanOutcome
 }
 
 /// <summary>The result of reading a tag. The length is how far the scanner got.</summary>
-internal readonly record struct TagScan(ScanOutcome Outcome, int Length, string Name, bool IsEnd, bool IsSelfClosing, ImmutableArray<NodeAttribute> Attributes)
+internal readonly record struct TagScan(
+    ScanOutcome Outcome, int Length, string Name, bool IsEnd, bool IsSelfClosing, ImmutableArray<NodeAttribute> Attributes)
 {
-    public RawTag ToTag(string typed, SourceSpan span) => new(Name, typed, span) { Attributes = Attributes, IsEnd = IsEnd, IsSelfClosing = IsSelfClosing };
+    public RawTag ToTag(string typed, SourceSpan span) =>
+        new(Name, typed, span) { Attributes = Attributes, IsEnd = IsEnd, IsSelfClosing = IsSelfClosing };
 }
 
 /// <summary>Reads one tag by CommonMark's grammar. A tag that is not HTML may also have values in braces, as in MDX.</summary>

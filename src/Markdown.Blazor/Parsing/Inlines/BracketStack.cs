@@ -75,15 +75,20 @@ internal sealed class BracketStack(InlineScanner scanner)
     public void Repair()
     {
         if (_open.FindIndex(opener => opener.Kind != BracketKind.Link) is >= 0 and var first) HoldBack(_open[first]);
-        if (_open is [.., var last] && last.Token > _lastLink && !IsProse(last)) scanner.Tokens[last.Token] = new(TokenKind.Hidden, last.Start, last.End);
+        if (_open is [.., var last] && last.Token > _lastLink && !IsProse(last))
+            scanner.Tokens[last.Token] = new(TokenKind.Hidden, last.Start, last.End);
     }
 
-    /// <summary>Whether a bracket at the end of a stream is likelier an index, a citation or an interval than the start of a link.</summary>
+    /// <summary>
+    /// Whether a bracket at the end of a stream is likelier an index, a citation or an interval than the start of a link.
+    /// </summary>
     private bool IsProse(Opener opener)
     {
         var rest = scanner.From(opener.End);
         return opener is { Kind: BracketKind.Link, Owner: null }
-            && (char.IsAsciiLetterOrDigit(scanner.At(opener.Start - 1)) || rest.Count(')') > rest.Count('(') || (rest is [_, .., ']'] && !rest[..^1].ContainsAnyExceptInRange('0', '9')));
+            && (char.IsAsciiLetterOrDigit(scanner.At(opener.Start - 1))
+                || rest.Count(')') > rest.Count('(')
+                || (rest is [_, .., ']'] && !rest[..^1].ContainsAnyExceptInRange('0', '9')));
     }
 
     private bool HoldBack(Opener opener) => scanner.HoldBackFrom(scanner.Tokens[opener.Token].Start, opener.Token);
@@ -113,7 +118,9 @@ internal sealed class BracketStack(InlineScanner scanner)
         if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title, out var urlSpan, out var titleSpan))
         {
             var hasEntity = url?.Contains('&') == true || title?.Contains('&') == true;
-            target = hasEntity ? LinkTarget.FromSource(url is null ? "" : Text(urlSpan), title is null ? "" : Text(titleSpan)) : new(url ?? "", title);
+            target = hasEntity
+                ? LinkTarget.FromSource(url is null ? "" : Text(urlSpan), title is null ? "" : Text(titleSpan))
+                : new(url ?? "", title);
             end = slice.Start;
             return true;
         }
@@ -173,8 +180,10 @@ internal sealed class BracketStack(InlineScanner scanner)
         var text = new StringBuilder();
         foreach (var token in scanner.Tokens.Skip(fromToken))
         {
-            if (token.Kind is TokenKind.Text or TokenKind.Tag or TokenKind.Amendment) text.Append(scanner.Text, token.Start, token.End - token.Start);
-            else if (token.Kind is TokenKind.Decoded or TokenKind.Node) text.Append(token.Value as string ?? NodeText.Of([(MarkdownNode)token.Value!], withAlt: true));
+            if (token.Kind is TokenKind.Text or TokenKind.Tag or TokenKind.Amendment)
+                text.Append(scanner.Text, token.Start, token.End - token.Start);
+            else if (token.Kind is TokenKind.Decoded or TokenKind.Node)
+                text.Append(token.Value as string ?? NodeText.Of([(MarkdownNode)token.Value!], withAlt: true));
         }
         scanner.Spend(text.Length);
         return text.ToString();

@@ -33,6 +33,8 @@ internal static class CodeSpan
         if (content is [' ' or '\n', .., ' ' or '\n'] && content.IndexOfAnyExcept(' ', '\n') >= 0) content = content[1..^1];
         var span = scanner.SpanOf(scanner.Position, scanner.Position + length);
         var text = new TextNode(content.ToString().Replace('\n', ' ')) { Span = span };
-        return scanner.AddNode(new ElementNode(HtmlTag.Code, Construct.InlineCode, span) { Children = [text], IsUnfinished = isUnfinished }, scanner.Position + length);
+        return scanner.AddNode(
+            new ElementNode(HtmlTag.Code, Construct.InlineCode, span) { Children = [text], IsUnfinished = isUnfinished },
+            scanner.Position + length);
     }
 }

@@ -18,7 +18,8 @@ internal static class CoreInlines
         rules.Add('!', static scanner => scanner.Peek(1) == '[' && scanner.Brackets.Open(scanner.Position + 2, BracketKind.Image));
         rules.Add('[', static scanner => scanner.Brackets.Open(scanner.Position + 1, BracketKind.Link));
         rules.Add(']', static scanner => scanner.Brackets.Close());
-        foreach (var marker in rules.Delimiters.Select(rule => rule.Character).Union("*_")) rules.Add(marker, static scanner => scanner.Delimiters.Match());
+        foreach (var marker in rules.Delimiters.Select(rule => rule.Character).Union("*_"))
+            rules.Add(marker, static scanner => scanner.Delimiters.Match());
     }
 
     private static bool Escape(InlineScanner scanner)

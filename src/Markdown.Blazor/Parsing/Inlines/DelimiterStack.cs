@@ -35,7 +35,17 @@ internal sealed class DelimiterStack(InlineScanner scanner)
 
         var rule = marker is '*' or '_' ? null : scanner.Rules.FindDelimiter(marker, length);
         scanner.FlushPlain(start);
-        _runs.Add(new() { Marker = marker, Rule = rule, Token = scanner.Tokens.Count, Length = length, Left = length, CanOpen = canOpen, CanClose = canClose, IsCut = scanner.IsCutAt(end) });
+        _runs.Add(new()
+        {
+            Marker = marker,
+            Rule = rule,
+            Token = scanner.Tokens.Count,
+            Length = length,
+            Left = length,
+            CanOpen = canOpen,
+            CanClose = canClose,
+            IsCut = scanner.IsCutAt(end),
+        });
         for (var at = start; at < end; at++) scanner.Add(new(TokenKind.Text, at, at + 1));
         return true;
     }
@@ -113,15 +123,22 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     {
         opener.Left -= rule.Length;
         var span = scanner.SpanOf(scanner.Tokens[opener.Token + opener.Left].Start, end);
-        Replace(opener.Token + opener.Left, rule.Length, TokenKind.Open, new ElementNode(rule.Tag, rule.Construct, span) { IsUnfinished = isUnfinished });
+        Replace(
+            opener.Token + opener.Left,
+            rule.Length,
+            TokenKind.Open,
+            new ElementNode(rule.Tag, rule.Construct, span) { IsUnfinished = isUnfinished });
     }
 
     private void Replace(int token, int count, TokenKind kind, object? value)
     {
-        for (var i = 0; i < count; i++) scanner.Tokens[token + i] = scanner.Tokens[token + i] with { Kind = i == 0 ? kind : TokenKind.Hidden, Value = value };
+        for (var i = 0; i < count; i++)
+            scanner.Tokens[token + i] = scanner.Tokens[token + i] with { Kind = i == 0 ? kind : TokenKind.Hidden, Value = value };
     }
 
-    /// <summary>Closes what is still open at the end of a stream, except for markers that are likelier arithmetic or a tilde for "about".</summary>
+    /// <summary>
+    /// Closes what is still open at the end of a stream, except for markers that are likelier arithmetic or a tilde for "about".
+    /// </summary>
     private void Repair()
     {
         var lastShown = scanner.Tokens.FindLastIndex(token => token.Kind != TokenKind.Hidden);
@@ -129,7 +146,11 @@ internal sealed class DelimiterStack(InlineScanner scanner)
         {
             ref var opener = ref CollectionsMarshal.AsSpan(_runs)[_openers[i]];
             var before = scanner.At(scanner.Tokens[opener.Token].Start - 1);
-            if (opener.Rule is { Length: 1 } || (opener.CanClose && (opener.Length == 1 ? char.IsAsciiLetterOrDigit(before) : char.IsAsciiDigit(before)))) continue;
+            if (opener.Rule is { Length: 1 }
+                || (opener.CanClose && (opener.Length == 1 ? char.IsAsciiLetterOrDigit(before) : char.IsAsciiDigit(before))))
+            {
+                continue;
+            }
             if (opener.Token + opener.Left > lastShown)
             {
                 Replace(opener.Token, opener.Left, TokenKind.Hidden, null);

@@ -11,7 +11,8 @@ internal static class Flanking
 {
     private static readonly InlineParserList CjkParsers = new([new EmphasisInlineParser { CjkFriendlyEmphasis = true }]);
 
-    public static (bool CanOpen, bool CanClose) Of(ReadOnlySpan<char> before, char marker, int length, ReadOnlySpan<char> after, InlineRules rules)
+    public static (bool CanOpen, bool CanClose) Of(
+        ReadOnlySpan<char> before, char marker, int length, ReadOnlySpan<char> after, InlineRules rules)
     {
         if (marker is '*' or '_') return OfEmphasis(before, marker, after, rules.IsCjkFriendly);
         if (rules.FindDelimiter(marker, length) is not { } rule) return default;
@@ -28,11 +29,13 @@ internal static class Flanking
     /// <param name="opener">The length of the opening run.</param>
     /// <param name="closer">The length of the closing run.</param>
     /// <param name="facesBothWays">Whether one of the two can both open and close.</param>
-    public static bool LengthsPair(int opener, int closer, bool facesBothWays) => !facesBothWays || (opener + closer) % 3 != 0 || closer % 3 == 0;
+    public static bool LengthsPair(int opener, int closer, bool facesBothWays) =>
+        !facesBothWays || (opener + closer) % 3 != 0 || closer % 3 == 0;
 
     public static bool EndsTightPair(char c) => char.IsWhiteSpace(c) || Characters.IsCjkPunctuation(c);
 
-    private static (bool CanOpen, bool CanClose) OfEmphasis(ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)
+    private static (bool CanOpen, bool CanClose) OfEmphasis(
+        ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)
     {
         var (before, after, isWithinWord) = (leading.IsEmpty ? '\n' : leading[^1], following.IsEmpty ? '\n' : following[0], marker != '_');
         bool canOpen, canClose;
@@ -42,7 +45,11 @@ internal static class Flanking
             return (canOpen, canClose);
         }
 
-        if (isCjkFriendly) return BesideCjk(leading[Math.Max(0, leading.Length - 4)..], isWithinWord ? '*' : '_', following[..Math.Min(following.Length, 2)]);
+        if (isCjkFriendly)
+        {
+            return BesideCjk(
+                leading[Math.Max(0, leading.Length - 4)..], isWithinWord ? '*' : '_', following[..Math.Min(following.Length, 2)]);
+        }
 
         Rune.DecodeLastFromUtf16(leading.IsEmpty ? "\n" : leading, out var previous, out _);
         Rune.DecodeFromUtf16(following.IsEmpty ? "\n" : following, out var next, out _);

@@ -36,10 +36,16 @@ internal sealed class InlineRules
 
     public void Add(char trigger, InlineRule rule)
     {
-        if (!char.IsAscii(trigger)) throw new ArgumentException($"Inline syntax cannot start with '{trigger}'. Use an ASCII character.", nameof(trigger));
+        if (!char.IsAscii(trigger))
+            throw new ArgumentException($"Inline syntax cannot start with '{trigger}'. Use an ASCII character.", nameof(trigger));
         var isNew = _rules[trigger] is null;
         _rules[trigger] = [.. _rules[trigger] ?? [], rule];
-        if (isNew) Triggers = SearchValues.Create([.. Enumerable.Range(0, _rules.Length).Where(code => _rules[code] is not null).Select(code => (char)code)]);
+        if (isNew)
+        {
+            Triggers = SearchValues.Create([.. Enumerable.Range(0, _rules.Length)
+                .Where(code => _rules[code] is not null)
+                .Select(code => (char)code)]);
+        }
     }
 
     /// <summary>Adds a delimiter, in the place of any other with the same character and length.</summary>

@@ -20,7 +20,12 @@ internal static class LinkLabel
     /// <summary>Folds case and white space. Invariant casing leaves the sharp s alone, so that is done first.</summary>
     public static string Normalize(ReadOnlySpan<char> label)
     {
-        var folded = label.Trim(" \t\n").ToString().ToLowerInvariant().Replace("ß", "ss", StringComparison.Ordinal).Replace("ẞ", "ss", StringComparison.Ordinal).ToUpperInvariant();
+        var folded = label.Trim(" \t\n")
+            .ToString()
+            .ToLowerInvariant()
+            .Replace("ß", "ss", StringComparison.Ordinal)
+            .Replace("ẞ", "ss", StringComparison.Ordinal)
+            .ToUpperInvariant();
         return folded.AsSpan().ContainsAny('\t', '\n') || folded.Contains("  ", StringComparison.Ordinal)
             ? string.Join(' ', folded.Split([' ', '\t', '\n'], StringSplitOptions.RemoveEmptyEntries))
             : folded;

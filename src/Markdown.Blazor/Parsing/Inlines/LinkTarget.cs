@@ -13,7 +13,8 @@ internal readonly record struct LinkTarget
     public LinkTarget(string url, string? title)
     {
         Url = url.AsSpan().ContainsAny(Unsafe)
-            ? string.Concat(url.Select(c => Unsafe.Contains(c) ? string.Create(CultureInfo.InvariantCulture, $"%{(int)c:X2}") : c.ToString()))
+            ? string.Concat(
+                url.Select(c => Unsafe.Contains(c) ? string.Create(CultureInfo.InvariantCulture, $"%{(int)c:X2}") : c.ToString()))
             : url;
         Title = string.IsNullOrEmpty(title) ? null : title;
     }
@@ -22,16 +23,27 @@ internal readonly record struct LinkTarget
 
     public string? Title { get; }
 
-    /// <summary>Reads the two parts as they stand in the source, with their brackets and quotes. Markdig's scanners leave entities undecoded.</summary>
+    /// <summary>
+    /// Reads the two parts as they stand in the source, with their brackets and quotes. Markdig's scanners leave entities undecoded.
+    /// </summary>
     public static LinkTarget FromSource(ReadOnlySpan<char> url, ReadOnlySpan<char> title) =>
-        new(HtmlHelper.Unescape((url is ['<', .. var inner, '>'] ? inner : url).ToString()), title.Length > 2 ? HtmlHelper.Unescape(title[1..^1].ToString()) : null);
+        new(
+            HtmlHelper.Unescape((url is ['<', .. var inner, '>'] ? inner : url).ToString()),
+            title.Length > 2 ? HtmlHelper.Unescape(title[1..^1].ToString()) : null);
 
     public static ElementNode Autolink(string text, string url, SourceSpan span) =>
         new LinkTarget(url, null).ToLink(Construct.Autolink, span, [new TextNode(text) { Span = span }]);
 
     public ElementNode ToLink(Construct construct, SourceSpan span, Nodes children = default) =>
-        new(HtmlTag.A, construct, span) { Attributes = Title is null ? [new("href", Url)] : [new("href", Url), new("title", Title)], Children = children };
+        new(HtmlTag.A, construct, span)
+        {
+            Attributes = Title is null ? [new("href", Url)] : [new("href", Url), new("title", Title)],
+            Children = children,
+        };
 
     public ElementNode ToImage(string alt, SourceSpan span) =>
-        new(HtmlTag.Img, Construct.Image, span) { Attributes = Title is null ? [new("src", Url), new("alt", alt)] : [new("src", Url), new("alt", alt), new("title", Title)] };
+        new(HtmlTag.Img, Construct.Image, span)
+        {
+            Attributes = Title is null ? [new("src", Url), new("alt", alt)] : [new("src", Url), new("alt", alt), new("title", Title)],
+        };
 }

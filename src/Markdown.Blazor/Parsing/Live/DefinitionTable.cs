@@ -42,5 +42,6 @@ internal sealed class DefinitionTable
     }
 
     /// <summary>Whether a block would get the same answers now as when it was parsed.</summary>
-    public bool StillAnswers(List<(string Key, LinkTarget? Target)>? lookups) => lookups?.TrueForAll(lookup => Find(lookup.Key)?.Target == lookup.Target) != false;
+    public bool StillAnswers(List<(string Key, LinkTarget? Target)>? lookups) =>
+        lookups?.TrueForAll(lookup => Find(lookup.Key)?.Target == lookup.Target) != false;
 }

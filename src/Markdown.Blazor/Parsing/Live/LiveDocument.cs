@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MarkdownBlazor;
 
-/// <summary>A text that changes, and its nodes. An update redoes only what the change affects, and equals a fresh parse. It serves one thread.</summary>
+/// <summary>
+/// A text that changes, and its nodes. An update redoes only what the change affects, and equals a fresh parse. It serves one thread.
+/// </summary>
 internal sealed class LiveDocument
 {
     private readonly Dictionary<MarkdownPlugin, object> _memory = [];
@@ -43,7 +45,9 @@ internal sealed class LiveDocument
 
     /// <summary>The diagnostics of the blocks that the last update made anew.</summary>
     public IEnumerable<MarkdownDiagnostic> FreshDiagnostics(bool withSource) =>
-        _transformer.Fresh.SelectMany(segment => segment.AllNotices).Concat(withSource ? Source.Notices : []).Take(Processor.Options.Limits.MaxDiagnostics)
+        _transformer.Fresh.SelectMany(segment => segment.AllNotices)
+            .Concat(withSource ? Source.Notices : [])
+            .Take(Processor.Options.Limits.MaxDiagnostics)
             .Select(notice => new MarkdownDiagnostic(notice.Code, notice.Severity, GetPosition(notice.Span), notice.Message));
 
     /// <param name="text">The whole new text.</param>
@@ -63,29 +67,39 @@ internal sealed class LiveDocument
     }
 
     /// <summary>Makes a tree of nodes that did not come from text.</summary>
-    public MarkdownTree Adopt(Nodes nodes, IReadOnlyDictionary<string, object?>? frontMatter, FrontMatterFormat format, IEnumerable<MarkdownDiagnostic> diagnostics)
+    public MarkdownTree Adopt(
+        Nodes nodes,
+        IReadOnlyDictionary<string, object?>? frontMatter,
+        FrontMatterFormat format,
+        IEnumerable<MarkdownDiagnostic> diagnostics)
     {
         if (frontMatter is not null) Source.FrontMatter = FrontMatterValues.ToPlainMap(frontMatter);
         Source.FrontMatterFormat = format;
         var segment = new Segment(new(0));
-        segment.Parsed = DepthLimit.Apply(nodes.IsDefault ? [] : nodes, Processor.Options.Limits, notice => (segment.ParseNotices ??= []).Add(notice));
+        segment.Parsed = DepthLimit.Apply(nodes.IsDefault ? [] : nodes, Processor.Options.Limits, notice =>
+            (segment.ParseNotices ??= []).Add(notice));
         _parser.Replace(0, 0, [segment]);
         Transform(isTrailerStale: true);
         return Snapshot([.. diagnostics]);
     }
 
-    public SourcePosition GetPosition(SourceSpan span) => span.Anchor is null ? default : span.Anchor.StoredPosition ?? GetPosition(span.Anchor.Offset + span.Start);
+    public SourcePosition GetPosition(SourceSpan span) =>
+        span.Anchor is null ? default : span.Anchor.StoredPosition ?? GetPosition(span.Anchor.Offset + span.Start);
 
     public SourcePosition GetPosition(int offset) => _lines.PositionOf(offset);
 
     public string GetSource(SourceSpan span) =>
-        span.Anchor is null || span.Anchor == PreparedSource.Origin ? "" : SourceSnapshot.Read(Source.Text, span, span.Anchor.Offset, Processor.Syntax.Concealer);
+        span.Anchor is null || span.Anchor == PreparedSource.Origin
+            ? ""
+            : SourceSnapshot.Read(Source.Text, span, span.Anchor.Offset, Processor.Syntax.Concealer);
 
     private TextEdit Prepare(string text, bool isStreaming)
     {
         var edit = TextEdit.Between(_given, text);
         var wasClean = ReferenceEquals(_given, _normalized);
-        var normalized = SourceNormalizer.IsClean(text, wasClean ? edit.Start : 0, wasClean ? edit.NewEnd : text.Length) ? text : SourceNormalizer.Normalize(text, isStreaming);
+        var normalized = SourceNormalizer.IsClean(text, wasClean ? edit.Start : 0, wasClean ? edit.NewEnd : text.Length)
+            ? text
+            : SourceNormalizer.Normalize(text, isStreaming);
         if (!wasClean || !ReferenceEquals(normalized, text)) edit = TextEdit.Between(_normalized, normalized);
 
         var (before, wasWhole) = (Source, ReferenceEquals(Source.Text, _normalized));
@@ -99,7 +113,13 @@ internal sealed class LiveDocument
     private void Parse(PreparedSource before, TextEdit edit)
     {
         var isAppend = edit.Start == before.Text.Length && before.IsStreaming == Source.IsStreaming && before.BodyStart == Source.BodyStart;
-        if (isAppend && Processor.Chain.TakesParts && Processor.Syntax.Foreign is null && (_longBlock ??= LongBlock.Begin(_parser))?.TryGrow(Source) == true) return;
+        if (isAppend
+            && Processor.Chain.TakesParts
+            && Processor.Syntax.Foreign is null
+            && (_longBlock ??= LongBlock.Begin(_parser))?.TryGrow(Source) == true)
+        {
+            return;
+        }
 
         // The last block reads differently in a stream, and the parts of a long one are only valid while it grows.
         var reachesEnd = before.IsStreaming != Source.IsStreaming || _longBlock is not null;
@@ -135,10 +155,19 @@ internal sealed class LiveDocument
         for (var i = first; i < Segments.Count; i++)
         {
             var segment = Segments[i];
-            if (!segment.IsSettledPart) _tail.AddRange((i == Segments.Count - 1 && _longBlock is not null ? _longBlock.Join(segment.Output) : segment.Output).AsSpan());
+            if (!segment.IsSettledPart)
+            {
+                _tail.AddRange(
+                    (i == Segments.Count - 1 && _longBlock is not null ? _longBlock.Join(segment.Output) : segment.Output).AsSpan());
+            }
             segment.OutputEnd = start + _tail.Count;
         }
-        return ListChange.Apply(Nodes, start, Processor.Chain.NeedsWholeDocument ? _transformer.RunWhole([.. _tail, .. _transformer.Trailer.Output]).AsSpan() : CollectionsMarshal.AsSpan(_tail));
+        return ListChange.Apply(
+            Nodes,
+            start,
+            Processor.Chain.NeedsWholeDocument
+                ? _transformer.RunWhole([.. _tail, .. _transformer.Trailer.Output]).AsSpan()
+                : CollectionsMarshal.AsSpan(_tail));
     }
 
     private MarkdownTree Snapshot(ImmutableArray<MarkdownDiagnostic> given)

@@ -23,16 +23,22 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
     private int Unchained { get; set; } = parser.Segments.Count - 1;
 
     public static LongBlock? Begin(SegmentParser parser) =>
-        parser.Segments is [.., { Head: { } head, Output.IsDefault: false } last] && FindContainer(last.Output, head.Construct) is not null ? new(parser, head) : null;
+        parser.Segments is [.., { Head: { } head, Output.IsDefault: false } last] && FindContainer(last.Output, head.Construct) is not null
+            ? new(parser, head)
+            : null;
 
     /// <summary>Takes in appended text. Returns false, and changes nothing, if the block has ended or changed as a whole.</summary>
     public bool TryGrow(PreparedSource source)
     {
         var start = Math.Max(Segments[^1].Start, _anchor.Offset + head.Length);
-        if (head.Construct != Construct.CodeBlock && source.Processor.Syntax.Concealer?.MayHoldSecrets(source.Text.AsSpan(start)) == true) return false;
+        if (head.Construct != Construct.CodeBlock && source.Processor.Syntax.Concealer?.MayHoldSecrets(source.Text.AsSpan(start)) == true)
+            return false;
         if (Read(source, start, null) is not { } tail) return false;
 
-        if (tail.End - start > PartLength && FindCut(tail, start, source) is { } cut && Read(source, start, cut) is { } part && Read(source, cut, null) is { } rest)
+        if (tail.End - start > PartLength
+            && FindCut(tail, start, source) is { } cut
+            && Read(source, start, cut) is { } part
+            && Read(source, cut, null) is { } rest)
         {
             _rows += RowsOf(part);
             parser.Replace(Segments.Count - 1, 1, [Build(part, isSettled: true), Build(rest, isSettled: false)]);
@@ -44,7 +50,8 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
     /// <summary>The last part's nodes, with the finished parts' put in front of its items.</summary>
     public Nodes Join(Nodes tail)
     {
-        for (; Unchained < Segments.Count - 1; Unchained++) _settled = new(_settled, FindContainer(Segments[Unchained].Output, head.Construct)?.Children ?? []);
+        for (; Unchained < Segments.Count - 1; Unchained++)
+            _settled = new(_settled, FindContainer(Segments[Unchained].Output, head.Construct)?.Children ?? []);
         if (_settled is null || FindContainer(tail, head.Construct) is not { } container) return tail;
         return Replace(tail, container, container with { Children = container.Children.Insert(0, _settled) });
     }
@@ -60,8 +67,13 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
         for (var i = nodes.Length - 1; i >= 0; i--)
         {
             if (ReferenceEquals(nodes[i], old)) return nodes.SetItem(i, replacement);
-            if (nodes[i] is ParentNode parent && parent.Size > old.Size && Replace(parent.Children, old, replacement) is var children && children != parent.Children)
+            if (nodes[i] is ParentNode parent
+                && parent.Size > old.Size
+                && Replace(parent.Children, old, replacement) is var children
+                && children != parent.Children)
+            {
                 return nodes.SetItem(i, parent with { Children = children });
+            }
         }
         return nodes;
     }
@@ -74,20 +86,33 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
         var reader = new ChunkReader(new(source.Processor, new(source.Text), source.IsStreaming && end is null), _anchor.Offset, end);
         reader.Resume(_anchor.Offset + head.Length, start);
         var chunk = reader.Read();
-        if (!reader.IsDone || chunk.Blocks is not [var block and not PlainBlock] || chunk.Definitions.Length > 0 || (end is not null && chunk.ReadTo > end)) return null;
+        if (!reader.IsDone
+            || chunk.Blocks is not [var block and not PlainBlock]
+            || chunk.Definitions.Length > 0
+            || (end is not null && chunk.ReadTo > end))
+        {
+            return null;
+        }
 
         if (head.Construct == Construct.List)
         {
             // One gap makes the whole list loose, so only a reading of all of it can say that a loose list has become tight.
             var isWhole = end is null && start == _anchor.Offset;
-            if (block is not ListBlock list || (list.IsLoose != head.List.IsLoose && (list.IsLoose || isWhole)) || (list.BulletType, list.OrderedDelimiter) != head.List.Marker) return null;
+            if (block is not ListBlock list
+                || (list.IsLoose != head.List.IsLoose && (list.IsLoose || isWhole))
+                || (list.BulletType, list.OrderedDelimiter) != head.List.Marker)
+            {
+                return null;
+            }
             (list.OrderedStart, list.IsLoose, list.Span.Start) = (head.List.Start, head.List.IsLoose, _anchor.Offset);
         }
         var hasRows = block is not IRowBlock table || RowsOf(chunk) > table.HeadLines;
         return hasRows && (long)(_rows + RowsOf(chunk)) * head.Columns <= source.Processor.Options.Limits.MaxTableCells ? chunk : null;
     }
 
-    /// <summary>The start of the last item. Should that turn out to be something else, the next step finds no item there, and gives up.</summary>
+    /// <summary>
+    /// The start of the last item. Should that turn out to be something else, the next step finds no item there, and gives up.
+    /// </summary>
     private int? FindCut(Chunk chunk, int start, PreparedSource source)
     {
         var cut = chunk.Blocks[0] switch
@@ -100,10 +125,13 @@ internal sealed class LongBlock(SegmentParser parser, LongBlockHead head)
 
         // Likewise, a list is only known to be loose if it is so without its last line.
         var isLooseInDoubt = head.List.IsLoose && start == _anchor.Offset
-            && new ChunkReader(new(source.Processor, new(source.Text), false), start, source.Text.LastIndexOf('\n') + 1).Read().Blocks is not [ListBlock { IsLoose: true }];
+            && new ChunkReader(new(source.Processor, new(source.Text), false), start, source.Text.LastIndexOf('\n') + 1).Read().Blocks
+                is not [ListBlock { IsLoose: true }];
         return isLooseInDoubt ? null : cut;
     }
 
     private Segment Build(Chunk chunk, bool isSettled) =>
-        parser.Builder.Build(chunk, new(_anchor, chunk.Start == _anchor.Offset + head.Length ? 0 : chunk.Start - _anchor.Offset) { IsSettledPart = isSettled });
+        parser.Builder.Build(
+            chunk,
+            new(_anchor, chunk.Start == _anchor.Offset + head.Length ? 0 : chunk.Start - _anchor.Offset) { IsSettledPart = isSettled });
 }

@@ -17,7 +17,8 @@ internal interface IRowBlock
 /// <param name="Length">The length of the lines that each part is parsed after.</param>
 /// <param name="List">For a list, the number that it starts with, whether it is loose, and its marker.</param>
 /// <param name="Columns">The number of cells in a row.</param>
-internal sealed record LongBlockHead(Construct Construct, int Length, (string? Start, bool IsLoose, (char, char) Marker) List = default, int Columns = 0)
+internal sealed record LongBlockHead(
+    Construct Construct, int Length, (string? Start, bool IsLoose, (char, char) Marker) List = default, int Columns = 0)
 {
     /// <summary>Below this, parsing a block whole at each step costs less than keeping parts.</summary>
     public const int ShortestBlock = 320;
@@ -27,7 +28,14 @@ internal sealed record LongBlockHead(Construct Construct, int Length, (string? S
 
     public static LongBlockHead? Of(Chunk chunk)
     {
-        if (chunk.End - chunk.Start < ShortestBlock || chunk.Blocks is not [var block] || chunk.Definitions.Length > 0 || chunk.IsConcealed || chunk.Warnings is not null) return null;
+        if (chunk.End - chunk.Start < ShortestBlock
+            || chunk.Blocks is not [var block]
+            || chunk.Definitions.Length > 0
+            || chunk.IsConcealed
+            || chunk.Warnings is not null)
+        {
+            return null;
+        }
         var text = chunk.Source.Text;
         var firstLineEnd = text.LineEnd(block.Span.Start);
         return block switch
@@ -36,7 +44,8 @@ internal sealed record LongBlockHead(Construct Construct, int Length, (string? S
             FencedCodeBlock { Lines.Count: > 0 } => new(Construct.CodeBlock, firstLineEnd + 1 - chunk.Start),
 
             // The head is built again with each part, so it must hold nothing that is counted: footnotes, components or references.
-            IRowBlock { Columns: <= MostColumns } table when ((LeafBlock)block).Lines.Count > table.HeadLines && !text.AsSpan(chunk.Start..firstLineEnd).ContainsAny("[<:") =>
+            IRowBlock { Columns: <= MostColumns } table
+                when ((LeafBlock)block).Lines.Count > table.HeadLines && !text.AsSpan(chunk.Start..firstLineEnd).ContainsAny("[<:") =>
                 new(Construct.Table, text.LineEnd(firstLineEnd + 1) + 1 - chunk.Start, Columns: table.Columns),
             _ => null,
         };

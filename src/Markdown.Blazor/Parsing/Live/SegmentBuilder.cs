@@ -16,7 +16,10 @@ internal sealed class SegmentBuilder(MarkdownProcessor processor, DefinitionTabl
     public Segment Build(Func<Chunk?> next, SourceAnchor? oldAnchor)
     {
         var first = next()!;
-        var segment = new Segment(oldAnchor?.Offset == first.Offset && processor.Syntax.Concealer is null ? oldAnchor : new(first.Offset)) { Head = LongBlockHead.Of(first) };
+        var segment = new Segment(oldAnchor?.Offset == first.Offset && processor.Syntax.Concealer is null ? oldAnchor : new(first.Offset))
+        {
+            Head = LongBlockHead.Of(first),
+        };
         Add(first, segment);
         while (_walker.Builder.Depth > 0 && next() is { } chunk)
         {
@@ -52,7 +55,8 @@ internal sealed class SegmentBuilder(MarkdownProcessor processor, DefinitionTabl
     private Segment Finish(Segment segment)
     {
         segment.Parsed = _walker.Builder.Finish();
-        if (processor.Syntax.Concealer is not { } concealer || (segment.Anchor.Concealed is null && segment.Lookups is null)) return segment;
+        if (processor.Syntax.Concealer is not { } concealer || (segment.Anchor.Concealed is null && segment.Lookups is null))
+            return segment;
         segment.Parsed = Placeholders.Show(segment.Parsed, concealer);
         for (var i = 0; i < segment.Asides?.Count; i++) segment.Asides[i] = (ElementNode)Placeholders.Show(segment.Asides[i], concealer);
         return segment;

@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace MarkdownBlazor;
 
-/// <summary>Keeps the segments of a text up to date, parsing from the first one that an edit affects to the first that it leaves alone.</summary>
+/// <summary>
+/// Keeps the segments of a text up to date, parsing from the first one that an edit affects to the first that it leaves alone.
+/// </summary>
 internal sealed class SegmentParser
 {
     private readonly MarkdownProcessor _processor;
@@ -40,7 +42,8 @@ internal sealed class SegmentParser
         if (!Reparse(source, first, kept, edit)) return;
         for (var i = 0; i < Segments.Count; i++)
         {
-            if (!_definitions.StillAnswers(Segments[i].Lookups)) Reparse(source, i, i + 1, new(Segments[i].Start, Segments[i].End, Segments[i].End));
+            if (!_definitions.StillAnswers(Segments[i].Lookups))
+                Reparse(source, i, i + 1, new(Segments[i].Start, Segments[i].End, Segments[i].End));
         }
     }
 
@@ -49,7 +52,11 @@ internal sealed class SegmentParser
         var damage = Damage with { First = Math.Min(Damage.First, first) };
         foreach (var old in CollectionsMarshal.AsSpan(Segments).Slice(first, count))
         {
-            damage = damage with { LostClaims = damage.LostClaims || old.Claims is not null, ChangedAsides = damage.ChangedAsides || old.Asides is not null };
+            damage = damage with
+            {
+                LostClaims = damage.LostClaims || old.Claims is not null,
+                ChangedAsides = damage.ChangedAsides || old.Asides is not null,
+            };
             AsideHolders -= old.Asides is null ? 0 : 1;
         }
         foreach (var segment in segments)
@@ -68,7 +75,10 @@ internal sealed class SegmentParser
     /// <summary>Replaces the segments from one up to at least another. Returns whether the definitions have changed.</summary>
     private bool Reparse(PreparedSource source, int first, int kept, TextEdit edit)
     {
-        var run = new BlockRun(_processor, new(source.Text), source.IsStreaming) { IsFindingSecrets = _processor.Syntax.Concealer is not null && _processor.Conceals };
+        var run = new BlockRun(_processor, new(source.Text), source.IsStreaming)
+        {
+            IsFindingSecrets = _processor.Syntax.Concealer is not null && _processor.Conceals,
+        };
         var reader = new ChunkReader(run, first == 0 ? source.BodyStart : Segments[first].Start);
         Builder.Begin(run);
         Func<Chunk?> next = () => _readAhead.TryDequeue(out var chunk) ? chunk : reader.IsDone ? null : Define(reader.Read());
@@ -96,7 +106,8 @@ internal sealed class SegmentParser
 
         Replace(first, kept - first, CollectionsMarshal.AsSpan(_built));
         return (_added.Count > 0 || _removed.Count > 0)
-            && (!_added.Select(Meaning).SequenceEqual(_removed.Select(Meaning)) || _built.Exists(segment => !_definitions.StillAnswers(segment.Lookups)));
+            && (!_added.Select(Meaning).SequenceEqual(_removed.Select(Meaning))
+                || _built.Exists(segment => !_definitions.StillAnswers(segment.Lookups)));
 
         static (string, LinkTarget) Meaning(Definition definition) => (definition.Key, definition.Target);
     }
@@ -104,9 +115,16 @@ internal sealed class SegmentParser
     /// <summary>A segment before the edit is only read to see where it ends. If that is where it did, it stays.</summary>
     private int SkipUnchanged(int first, int kept, int editStart, bool isDone)
     {
-        if (kept - first < 2 || Segments[first] is not { Lookahead: 0, IsSettledPart: false } old || old.End > editStart || _readAhead.Count < (isDone ? 2 : 1)) return 0;
+        if (kept - first < 2
+            || Segments[first] is not { Lookahead: 0, IsSettledPart: false } old
+            || old.End > editStart
+            || _readAhead.Count < (isDone ? 2 : 1))
+        {
+            return 0;
+        }
         var chunk = _readAhead.Peek();
-        if (chunk.Offset != old.Start || chunk.EndOffset != old.End || chunk.ReadTo > chunk.End || !_definitions.StillAnswers(old.Lookups)) return 0;
+        if (chunk.Offset != old.Start || chunk.EndOffset != old.End || chunk.ReadTo > chunk.End || !_definitions.StillAnswers(old.Lookups))
+            return 0;
         _readAhead.Dequeue();
         return 1;
     }

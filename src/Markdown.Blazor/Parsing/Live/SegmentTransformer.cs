@@ -73,7 +73,8 @@ internal sealed class SegmentTransformer
         return true;
     }
 
-    private bool IsReusable(Segment segment) => !segment.Output.IsDefault && (segment.Questions is null || StillHolds(segment)) && _ledger.TryPass(segment.Claims);
+    private bool IsReusable(Segment segment) =>
+        !segment.Output.IsDefault && (segment.Questions is null || StillHolds(segment)) && _ledger.TryPass(segment.Claims);
 
     private Segment Begin(Segment segment)
     {

@@ -29,7 +29,13 @@ internal static class SourceNormalizer
         if (isStreaming && rest.Length > 0 && char.IsHighSurrogate(rest[^1])) rest = rest[..^1];
 
         // AngleSharp takes U+FFFF for the end of its input.
-        var clean = new StringBuilder(rest.Length).Append(rest).Replace("\r\n", "\n").Replace('\r', '\n').Replace('\0', '\uFFFD').Replace('\uFFFF', '\uFFFD').ToString();
+        var clean = new StringBuilder(rest.Length)
+            .Append(rest)
+            .Replace("\r\n", "\n")
+            .Replace('\r', '\n')
+            .Replace('\0', '\uFFFD')
+            .Replace('\uFFFF', '\uFFFD')
+            .ToString();
         return IsClean(clean, 0, clean.Length) ? clean : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(clean));
     }
 

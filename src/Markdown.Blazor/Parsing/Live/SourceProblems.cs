@@ -4,7 +4,11 @@ namespace MarkdownBlazor;
 internal static class SourceProblems
 {
     public static ElementNode Plain(string text, SourceSpan span) =>
-        new(HtmlTag.P, Construct.Paragraph, span) { Attributes = [NodeAttribute.Trusted("class", "md-plain")], Children = [new TextNode(text) { Span = span }] };
+        new(HtmlTag.P, Construct.Paragraph, span)
+        {
+            Attributes = [NodeAttribute.Trusted("class", "md-plain")],
+            Children = [new TextNode(text) { Span = span }],
+        };
 
     public static void Refuse(PreparedSource source, DecodedSource? file)
     {
@@ -14,12 +18,17 @@ internal static class SourceProblems
         source.Report(0, isBinary ? DiagnosticCodes.BinaryFile : DiagnosticCodes.SourceTooLong, message, DiagnosticSeverity.Error);
 
         var notice = new TextNode(options.Labels[isBinary ? "This file is not text." : "This document is too long to show."]);
-        source.Trailing = [new ElementNode(HtmlTag.P, Construct.Decoration, default) { Attributes = [NodeAttribute.Trusted("class", "md-error")], Children = [notice] }];
+        source.Trailing = [new ElementNode(HtmlTag.P, Construct.Decoration, default)
+        {
+            Attributes = [NodeAttribute.Trusted("class", "md-error")],
+            Children = [notice],
+        }];
     }
 
     public static MarkdownDiagnostic LegacyEncoding(DecodedSource file)
     {
         var before = SourceNormalizer.Normalize(file.Text[..file.ProblemOffset], isStreaming: false);
-        return new(DiagnosticCodes.LegacyEncoding, DiagnosticSeverity.Warning, new LineIndex(before).PositionOf(before.Length), file.Message!);
+        return new(
+            DiagnosticCodes.LegacyEncoding, DiagnosticSeverity.Warning, new LineIndex(before).PositionOf(before.Length), file.Message!);
     }
 }

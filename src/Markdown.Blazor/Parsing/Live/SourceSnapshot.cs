@@ -39,7 +39,8 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
     public SourcePosition GetKeyPosition(Predicate<string> isWanted) =>
         GetPosition(new(PreparedSource.Origin, _frontMatterKeys.FirstOrDefault(entry => isWanted(entry.Key)).Offset, 0));
 
-    public string GetSource(SourceSpan span) => OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
+    public string GetSource(SourceSpan span) =>
+        OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
 
     public string PublicText()
     {
@@ -60,5 +61,7 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
     }
 
     private int? OffsetOf(SourceSpan span) =>
-        span.Anchor == PreparedSource.Origin ? 0 : span.Anchor is not null && _offsets.Value.TryGetValue(span.Anchor, out var offset) ? offset : null;
+        span.Anchor == PreparedSource.Origin ? 0
+        : span.Anchor is not null && _offsets.Value.TryGetValue(span.Anchor, out var offset) ? offset
+        : null;
 }

@@ -7,7 +7,9 @@ internal readonly record struct TextEdit(int Start, int OldEnd, int NewEnd)
 
     public int Shift => NewEnd - OldEnd;
 
-    /// <summary>Compares whole blocks, which is faster than searching for the first difference. For the last there is no such search.</summary>
+    /// <summary>
+    /// Compares whole blocks, which is faster than searching for the first difference. For the last there is no such search.
+    /// </summary>
     public static TextEdit Between(string before, string after)
     {
         var (start, oldEnd, newEnd) = (0, before.Length, after.Length);
@@ -21,6 +23,7 @@ internal readonly record struct TextEdit(int Start, int OldEnd, int NewEnd)
         return new(start, oldEnd, newEnd);
 
         bool Fits(int length) => start + length <= Math.Min(oldEnd, newEnd);
-        bool AreEqual(int oldStart, int newStart, int length) => before.AsSpan(oldStart, length).SequenceEqual(after.AsSpan(newStart, length));
+        bool AreEqual(int oldStart, int newStart, int length) =>
+            before.AsSpan(oldStart, length).SequenceEqual(after.AsSpan(newStart, length));
     }
 }

@@ -10,7 +10,8 @@ internal readonly record struct Call(ParentNode Node, Registration Registration,
     {
         ComponentNode call => components.Resolve(call) is { } registration ? new(call, registration) : null,
         ElementNode { Construct: Construct.Figure, Children: [ElementNode { Name: "img" } image, ElementNode caption] }
-            when components.FindOverride(image) is { Options.Caption.Parameter: not null } registration => new(image, registration, caption),
+            when components.FindOverride(image) is { Options.Caption.Parameter: not null } registration =>
+            new(image, registration, caption),
         ElementNode element => components.FindOverride(element) is { } registration ? new(element, registration) : null,
         _ => null,
     };

@@ -29,7 +29,11 @@ internal sealed class CallBinding
     {
         var attributes = new Dictionary<string, string>(ComponentName.Comparer);
         foreach (var (name, value) in _attributes) attributes[Options.NameFor(name)] = value;
-        foreach (var part in _content.Parts.Where(part => part.Parameter == Options.Label?.Parameter || part.Parameter == Options.Caption?.Parameter)) attributes[part.Parameter] = TextOf(part);
+        foreach (var part in _content.Parts.Where(part =>
+            part.Parameter == Options.Label?.Parameter || part.Parameter == Options.Caption?.Parameter))
+        {
+            attributes[part.Parameter] = TextOf(part);
+        }
         foreach (var (name, value) in _derived.Concat(Options.Fixed))
         {
             if (value is string text) attributes[name] = text;
@@ -37,7 +41,10 @@ internal sealed class CallBinding
         return attributes;
     }
 
-    public RenderFragment Children() => _host.Fragment(ComponentSchema.ChildContent, _content.Parts.Find(part => part.Parameter == ComponentSchema.ChildContent)?.Nodes ?? []);
+    public RenderFragment Children() =>
+        _host.Fragment(
+            ComponentSchema.ChildContent,
+            _content.Parts.Find(part => part.Parameter == ComponentSchema.ChildContent)?.Nodes ?? []);
 
     public Dictionary<string, object?> Parameters()
     {
@@ -51,13 +58,16 @@ internal sealed class CallBinding
                 if (!attribute.IsParameter && (attribute.IsTrusted || Options.Allows(name))) (unmatched ??= [])[name] = attribute.Value;
             }
             else if (!registration.MaySet(parameter)) continue;
-            else if (parameter.Kind == ParameterKind.Fragment) values[parameter.Name] = (RenderFragment)(builder => builder.AddContent(0, attribute.Value));
-            else if (ValueConverter.TryConvert(attribute.Value, parameter, _scope.Components.JsonContext, out var value)) values[parameter.Name] = value;
+            else if (parameter.Kind == ParameterKind.Fragment)
+                values[parameter.Name] = (RenderFragment)(builder => builder.AddContent(0, attribute.Value));
+            else if (ValueConverter.TryConvert(attribute.Value, parameter, _scope.Components.JsonContext, out var value))
+                values[parameter.Name] = value;
         }
 
         foreach (var part in _content.Parts)
         {
-            if (registration.Schema!.Find(part.Parameter) is { } parameter && ValueOf(part, parameter) is { } value) values[parameter.Name] = value;
+            if (registration.Schema!.Find(part.Parameter) is { } parameter && ValueOf(part, parameter) is { } value)
+                values[parameter.Name] = value;
         }
         foreach (var (name, value) in _derived.Concat(Options.Fixed))
         {
@@ -71,49 +81,71 @@ internal sealed class CallBinding
     private string Adapt(NodeAttribute attribute)
     {
         var (name, parameter) = (Options.NameFor(attribute.Name).ToLowerInvariant(), _call.Registration.FindParameter(attribute.Name));
-        if (parameter is { Address: { } kind, ItemType: null } && DomNames.AddressKind(name) is null) name = kind == UrlKind.Link ? "href" : name.EndsWith("srcset", StringComparison.Ordinal) ? "srcset" : "src";
+        if (parameter is { Address: { } kind, ItemType: null } && DomNames.AddressKind(name) is null)
+            name = kind == UrlKind.Link ? "href" : name.EndsWith("srcset", StringComparison.Ordinal) ? "srcset" : "src";
 
         // A declared parameter is the component's to use: a video's Id is no id on the page.
-        else if (parameter is not null && _call.Node is ComponentNode && (parameter.Address is null || parameter.ItemType is not null)) return attribute.Value;
+        else if (parameter is not null && _call.Node is ComponentNode && (parameter.Address is null || parameter.ItemType is not null))
+            return attribute.Value;
         return _scope.Addresses.Map(_call.Node.Name, attribute with { Name = name });
     }
 
     /// <summary>What a fence says, for the parameters of a code override that are named after it.</summary>
     private IEnumerable<NodeAttribute> CodeMeta()
     {
-        if (_call.Node is not ElementNode { Construct: Construct.CodeBlock or Construct.InlineCode } code || _call.Registration.Schema is null) yield break;
-        if (_call.Registration.FindParameter("Code") is not null) yield return new("Code", NodeText.Of(((ParentNode)SettledNode.Expand(code)).Children));
+        if (_call.Node is not ElementNode { Construct: Construct.CodeBlock or Construct.InlineCode } code
+            || _call.Registration.Schema is null)
+        {
+            yield break;
+        }
+        if (_call.Registration.FindParameter("Code") is not null)
+            yield return new("Code", NodeText.Of(((ParentNode)SettledNode.Expand(code)).Children));
         if (code.Info is not CodeInfo info) yield break;
 
         var filter = new AttributeFilter(_scope.Processor.Policy, code, _call.Registration, null);
-        foreach (var (name, value) in info.Values.Where(pair => !ComponentName.Comparer.Equals(pair.Key, "Code")).Select(pair => (pair.Key, (string?)pair.Value)).Append(("Language", info.Language)).Append(("Title", info.Title)))
+        foreach (var (name, value) in info.Values.Where(pair => !ComponentName.Comparer.Equals(pair.Key, "Code"))
+            .Select(pair => (pair.Key, (string?)pair.Value))
+            .Append(("Language", info.Language))
+            .Append(("Title", info.Title)))
         {
-            if (value is not null && _call.Registration.FindParameter(name) is not null && filter.Check(new(name, value)) is { } allowed) yield return allowed;
+            if (value is not null && _call.Registration.FindParameter(name) is not null && filter.Check(new(name, value)) is { } allowed)
+                yield return allowed;
         }
     }
 
     private void ResolveAsset(AssetRule rule)
     {
-        var index = _attributes.FindIndex(attribute => ComponentName.Comparer.Equals(Options.NameFor(attribute.Name), Options.NameFor(rule.Attribute)));
+        var index = _attributes.FindIndex(attribute =>
+            ComponentName.Comparer.Equals(Options.NameFor(attribute.Name), Options.NameFor(rule.Attribute)));
         if (index < 0) return;
         var written = new Dictionary<string, string>(ComponentName.Comparer);
         foreach (var (name, value) in _given) written[name] = value;
 
         var asset = new Asset(written.GetValueOrDefault(_attributes[index].Name, _attributes[index].Value), _host.ResolveAsset, written);
         if (rule.Into is null) _attributes[index] = _attributes[index] with { Value = asset.Url };
-        else _derived[rule.Into] = _call.Registration.Schema?.Find(rule.Into) is { } into && ValueConverter.TryConvert(asset.Url, into, null, out var url) ? url : asset.Url;
+        else
+        {
+            _derived[rule.Into] = _call.Registration.Schema?.Find(rule.Into) is { } into
+                && ValueConverter.TryConvert(asset.Url, into, null, out var url)
+                ? url
+                : asset.Url;
+        }
         foreach (var (name, value) in rule.Derive?.Invoke(asset) ?? ImmutableDictionary<string, object?>.Empty) _derived[name] = value;
     }
 
     private object? ValueOf(ContentPart part, ParameterSchema parameter) =>
         parameter.Kind == ParameterKind.Fragment ? _host.Fragment(parameter.Name, part.Nodes)
         : parameter.Type == typeof(MarkupString) ? new MarkupString(TextOf(part with { Format = ContentFormat.Html }))
-        : parameter.Kind == ParameterKind.Value && Allowed(TextOf(part), parameter) is { } text && ValueConverter.TryConvert(text, parameter, _scope.Components.JsonContext, out var value) ? value
+        : parameter.Kind == ParameterKind.Value
+            && Allowed(TextOf(part), parameter) is { } text
+            && ValueConverter.TryConvert(text, parameter, _scope.Components.JsonContext, out var value)
+            ? value
         : null;
 
     /// <summary>A label is an author's text, so the policy sees it if it lands in an address or a style.</summary>
     private string? Allowed(string text, ParameterSchema parameter) =>
-        new AttributeFilter(_scope.Processor.Policy, new ComponentNode(_call.Node.Name), _call.Registration, null).Check(new(parameter.Name, text))?.Value;
+        new AttributeFilter(_scope.Processor.Policy, new ComponentNode(_call.Node.Name), _call.Registration, null)
+            .Check(new(parameter.Name, text))?.Value;
 
     private string TextOf(ContentPart part) => part.Format switch
     {

@@ -43,7 +43,9 @@ internal sealed class ComponentHost : NodeHost
 #if NET9_0_OR_GREATER
         if (!UrlPolicy.IsAbsolute(url))
         {
-            var (start, end) = (url.StartsWith("./", StringComparison.Ordinal) ? 2 : url.StartsWith('/') ? 1 : 0, url.AsSpan().IndexOfAny('?', '#') is >= 0 and var suffix ? suffix : url.Length);
+            var (start, end) = (
+                url.StartsWith("./", StringComparison.Ordinal) ? 2 : url.StartsWith('/') ? 1 : 0,
+                url.AsSpan().IndexOfAny('?', '#') is >= 0 and var suffix ? suffix : url.Length);
             return string.Concat(url.AsSpan(0, start), Assets[url[start..end]], url.AsSpan(end));
         }
 #endif
@@ -58,7 +60,9 @@ internal sealed class ComponentHost : NodeHost
 
         var binding = new CallBinding(call, Scope, this);
         var context = _context = new(call.Node, binding, Scope, this);
-        var content = call.Registration.Schema is { } schema ? Component(schema, binding.Parameters()) : call.Registration.Function!(context);
+        var content = call.Registration.Schema is { } schema
+            ? Component(schema, binding.Parameters())
+            : call.Registration.Function!(context);
         return builder =>
         {
             builder.OpenComponent<CascadingValue<ComponentContext>>(0);
@@ -73,8 +77,13 @@ internal sealed class ComponentHost : NodeHost
 
     private RenderFragment Component(ComponentSchema schema, Dictionary<string, object?> parameters)
     {
-        if (_schema != schema && Scope.View.Services.GetService<IServiceProviderIsService>() is { } services && schema.FindMissingService(services.IsService) is { } missing)
-            throw new InvalidOperationException($"{schema.Type.Name} injects {missing}, which is not registered. Add it to the app's services.");
+        if (_schema != schema
+            && Scope.View.Services.GetService<IServiceProviderIsService>() is { } services
+            && schema.FindMissingService(services.IsService) is { } missing)
+        {
+            throw new InvalidOperationException(
+                $"{schema.Type.Name} injects {missing}, which is not registered. Add it to the app's services.");
+        }
 
         // Blazor keeps the last value of a parameter that is no longer passed.
         var all = new Dictionary<string, object?>(parameters);

@@ -44,7 +44,12 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
     {
         var weight = 0L;
         foreach (var node in nodes)
-            weight += node is TextNode text ? text.Value.Length : node is ElementNode element && Call.Of(element, Scope.Components) is null ? 1 + WeightOf(element.Children) : node is FragmentNode part ? WeightOf(part.Children) : 0;
+        {
+            weight += node is TextNode text ? text.Value.Length
+                : node is ElementNode element && Call.Of(element, Scope.Components) is null ? 1 + WeightOf(element.Children)
+                : node is FragmentNode part ? WeightOf(part.Children)
+                : 0;
+        }
         return weight;
     }
 
@@ -54,7 +59,10 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
         StateHasChanged();
     }
 
-    /// <summary>Takes this host's share of what the view may show. Without it, a component that repeats its children could be nested into millions of copies.</summary>
+    /// <summary>
+    /// Takes this host's share of what the view may show. Without it, a component that repeats its children could be nested into millions
+    /// of copies.
+    /// </summary>
     protected bool TryCharge(long weight)
     {
         var (view, limits) = (Scope.View, Scope.Options.Limits);
@@ -71,7 +79,8 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
         if (Scope.View.HasReportedGrowth) return;
         Scope.View.HasReportedGrowth = true;
         var message = "Slots and components that repeat their content add more than Limits:MaxGrowth allows. The rest of it is left out.";
-        ViewLog.Diagnostic(Scope.View.Logger, new(DiagnosticCodes.TooMuchGrowth, DiagnosticSeverity.Error, Scope.GetPosition(Node.Span), message));
+        ViewLog.Diagnostic(
+            Scope.View.Logger, new(DiagnosticCodes.TooMuchGrowth, DiagnosticSeverity.Error, Scope.GetPosition(Node.Span), message));
     }
 
     /// <summary>Runs the app's code for this node, and returns what to render.</summary>

@@ -14,7 +14,12 @@ internal sealed class SlotHost : NodeHost
     public override void OnViewUpdated()
     {
         var given = Scope.View.Slots?.GetValueOrDefault(Slot.Name);
-        if (!Equals(given, _given) || given is not (string or MarkdownNode or MarkdownTree or null) || (given is null && Scope.Options.Slots.Replacer is not null)) Refresh();
+        if (!Equals(given, _given)
+            || given is not (string or MarkdownNode or MarkdownTree or null)
+            || (given is null && Scope.Options.Slots.Replacer is not null))
+        {
+            Refresh();
+        }
     }
 
     protected override RenderFragment? Prepare()
@@ -29,7 +34,16 @@ internal sealed class SlotHost : NodeHost
 
         var found = SlotValues.Of(_given, Slot) ?? SlotValues.Of(Scope.Options.Slots.Replacer?.Invoke(Slot), Slot);
         var (hasValue, values) = (found is not null, found ?? [Scope.Options.Slots.WithoutValue(Slot)]);
-        if (!TryCharge(values.Sum(value => value switch { string text => text.Length, Nodes nodes => WeightOf(nodes), MarkdownTree tree => WeightOf(tree.Children), _ => 0 }))) return null;
+        if (!TryCharge(values.Sum(value => value switch
+        {
+            string text => text.Length,
+            Nodes nodes => WeightOf(nodes),
+            MarkdownTree tree => WeightOf(tree.Children),
+            _ => 0,
+        })))
+        {
+            return null;
+        }
 
         var parts = values.Select((value, index) => Render(value, index, hasValue)).ToList();
         RenderFragment content = builder => parts.ForEach(part => builder.AddContent(0, part));
@@ -38,7 +52,8 @@ internal sealed class SlotHost : NodeHost
         return builder =>
         {
             builder.OpenElement(0, paragraph.Name);
-            foreach (var attribute in paragraph.Attributes) builder.AddAttribute(1, attribute.Name, Scope.Addresses.Map(paragraph.Name, attribute));
+            foreach (var attribute in paragraph.Attributes)
+                builder.AddAttribute(1, attribute.Name, Scope.Addresses.Map(paragraph.Name, attribute));
             builder.AddContent(2, content);
             builder.CloseElement();
         };
@@ -51,7 +66,8 @@ internal sealed class SlotHost : NodeHost
         if (value is RenderFragment fragment) return fragment;
 
         var scope = !isValue ? Scope : Scope with { SlotDepth = Scope.SlotDepth + 1, TicksTasks = false };
-        if (value is MarkdownTree tree) scope = scope with { Tree = tree, Processor = tree.Processor, Components = tree.Processor.Components };
+        if (value is MarkdownTree tree)
+            scope = scope with { Tree = tree, Processor = tree.Processor, Components = tree.Processor.Components };
         var layout = _layouts[index] = scope.Reconciler.Update(_layouts[index], (value as MarkdownTree)?.CheckedChildren ?? (Nodes)value);
         return builder => NodeRenderer.Render(builder, layout, scope);
     }

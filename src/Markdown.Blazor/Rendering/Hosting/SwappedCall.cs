@@ -13,7 +13,8 @@ internal static class SwappedCall
         if (original == call.Registration || original?.ParsesLike(call.Registration) == true) return call.Node.Attributes;
 
         var filter = new AttributeFilter(scope.Processor.Policy, call.Node, call.Registration, null);
-        return [.. call.Node.Attributes.Select(attribute => HasPassed(attribute, call, original) ? attribute : filter.Check(attribute)).OfType<NodeAttribute>()];
+        return [.. call.Node.Attributes.Select(attribute => HasPassed(attribute, call, original) ? attribute : filter.Check(attribute))
+            .OfType<NodeAttribute>()];
     }
 
     /// <summary>A second pass would show an address to the app's hook twice, and take the library's own classes away.</summary>

@@ -8,7 +8,8 @@ namespace MarkdownBlazor;
 /// <param name="IsShared">Whether it is one of the registered options', so that the other side uses its own if it has one.</param>
 /// <param name="TypeName">The component's type, or null if only the name travels.</param>
 /// <param name="Settings">The calls that configure it.</param>
-internal sealed record CarriedRegistration(string Name, bool IsShared, string? TypeName, IReadOnlyList<CarriedRegistration.Setting> Settings)
+internal sealed record CarriedRegistration(
+    string Name, bool IsShared, string? TypeName, IReadOnlyList<CarriedRegistration.Setting> Settings)
 {
     internal enum Kind : byte
     {
@@ -31,8 +32,11 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
     {
         if (registration is not { Schema: { } schema, Options: { Assets: [] } options }) return null;
         List<Setting> settings = [.. options.Renames.Select(rename => new Setting(Kind.Rename, rename.Key, rename.Value))];
-        foreach (var parameter in schema.Parameters.Where(parameter => parameter.Address != ComponentSchema.Of(schema.Type).Find(parameter.Name)!.Address))
+        foreach (var parameter in schema.Parameters.Where(parameter =>
+            parameter.Address != ComponentSchema.Of(schema.Type).Find(parameter.Name)!.Address))
+        {
             settings.Add(new(Kind.Address, parameter.Name, $"{parameter.Address}"));
+        }
         foreach (var (name, value) in options.Fixed)
         {
             var text = Convert.ToString(value, CultureInfo.InvariantCulture) ?? "";
@@ -40,15 +44,21 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
             settings.Add(new(Kind.Set, name, text));
         }
 
-        var names = schema.Parameters.Select(parameter => parameter.Name).Concat(schema.Unmatched is null ? [] : attributes.Select(options.NameFor));
+        var names = schema.Parameters.Select(parameter => parameter.Name)
+            .Concat(schema.Unmatched is null ? [] : attributes.Select(options.NameFor));
         if (!options.Allows("")) settings.Add(new(Kind.AllowOnly, "", string.Join(' ', names.Where(options.Allows).Distinct())));
         if (options.Label is { } label) settings.Add(new(Kind.Label, label.Parameter!, label.Format.ToString()));
-        if (options.Caption is { } caption) settings.Add(new(caption.Parameter is null ? Kind.Figure : Kind.Caption, caption.Parameter ?? "", caption.Format.ToString()));
+        if (options.Caption is { } caption)
+            settings.Add(new(caption.Parameter is null ? Kind.Figure : Kind.Caption, caption.Parameter ?? "", caption.Format.ToString()));
         return new(registration.Name, isShared, $"{schema.Type.FullName}, {schema.Type.Assembly.GetName().Name}", settings);
     }
 
     public static CarriedRegistration Read(BinaryReader reader) =>
-        new(reader.ReadString(), reader.ReadBoolean(), reader.ReadOptional(), reader.ReadList(() => new Setting((Kind)reader.ReadByte(), reader.ReadString(), reader.ReadString())));
+        new(
+            reader.ReadString(),
+            reader.ReadBoolean(),
+            reader.ReadOptional(),
+            reader.ReadList(() => new Setting((Kind)reader.ReadByte(), reader.ReadString(), reader.ReadString())));
 
     public void Write(BinaryWriter writer)
     {
@@ -64,7 +74,8 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
     }
 
     /// <summary>Returns false if this side lacks the type.</summary>
-    [UnconditionalSuppressMessage("Trimming", "IL2057", Justification = "Blazor keeps an app's own components whole, and a type that is gone is reported.")]
+    [UnconditionalSuppressMessage(
+        "Trimming", "IL2057", Justification = "Blazor keeps an app's own components whole, and a type that is gone is reported.")]
     public bool TryAddTo(ComponentMap map)
     {
         if (TypeName is null || Type.GetType(TypeName, throwOnError: false) is not { } type) return false;
@@ -83,13 +94,16 @@ internal sealed record CarriedRegistration(string Name, bool IsShared, string? T
     internal sealed record Setting(Kind Kind, string Name, string Value)
     {
         /// <summary>The parameters that the component must have. Trimming can take them from a library's component.</summary>
-        public string[] Parameters => Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption or Kind.Address => [Name], _ => [] };
+        public string[] Parameters =>
+            Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption or Kind.Address => [Name], _ => [] };
 
         public void Apply(ComponentOptions options, ComponentSchema schema) => _ = Kind switch
         {
             Kind.Rename => options.Rename(Name, Value),
             Kind.Set => options.Set(Name, ValueOf(Value, schema.Find(Name)!)),
-            Kind.AllowOnly => options.AllowOnly([.. Value.Split(' ').Where(name => name.Length > 0 && (schema.Unmatched is not null || schema.Find(name) is not null))]),
+            Kind.AllowOnly =>
+                options.AllowOnly([.. Value.Split(' ')
+                    .Where(name => name.Length > 0 && (schema.Unmatched is not null || schema.Find(name) is not null))]),
             Kind.Label => options.LabelTo(Name, Enum.Parse<ContentFormat>(Value)),
             Kind.Caption => options.CaptionTo(Name, Enum.Parse<ContentFormat>(Value)),
             Kind.Address => options.Address(Name, Enum.Parse<UrlKind>(Value)),

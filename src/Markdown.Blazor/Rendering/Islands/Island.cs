@@ -51,7 +51,10 @@ internal sealed class Island : ComponentBase, IDisposable
         // Spans do not travel, so everything in the island reports the place of its call.
         var span = new SourceSpan(new(0) { StoredPosition = parcel.Position }, 0, 0);
         var nodes = Nodes.Empty.Add(parcel.Call).Rewrite<ParentNode>(node => [node with { Span = span }]);
-        var view = new ViewState(Services, logger, static _ => Task.CompletedTask) { GivenTree = new(processor, nodes, new(new LiveDocument(processor).Source, []), static () => []) };
+        var view = new ViewState(Services, logger, static _ => Task.CompletedTask)
+        {
+            GivenTree = new(processor, nodes, new(new LiveDocument(processor).Source, []), static () => []),
+        };
         _scope = new(view, processor, processor.Components, new(parcel.IdPrefix, parcel.BaseUrl, _location.Page), TicksTasks: false);
         _layout = _scope.Reconciler.Update(_layout, nodes);
     }
@@ -65,7 +68,11 @@ internal sealed class Island : ComponentBase, IDisposable
         var processor = Profiles.Find(Services.GetService<Profiles>(), isKnown && parcel.Profile != "" ? parcel.Profile : null);
         if (parcel.Level is { } level && (!isKnown || level != processor.Options.Security.Level))
         {
-            Report(logger, parcel.Position, $"'{parcel.Call.Name}' cannot start, because the browser does not have its view's options. Make the same AddMarkdownBlazor calls in the client project.");
+            Report(
+                logger,
+                parcel.Position,
+                $"'{parcel.Call.Name}' cannot start, because the browser does not have its view's options. "
+                + "Make the same AddMarkdownBlazor calls in the client project.");
             return processor.ForView([], isInline: false);
         }
 
@@ -73,7 +80,11 @@ internal sealed class Island : ComponentBase, IDisposable
         foreach (var carried in parcel.Registrations)
         {
             if ((carried.IsShared && shared.FindExact(carried.Name) is not null) || carried.TryAddTo(own)) continue;
-            Report(logger, parcel.Position, $"'{carried.Name}' cannot start, because the browser does not have it. Register it with AddMarkdownBlazor in the client project.");
+            Report(
+                logger,
+                parcel.Position,
+                $"'{carried.Name}' cannot start, because the browser does not have it. "
+                + "Register it with AddMarkdownBlazor in the client project.");
         }
         return processor.ForView(shared.Overlay(own), isInline: false);
     }

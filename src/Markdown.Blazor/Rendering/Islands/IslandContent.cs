@@ -34,7 +34,8 @@ internal sealed class IslandContent
     {
         _ when _typed.TryGetValue(node, out var typed) => typed,
         SlotNode slot => Fill(slot),
-        ElementNode { Construct: Construct.Paragraph, Children: [SlotNode slot] } paragraph when _scope.Components.FindOverride(paragraph) is null =>
+        ElementNode { Construct: Construct.Paragraph, Children: [SlotNode slot] } paragraph
+            when _scope.Components.FindOverride(paragraph) is null =>
             Fill(slot) is var value && value.Hold(ConstructSet.BlockElement) ? value : [paragraph with { Children = value }],
         ParentNode parent => [Detach(parent)],
         _ => [node],
@@ -55,7 +56,12 @@ internal sealed class IslandContent
     {
         foreach (var (parameter, nodes, format) in new CallContent(call.Node, call.Registration, call.Caption).Parts)
         {
-            if (format != ContentFormat.Markdown || nodes.IsEmpty || call.Registration.Schema?.Find(parameter) is { Kind: not ParameterKind.Value }) continue;
+            if (format != ContentFormat.Markdown
+                || nodes.IsEmpty
+                || call.Registration.Schema?.Find(parameter) is { Kind: not ParameterKind.Value })
+            {
+                continue;
+            }
             if (_scope.GetRunningText(nodes) is not { Length: > 0 } typed) continue;
             foreach (var node in nodes) _typed[node] = [];
             _typed[nodes[0]] = [new TextNode(typed)];

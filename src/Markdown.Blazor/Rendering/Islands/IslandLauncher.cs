@@ -15,13 +15,21 @@ internal sealed class IslandLauncher
         if (!page.Supports(mode)) return StayStatic($"the app has not added the components for {mode.GetType().Name}");
 
         // A ciphertext is read in the browser only. It stays on the page, and so may have any size.
-        var ciphertext = node is ElementNode { Construct: Construct.Encrypted } block && call.Registration.Schema?.Type == typeof(MarkdownUnlock) ? block : null;
+        var ciphertext = node is ElementNode { Construct: Construct.Encrypted } block
+            && call.Registration.Schema?.Type == typeof(MarkdownUnlock)
+            ? block
+            : null;
         var packer = new IslandPacker(scope, reachesBrowser: mode is not InteractiveServerRenderMode);
-        if (!packer.TryPack(ciphertext is null ? node : ciphertext with { Children = [] }, out var parcel, out var obstacle)) return StayStatic(obstacle);
+        if (!packer.TryPack(ciphertext is null ? node : ciphertext with { Children = [] }, out var parcel, out var obstacle))
+            return StayStatic(obstacle);
 
         var encoded = parcel.Encode();
         if (!page.TryReserve(this, mode, encoded))
-            return StayStatic($"the page's Server islands would need more than {StaticPage.CircuitBudget / 1024} KB to start. Use fewer or smaller ones, or WebAssembly");
+        {
+            return StayStatic(
+                $"the page's Server islands would need more than {StaticPage.CircuitBudget / 1024} KB to start. Use fewer or smaller ones, "
+                + "or WebAssembly");
+        }
 
         RenderFragment island = builder =>
         {
@@ -35,7 +43,13 @@ internal sealed class IslandLauncher
 
         RenderFragment? StayStatic(string reason)
         {
-            if (reason != _reported) Island.Report(scope.View.Logger, scope.GetPosition(node.Span), $"'{call.Registration.Name}' is shown without interactivity, because {_reported = reason}.");
+            if (reason != _reported)
+            {
+                Island.Report(
+                    scope.View.Logger,
+                    scope.GetPosition(node.Span),
+                    $"'{call.Registration.Name}' is shown without interactivity, because {_reported = reason}.");
+            }
             return null;
         }
     }

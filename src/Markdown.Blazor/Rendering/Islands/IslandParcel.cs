@@ -3,13 +3,21 @@ namespace MarkdownBlazor;
 /// <summary>All that an island gets from its page. It crosses as one string, which JSON has no need to escape.</summary>
 /// <param name="Call">The call, which has passed the policy and holds neither secrets nor slots.</param>
 /// <param name="Position">Where the call starts.</param>
-/// <param name="Profile">The name of the registered options, which is empty for the app's own. Null means that the view's are not registered.</param>
+/// <param name="Profile">
+/// The name of the registered options, which is empty for the app's own. Null means that the view's are not registered.
+/// </param>
 /// <param name="Level">The level that the options must have on arrival, if the island applies the policy again.</param>
 /// <param name="IdPrefix">The view's prefix.</param>
 /// <param name="BaseUrl">The view's base.</param>
 /// <param name="Registrations">What the call and the nodes in it render as.</param>
 internal sealed record IslandParcel(
-    ParentNode Call, SourcePosition Position, string? Profile, SecurityLevel? Level, string IdPrefix, string? BaseUrl, IReadOnlyList<CarriedRegistration> Registrations)
+    ParentNode Call,
+    SourcePosition Position,
+    string? Profile,
+    SecurityLevel? Level,
+    string IdPrefix,
+    string? BaseUrl,
+    IReadOnlyList<CarriedRegistration> Registrations)
 {
     public static IslandParcel Decode(string text)
     {

@@ -24,10 +24,13 @@ internal sealed class ModelessType : TypeDelegator
     /// <summary>The type to render in place. It is the same instance each time, or Blazor would make the component anew.</summary>
     [UnconditionalSuppressMessage("Trimming", "IL2073", Justification = "It stands for the schema's type, whose members are kept.")]
     [return: DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
-    public static Type Of(ComponentSchema schema) => schema.DeclaredRenderMode is null ? schema.Type : Cache.GetValue(schema, static schema => new(schema));
+    public static Type Of(ComponentSchema schema) =>
+        schema.DeclaredRenderMode is null ? schema.Type : Cache.GetValue(schema, static schema => new(schema));
 
     public override object[] GetCustomAttributes(Type attributeType, bool inherit) =>
-        attributeType == typeof(RenderModeAttribute) ? Array.Empty<RenderModeAttribute>() : base.GetCustomAttributes(attributeType, inherit);
+        attributeType == typeof(RenderModeAttribute)
+            ? Array.Empty<RenderModeAttribute>()
+            : base.GetCustomAttributes(attributeType, inherit);
 
     /// <summary>Blazor can only make setters for a real type, and goes by the instance's when it injects.</summary>
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.PublicProperties | DynamicallyAccessedMemberTypes.NonPublicProperties)]

@@ -8,7 +8,9 @@ using Microsoft.Extensions.DependencyInjection;
 namespace MarkdownBlazor;
 
 /// <summary>The response that an endpoint is rendering, which is the only place where islands can start.</summary>
-/// <remarks>The library also runs in browsers and cannot reference the server's assemblies, so it finds two of their public types by name.</remarks>
+/// <remarks>
+/// The library also runs in browsers and cannot reference the server's assemblies, so it finds two of their public types by name.
+/// </remarks>
 internal sealed class StaticPage
 {
     /// <summary>All Server components of a page start with one message of at most 32 KB. The rest of it is for the app's own.</summary>
@@ -27,7 +29,8 @@ internal sealed class StaticPage
     private int _total;
 
     private StaticPage(IServiceProvider services) =>
-        (_hasServer, _hasWebAssembly) = (IsAdded(RenderMode.InteractiveServer, services), IsAdded(RenderMode.InteractiveWebAssembly, services));
+        (_hasServer, _hasWebAssembly) =
+            (IsAdded(RenderMode.InteractiveServer, services), IsAdded(RenderMode.InteractiveWebAssembly, services));
 
     /// <summary>Returns null under any other renderer, even an <c>HtmlRenderer</c> that shares the request's services.</summary>
     [SuppressMessage("Usage", "BL0006", Justification = "Only the dispatcher is read.")]
@@ -70,7 +73,10 @@ internal sealed class StaticPage
     [UnconditionalSuppressMessage("AOT", "IL3050", Justification = "The services are of a reference type.")]
     private static bool IsAdded(IComponentRenderMode mode, IServiceProvider services)
     {
-        var provider = Type.GetType("Microsoft.AspNetCore.Components.Endpoints.Infrastructure.RenderModeEndpointProvider, Microsoft.AspNetCore.Components.Endpoints");
-        return provider?.GetMethod("Supports") is not { } supports || services.GetServices(provider).Any(added => supports.Invoke(added, [mode]) is true);
+        var provider = Type.GetType(
+            "Microsoft.AspNetCore.Components.Endpoints.Infrastructure.RenderModeEndpointProvider, "
+            + "Microsoft.AspNetCore.Components.Endpoints");
+        return provider?.GetMethod("Supports") is not { } supports
+            || services.GetServices(provider).Any(added => supports.Invoke(added, [mode]) is true);
     }
 }

@@ -23,12 +23,16 @@ internal static class Alignment
             for (; start < Math.Min(oldEnd, end) && IsSame(old[start].Node!, nodes[start], pass); start++) matches[start] = offset + start;
 
             // The last node has grown, even if a newer one happens to look as it did.
-            if (start == old.Length - 1 && start < end - 1 && oldEnd == old.Length && HasGrownInto(old[start].Node!, nodes[start], nodes[^1]))
+            if (start == old.Length - 1
+                && start < end - 1
+                && oldEnd == old.Length
+                && HasGrownInto(old[start].Node!, nodes[start], nodes[^1]))
             {
                 matches[start] = offset + start;
                 return;
             }
-            for (; start < Math.Min(oldEnd, end) && IsSame(old[oldEnd - 1].Node!, nodes[end - 1], pass); end--) matches[end - 1] = offset + --oldEnd;
+            for (; start < Math.Min(oldEnd, end) && IsSame(old[oldEnd - 1].Node!, nodes[end - 1], pass); end--)
+                matches[end - 1] = offset + --oldEnd;
         }
         old = old[start..oldEnd];
         nodes = nodes[start..end];
@@ -40,15 +44,19 @@ internal static class Alignment
         else if (mayAnchor && old.Length + nodes.Length > 2) MatchAroundAnchors(old, nodes, matches, offset);
         else
         {
-            for (var i = 0; i < Math.Min(old.Length, nodes.Length); i++) matches[i] = NodeComparer.SameKind(old[i].Node!, nodes[i]) ? offset + i : -1;
+            for (var i = 0; i < Math.Min(old.Length, nodes.Length); i++)
+                matches[i] = NodeComparer.SameKind(old[i].Node!, nodes[i]) ? offset + i : -1;
         }
 
-        static bool IsSame(MarkdownNode left, MarkdownNode right, int pass) => pass == 0 ? ReferenceEquals(left, right) : NodeComparer.Same(left, right, withSpans: false);
+        static bool IsSame(MarkdownNode left, MarkdownNode right, int pass) =>
+            pass == 0 ? ReferenceEquals(left, right) : NodeComparer.Same(left, right, withSpans: false);
     }
 
     private static bool HasGrownInto(MarkdownNode old, MarkdownNode node, MarkdownNode last) =>
         !ReferenceEquals(old, last) && NodeComparer.SameKind(old, node)
-        && (old is ParentNode { IsUnfinished: true } || (NodeText.Of([old]) is { Length: > 0 } text && NodeText.Of([node]).StartsWith(text.TrimEnd('\n'), StringComparison.Ordinal)));
+        && (old is ParentNode { IsUnfinished: true }
+            || (NodeText.Of([old]) is { Length: > 0 } text
+                && NodeText.Of([node]).StartsWith(text.TrimEnd('\n'), StringComparison.Ordinal)));
 
     /// <summary>A node whose content occurs once among the old ones is that one, which splits the rest into small stretches.</summary>
     private static void MatchAroundAnchors(ReadOnlySpan<Placed> old, ReadOnlySpan<MarkdownNode> nodes, Span<int> matches, int offset)
@@ -71,7 +79,10 @@ internal static class Alignment
         }
     }
 
-    /// <summary>The indexes of the longest rising subsequence of the values that are not negative, so that one moved block does not displace the others.</summary>
+    /// <summary>
+    /// The indexes of the longest rising subsequence of the values that are not negative, so that one moved block does not displace the
+    /// others.
+    /// </summary>
     private static Stack<int> LongestRise(int[] values)
     {
         var (ends, endValues, previous) = (new List<int>(), new List<int>(), new int[values.Length]);
@@ -100,12 +111,20 @@ internal static class Alignment
         {
             var text = NodeText.Of([old[i].Node!]);
             for (var j = nodes.Length - 1; j >= 0; j--)
-                best[i, j] = Math.Max(Math.Max(best[i + 1, j], best[i, j + 1]), Likeness(old[i].Node!, text, nodes[j], texts[j]) is > 0 and var score ? score + best[i + 1, j + 1] : 0);
+            {
+                best[i, j] = Math.Max(
+                    Math.Max(best[i + 1, j], best[i, j + 1]),
+                    Likeness(old[i].Node!, text, nodes[j], texts[j]) is > 0 and var score ? score + best[i + 1, j + 1] : 0);
+            }
         }
 
         for (int i = 0, j = 0; i < old.Length && j < nodes.Length;)
         {
-            if (Likeness(old[i].Node!, NodeText.Of([old[i].Node!]), nodes[j], texts[j]) is > 0 and var score && best[i, j] == score + best[i + 1, j + 1]) matches[j++] = offset + i++;
+            if (Likeness(old[i].Node!, NodeText.Of([old[i].Node!]), nodes[j], texts[j]) is > 0 and var score
+                && best[i, j] == score + best[i + 1, j + 1])
+            {
+                matches[j++] = offset + i++;
+            }
             else if (best[i, j] == best[i, j + 1]) j++;
             else i++;
         }
@@ -116,8 +135,12 @@ internal static class Alignment
     {
         if (!NodeComparer.SameKind(left, right)) return 0;
         var edit = TextEdit.Between(leftText, rightText);
-        var score = 1 + (leftText.Length == 0 ? 0 : (int)(16L * (edit.Start + leftText.Length - edit.OldEnd) / leftText.Length)) + (leftText == rightText ? 4 : 0);
+        var score = 1
+            + (leftText.Length == 0 ? 0 : (int)(16L * (edit.Start + leftText.Length - edit.OldEnd) / leftText.Length))
+            + (leftText == rightText ? 4 : 0);
         if (left is not ParentNode a || right is not ParentNode b) return score;
-        return score + (a.Attributes.AsSpan().SequenceEqual(b.Attributes.AsSpan()) ? 8 : 0) + (a.Holds.Overlaps(Construct.Component) && b.Holds.Overlaps(Construct.Component) ? 32 : 0);
+        return score
+            + (a.Attributes.AsSpan().SequenceEqual(b.Attributes.AsSpan()) ? 8 : 0)
+            + (a.Holds.Overlaps(Construct.Component) && b.Holds.Overlaps(Construct.Component) ? 32 : 0);
     }
 }

@@ -53,11 +53,16 @@ internal sealed class Layout
         var (groups, room) = (new List<Placed>(), Math.Clamp(layout.Weight / PooledBuffers, BulkWeight, 12 * BulkWeight));
         for (int start = 0, end = 0; start < nodes.Length; start = end)
         {
-            for (var weight = 0; end < nodes.Length && (weight == 0 || weight + nodes[end].Weight <= room); end++) weight += nodes[end].Weight;
+            for (var weight = 0; end < nodes.Length && (weight == 0 || weight + nodes[end].Weight <= room); end++)
+                weight += nodes[end].Weight;
             groups.Add(new(Placed.KeyAt(groups.Count), new Layout(nodes[start..end])));
         }
         for (layout = new([.. groups], 1); layout.Entries.Length > Fanout;)
-            layout = new([.. layout.Entries.Chunk(Fanout).Select((members, i) => new Placed(Placed.KeyAt(i), new Layout(members, layout.Level)))], layout.Level + 1);
+        {
+            layout = new(
+                [.. layout.Entries.Chunk(Fanout).Select((members, i) => new Placed(Placed.KeyAt(i), new Layout(members, layout.Level)))],
+                layout.Level + 1);
+        }
         return layout;
     }
 
@@ -86,12 +91,15 @@ internal sealed class Layout
     public Layout Append(Placed entry)
     {
         if (Entries is [] or [.., { Node: not null }] && Weight < StreamWeight) return new([.. Entries, entry], Level);
-        return AppendToLast(entry) ?? new([.. Entries, Wrap(entry, Math.Min(Entries.Count(other => other.Node is null) / GroupsPerLevel, 6))], Level);
+        return AppendToLast(entry)
+            ?? new([.. Entries, Wrap(entry, Math.Min(Entries.Count(other => other.Node is null) / GroupsPerLevel, 6))], Level);
     }
 
     private static Placed Wrap(Placed entry, int level) => new(new(), new Layout([level == 0 ? entry : Wrap(entry, level - 1)], level));
 
-    /// <summary>Finds the entry that holds a node, and makes the index relative to it. It searches from the end, where text grows.</summary>
+    /// <summary>
+    /// Finds the entry that holds a node, and makes the index relative to it. It searches from the end, where text grows.
+    /// </summary>
     private int Locate(ref int index)
     {
         var (at, start) = (Entries.Length, Count);
@@ -104,7 +112,8 @@ internal sealed class Layout
     {
         if (Entries is not [.., { Node: null, Children: var last } group]) return null;
         var grown = last.Level == 0 ? (last.Weight < StreamWeight ? new([.. last.Entries, entry]) : null)
-            : last.AppendToLast(entry) ?? (last.Entries.Length < Fanout ? new([.. last.Entries, Wrap(entry, last.Level - 1)], last.Level) : null);
+            : last.AppendToLast(entry)
+                ?? (last.Entries.Length < Fanout ? new([.. last.Entries, Wrap(entry, last.Level - 1)], last.Level) : null);
         return grown is null ? null : new([.. Entries.AsSpan(..^1), new(group.Key, grown)], Level);
     }
 }

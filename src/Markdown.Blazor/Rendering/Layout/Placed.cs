@@ -16,7 +16,9 @@ internal sealed class Placed
     /// <summary>Null for a group.</summary>
     public MarkdownNode? Node { get; }
 
-    /// <summary>A group's members, or a node's children. Children that have never changed are keyed by their index, and need no layout.</summary>
+    /// <summary>
+    /// A group's members, or a node's children. Children that have never changed are keyed by their index, and need no layout.
+    /// </summary>
     public Layout Children => _children ??= Layout.Fresh(((ParentNode)Node!).Children);
 
     public bool HasLayout => _children is not null;
@@ -27,7 +29,8 @@ internal sealed class Placed
     public int Count => Node is null ? Children.Count : 1;
 
     /// <summary>Roughly the frames that it takes to render. A large node leaves most of them to groups.</summary>
-    public int Weight => Node is null ? Children.Weight : Node is TextNode text ? 1 + (text.Value.Length / 256) : Math.Min(Node.Size, Layout.BulkWeight);
+    public int Weight =>
+        Node is null ? Children.Weight : Node is TextNode text ? 1 + (text.Value.Length / 256) : Math.Min(Node.Size, Layout.BulkWeight);
 
     /// <summary>The key of a node that has been at this index since its parent first rendered.</summary>
     public static object KeyAt(int index) => index < IndexKeys.Length ? IndexKeys[index] : index;

@@ -13,7 +13,9 @@ internal readonly struct Reconciler(bool hasOverrides)
         var settled = nodes is [SettledNode first, ..] ? first : null;
         var known = settled?.Continues(layout.Settled) == true ? layout.Settled : null;
         var start = known?.Count ?? 0;
-        var rest = layout.Count > 1 && nodes is [TextNode whole] ? TextParts.SplitLike(layout, whole) : SettledNode.ExpandList(nodes, known);
+        var rest = layout.Count > 1 && nodes is [TextNode whole]
+            ? TextParts.SplitLike(layout, whole)
+            : SettledNode.ExpandList(nodes, known);
         return Splice(layout, start, layout.Count - start, rest.AsSpan()).With(settled);
     }
 
@@ -22,8 +24,14 @@ internal readonly struct Reconciler(bool hasOverrides)
         if (layout.Count == 0) return nodes.IsEmpty ? layout : Layout.Fresh([.. nodes]);
 
         // The commonest step of all changes the last node of a stretch and no other.
-        if (removed == nodes.Length && removed > 0 && KeepsAllButLast(layout, start, nodes) && layout[start + removed - 1] is var last && NodeComparer.SameKind(last.Node!, nodes[^1]))
+        if (removed == nodes.Length
+            && removed > 0
+            && KeepsAllButLast(layout, start, nodes)
+            && layout[start + removed - 1] is var last
+            && NodeComparer.SameKind(last.Node!, nodes[^1]))
+        {
             return Update(last, nodes[^1]) is var updated && updated == last ? layout : layout.SetItem(start + removed - 1, updated);
+        }
 
         var old = new List<Placed>(removed);
         layout.CopyTo(old, start, start + removed);
@@ -52,10 +60,12 @@ internal readonly struct Reconciler(bool hasOverrides)
         {
             var at = index - script.Start;
             index += entry.Count;
-            if (at + entry.Count <= 0 || at > script.Kept.Length || (at == script.Kept.Length && script.Before[at] is null)) entries.Add(entry);
+            if (at + entry.Count <= 0 || at > script.Kept.Length || (at == script.Kept.Length && script.Before[at] is null))
+                entries.Add(entry);
             else if (entry.Node is null)
             {
-                if (Rewrite(entry.Children, index - entry.Count, script) is { Count: > 0 } group) entries.Add(group == entry.Children ? entry : new(entry.Key, group));
+                if (Rewrite(entry.Children, index - entry.Count, script) is { Count: > 0 } group)
+                    entries.Add(group == entry.Children ? entry : new(entry.Key, group));
             }
             else
             {
@@ -67,7 +77,8 @@ internal readonly struct Reconciler(bool hasOverrides)
     }
 
     /// <summary>Nodes that would make their neighbours' group too heavy get one of their own.</summary>
-    private static List<Placed> Pack(List<Placed> nodes, int room) => nodes.Sum(node => node.Weight) <= room ? nodes : [new(new(), Layout.Bulk([.. nodes]))];
+    private static List<Placed> Pack(List<Placed> nodes, int room) =>
+        nodes.Sum(node => node.Weight) <= room ? nodes : [new(new(), Layout.Bulk([.. nodes]))];
 
     private bool KeepsAllButLast(Layout layout, int start, ReadOnlySpan<MarkdownNode> nodes)
     {
@@ -78,12 +89,14 @@ internal readonly struct Reconciler(bool hasOverrides)
         return true;
     }
 
-    private bool IsUnchanged(Placed old, MarkdownNode node) => NodeComparer.Same(old.Node!, node, withSpans: node is ParentNode && (hasOverrides || node.Holds.Overlaps(Positioned)));
+    private bool IsUnchanged(Placed old, MarkdownNode node) =>
+        NodeComparer.Same(old.Node!, node, withSpans: node is ParentNode && (hasOverrides || node.Holds.Overlaps(Positioned)));
 
     private Placed Update(Placed old, MarkdownNode node)
     {
         if (IsUnchanged(old, node)) return old;
-        if (node is TextNode text) return new(old.Key, node) { Parts = TextParts.Grow(old.Parts ?? [((TextNode)old.Node!).Value], text.Value) };
+        if (node is TextNode text)
+            return new(old.Key, node) { Parts = TextParts.Grow(old.Parts ?? [((TextNode)old.Node!).Value], text.Value) };
 
         // A component's host keeps the layouts of its content.
         return new(old.Key, node, node is ComponentNode or SlotNode ? null : Update(old.Children, ((ParentNode)node).Children));

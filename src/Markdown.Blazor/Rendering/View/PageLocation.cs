@@ -36,7 +36,8 @@ internal sealed class PageLocation : IDisposable
     /// <summary>The browser looks for a fragment's element once, on arrival. This finds it in text that came later.</summary>
     public Task ScrollToFragmentAsync(ViewContent content)
     {
-        if (_awaitedId is not { } id || !content.HoldsId(id) || _services?.GetService<IJSRuntime>() is not { } runtime) return Task.CompletedTask;
+        if (_awaitedId is not { } id || !content.HoldsId(id) || _services?.GetService<IJSRuntime>() is not { } runtime)
+            return Task.CompletedTask;
         _awaitedId = null;
         return ScrollAsync(runtime, id);
     }
@@ -57,7 +58,9 @@ internal sealed class PageLocation : IDisposable
     private void Read(string location)
     {
         Page = AddressMap.PageOf(location);
-        _awaitedId = location.IndexOf('#') is >= 0 and var hash && hash + 1 < location.Length ? Uri.UnescapeDataString(location[(hash + 1)..]) : null;
+        _awaitedId = location.IndexOf('#') is >= 0 and var hash && hash + 1 < location.Length
+            ? Uri.UnescapeDataString(location[(hash + 1)..])
+            : null;
     }
 
     private void OnLocationChanged(object? sender, LocationChangedEventArgs change)

@@ -51,7 +51,8 @@ internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength)
             await foreach (var piece in stream.WithCancellation(_cancellation.Token))
             {
                 if (_isDisposed) break;
-                if (piece?.Length > maxLength - _received.Length) return new InvalidDataException("The stream is longer than Limits:MaxLength allows, and is read no further.");
+                if (piece?.Length > maxLength - _received.Length)
+                    return new InvalidDataException("The stream is longer than Limits:MaxLength allows, and is read no further.");
                 _received.Append(piece);
                 onText();
 

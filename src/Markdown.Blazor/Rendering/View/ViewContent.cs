@@ -16,7 +16,8 @@ internal sealed class ViewContent(ViewState state)
     public ViewState State => state;
 
     /// <summary>Returns whether the tree is one that <c>OnParsed</c> has not had.</summary>
-    public bool Update(ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
+    public bool Update(
+        ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
     {
         var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks);
         if (scope != _scope) _scope = scope;
@@ -35,7 +36,8 @@ internal sealed class ViewContent(ViewState state)
 
     public bool HoldsId(string id) =>
         id.StartsWith(_scope!.Addresses.IdPrefix, StringComparison.Ordinal) && id[_scope.Addresses.IdPrefix.Length..] is var own
-        && state.Tree.Children.Descendants().Any(node => node is ElementNode element && (element.GetAttribute("id") == own || element.GetAttribute("name") == own));
+        && state.Tree.Children.Descendants()
+            .Any(node => node is ElementNode element && (element.GetAttribute("id") == own || element.GetAttribute("name") == own));
 
     public void Render(RenderTreeBuilder builder)
     {
@@ -49,7 +51,8 @@ internal sealed class ViewContent(ViewState state)
     {
         if (tree == state.GivenTree && isInline == _isInline) return;
         (state.GivenTree, state.Document, _isInline) = (tree, null, isInline);
-        (_body, _trailer, _trailerNodes) = (_scope!.Reconciler.Update(_body, isInline ? Phrasing.Of(tree.CheckedChildren) : tree.CheckedChildren), Layout.Empty, []);
+        (_body, _trailer, _trailerNodes) =
+            (_scope!.Reconciler.Update(_body, isInline ? Phrasing.Of(tree.CheckedChildren) : tree.CheckedChildren), Layout.Empty, []);
         if (tree.IsFirstShowing() && state.Logger.IsEnabled(LogLevel.Warning)) ViewLog.Diagnostics(state.Logger, tree.Diagnostics);
     }
 
@@ -64,8 +67,12 @@ internal sealed class ViewContent(ViewState state)
 
         var added = state.Tree.Diagnostics.Except(before.Diagnostics).ToList();
         if (!isStreaming) ViewLog.Diagnostics(state.Logger, added);
-        return added.Count > 0 || before.Diagnostics.Count != state.Tree.Diagnostics.Count || before.Children.Length != state.Tree.Children.Length
-            || before.Children.Zip(state.Tree.Children).Any(pair => !pair.First.Holds.Overlaps(Construct.Encrypted) && !NodeComparer.Same(pair.First, pair.Second, withSpans: false));
+        return added.Count > 0
+            || before.Diagnostics.Count != state.Tree.Diagnostics.Count
+            || before.Children.Length != state.Tree.Children.Length
+            || before.Children.Zip(state.Tree.Children)
+                .Any(pair =>
+                    !pair.First.Holds.Overlaps(Construct.Encrypted) && !NodeComparer.Same(pair.First, pair.Second, withSpans: false));
     }
 
     private bool Change(string text, bool isStreaming, bool isFirst, bool logs = true)
@@ -78,11 +85,21 @@ internal sealed class ViewContent(ViewState state)
         var nodes = CollectionsMarshal.AsSpan(document.Nodes);
         _body = _isInline ? reconciler.Update(_body, Phrasing.Of([.. nodes]))
             : reconciler.Splice(_body, change.Start, isFirst ? _body.Count : change.Removed, nodes.Slice(change.Start, change.Added));
-        if (_trailerNodes != document.Trailer) _trailer = reconciler.Update(_trailer, _isInline ? Phrasing.Of(_trailerNodes = document.Trailer) : _trailerNodes = document.Trailer);
+        if (_trailerNodes != document.Trailer)
+        {
+            _trailer = reconciler.Update(
+                _trailer, _isInline ? Phrasing.Of(_trailerNodes = document.Trailer) : _trailerNodes = document.Trailer);
+        }
 
         // A stream is logged once, when it ends. After an edit only the blocks that it touched are.
         if (logs && !isStreaming && state.Logger.IsEnabled(LogLevel.Warning))
-            ViewLog.Diagnostics(state.Logger, wasStreaming ? document.Tree.Diagnostics : document.FreshDiagnostics(withSource: !sourceNotices.SequenceEqual(document.Source.Notices)));
+        {
+            ViewLog.Diagnostics(
+                state.Logger,
+                wasStreaming
+                    ? document.Tree.Diagnostics
+                    : document.FreshDiagnostics(withSource: !sourceNotices.SequenceEqual(document.Source.Notices)));
+        }
         return true;
     }
 }

@@ -25,7 +25,8 @@ internal sealed class ViewSettings
         // The view's map may be changed in place later, so a copy is kept to compare with.
         (_shared, _overlay, IsInline) = (shared, overlay?.Overlay(null), view.Inline);
         Components = overlay is null ? shared.Components : shared.Components.Overlay(overlay);
-        if (!isSameBase || !Components.ParsesLike(Processor.Components)) Processor = overlay is null && !IsInline ? shared : shared.ForView(Components, IsInline);
+        if (!isSameBase || !Components.ParsesLike(Processor.Components))
+            Processor = overlay is null && !IsInline ? shared : shared.ForView(Components, IsInline);
     }
 
     private MarkdownProcessor Find(MarkdownView view, IServiceProvider services)
@@ -33,11 +34,14 @@ internal sealed class ViewSettings
         if (view.Tree is not null)
         {
             return view.Options is null && view.Profile is null ? view.Tree.Processor
-                : throw new InvalidOperationException("A MarkdownView with a Tree cannot have Options or a Profile, because the tree keeps those that it was parsed with. Give them to its MarkdownProcessor.");
+                : throw new InvalidOperationException(
+                    "A MarkdownView with a Tree cannot have Options or a Profile, because the tree keeps those that it was parsed with. "
+                    + "Give them to its MarkdownProcessor.");
         }
         if (view.Options is not null)
         {
-            if (view.Profile is not null) throw new InvalidOperationException("A MarkdownView has both Options and a Profile. Give it only one.");
+            if (view.Profile is not null)
+                throw new InvalidOperationException("A MarkdownView has both Options and a Profile. Give it only one.");
             return _shared?.Options.SameAs(view.Options) == true ? _shared : ProcessorCache.For(view.Options);
         }
         return Profiles.Find(services.GetService<Profiles>(), view.Profile);

@@ -12,7 +12,8 @@ internal static class FrontMatterBinder
 
     public static T? Bind<T>(MarkdownTree tree, JsonTypeInfo<T> typeInfo, List<MarkdownDiagnostic> problems)
     {
-        var entries = FrontMatterCoercion.FitEntries(tree.FrontMatter.Where(entry => entry.Value is not Nodes).ToDictionary(), typeInfo).ToList();
+        var entries = FrontMatterCoercion.FitEntries(tree.FrontMatter.Where(entry => entry.Value is not Nodes).ToDictionary(), typeInfo)
+            .ToList();
         while (true)
         {
             var json = Write(entries, out var ends);
@@ -53,7 +54,8 @@ internal static class FrontMatterBinder
     }
 
     private static string Missing(JsonTypeInfo type, List<KeyValuePair<string, object?>> entries) => string.Concat(type.Properties
-        .Where(property => property.IsRequired && !entries.Exists(entry => entry.Key == property.Name)).Select(property => $" It needs '{property.Name}'."));
+        .Where(property => property.IsRequired && !entries.Exists(entry => entry.Key == property.Name))
+        .Select(property => $" It needs '{property.Name}'."));
 
     private static MarkdownDiagnostic Misfit(MarkdownTree tree, string name, Type type) => new(
         DiagnosticCodes.BadFrontMatter,

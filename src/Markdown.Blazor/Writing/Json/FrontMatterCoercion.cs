@@ -4,7 +4,9 @@ using System.Text.Json.Serialization.Metadata;
 
 namespace MarkdownBlazor;
 
-/// <summary>Bends values to the types that will hold them. Authors write <c>title: 1984</c> and <c>tags: news</c>, which JSON's rules refuse.</summary>
+/// <summary>
+/// Bends values to the types that will hold them. Authors write <c>title: 1984</c> and <c>tags: news</c>, which JSON's rules refuse.
+/// </summary>
 internal static class FrontMatterCoercion
 {
     public static IEnumerable<KeyValuePair<string, object?>> FitEntries(IReadOnlyDictionary<string, object?> map, JsonTypeInfo type)
@@ -17,8 +19,10 @@ internal static class FrontMatterCoercion
         foreach (var (key, value) in map)
         {
             var candidates = properties[Loosely(key)];
-            if ((candidates.FirstOrDefault(candidate => candidate.Name == key) ?? candidates.FirstOrDefault()) is not { } property) fitted[key] = value;
-            else if (value is not null) fitted[property.Name] = property.CustomConverter is null ? Fit(value, property.PropertyType, type.Options) : value;
+            if ((candidates.FirstOrDefault(candidate => candidate.Name == key) ?? candidates.FirstOrDefault()) is not { } property)
+                fitted[key] = value;
+            else if (value is not null)
+                fitted[property.Name] = property.CustomConverter is null ? Fit(value, property.PropertyType, type.Options) : value;
         }
         return fitted;
     }
@@ -30,9 +34,12 @@ internal static class FrontMatterCoercion
         options.TryGetTypeInfo(target, out var type);
         return (type?.Kind, value) switch
         {
-            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, IReadOnlyDictionary<string, object?> map) => new Dictionary<string, object?>(FitEntries(map, type!)),
-            (JsonTypeInfoKind.Enumerable, IReadOnlyList<object?> list) => list.Select(item => Fit(item, ItemTypeOf(target), options)).ToList(),
-            (JsonTypeInfoKind.Enumerable, _) when ItemTypeOf(target) != target => new List<object?> { Fit(value, ItemTypeOf(target), options) },
+            (JsonTypeInfoKind.Object or JsonTypeInfoKind.Dictionary, IReadOnlyDictionary<string, object?> map) =>
+                new Dictionary<string, object?>(FitEntries(map, type!)),
+            (JsonTypeInfoKind.Enumerable, IReadOnlyList<object?> list) =>
+                list.Select(item => Fit(item, ItemTypeOf(target), options)).ToList(),
+            (JsonTypeInfoKind.Enumerable, _) when ItemTypeOf(target) != target =>
+                new List<object?> { Fit(value, ItemTypeOf(target), options) },
             (_, IReadOnlyDictionary<string, object?> or IReadOnlyList<object?>) => value,
             _ => FitScalar(value, target) ?? value,
         };
@@ -40,15 +47,27 @@ internal static class FrontMatterCoercion
 
     private static object? FitScalar(object value, Type target)
     {
-        if (target == typeof(string)) return value is bool flag ? (flag ? "true" : "false") : FrontMatterDates.Write(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture);
+        if (target == typeof(string))
+        {
+            return value is bool flag
+                ? (flag ? "true" : "false")
+                : FrontMatterDates.Write(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture);
+        }
         if (target == typeof(DateOnly) || target == typeof(DateTime) || target == typeof(DateTimeOffset))
             return FitDate(value is string written ? FrontMatterDates.Read(written) : value, target);
         if (value is not string text) return null;
-        if (target == typeof(bool)) return Loosely(text) switch { "true" or "yes" or "on" => true, "false" or "no" or "off" => false, _ => null };
+        if (target == typeof(bool))
+            return Loosely(text) switch { "true" or "yes" or "on" => true, "false" or "no" or "off" => false, _ => null };
         if (target.IsEnum)
-            return Array.Find(Enum.GetNames(target), name => Loosely(name) == Loosely(text)) is { } member ? YamlScalar.Resolve(((Enum)Enum.Parse(target, member)).ToString("D")) : null;
+        {
+            return Array.Find(Enum.GetNames(target), name => Loosely(name) == Loosely(text)) is { } member
+                ? YamlScalar.Resolve(((Enum)Enum.Parse(target, member)).ToString("D"))
+                : null;
+        }
         if (Type.GetTypeCode(target) is < TypeCode.SByte or > TypeCode.Decimal) return null;
-        return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole) ? whole : YamlScalar.Resolve(text);
+        return long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var whole)
+            ? whole
+            : YamlScalar.Resolve(text);
     }
 
     /// <summary>Left to itself, the serializer would bring in the machine's time zone.</summary>
@@ -62,7 +81,8 @@ internal static class FrontMatterCoercion
         _ => value,
     };
 
-    private static Type? ItemTypeOf(Type collection) => collection.IsArray ? collection.GetElementType() : collection.GenericTypeArguments.LastOrDefault();
+    private static Type? ItemTypeOf(Type collection) =>
+        collection.IsArray ? collection.GetElementType() : collection.GenericTypeArguments.LastOrDefault();
 
     public static string Loosely(string name) => string.Concat(name.Where(c => c is not ('-' or '_' or ' '))).ToLowerInvariant();
 }

@@ -80,10 +80,14 @@ internal static class FrontMatterJson
         {
             case JsonValueKind.Object:
                 var map = new Dictionary<string, object?>();
-                foreach (var member in json.EnumerateObject()) map[member.Name] = ReadValue(member.Value, types?.GetValueOrDefault(member.Name), levelsLeft - 1);
+                foreach (var member in json.EnumerateObject())
+                    map[member.Name] = ReadValue(member.Value, types?.GetValueOrDefault(member.Name), levelsLeft - 1);
                 return map.AsReadOnly();
             case JsonValueKind.Array:
-                return json.EnumerateArray().Select((item, index) => ReadValue(item, types?.GetValueOrDefault(KeyOf(index)), levelsLeft - 1)).ToList().AsReadOnly();
+                return json.EnumerateArray()
+                    .Select((item, index) => ReadValue(item, types?.GetValueOrDefault(KeyOf(index)), levelsLeft - 1))
+                    .ToList()
+                    .AsReadOnly();
             case JsonValueKind.Number:
                 return json.TryGetInt64(out var whole) ? whole : json.TryGetDouble(out var real) ? real : json.GetRawText();
             case JsonValueKind.String:
@@ -96,7 +100,8 @@ internal static class FrontMatterJson
     private static object? ReadTyped(string text, object? type) => type switch
     {
         "date" => FrontMatterDates.Read(text),
-        "time" => TimeOnly.TryParseExact(text, "HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null,
+        "time" =>
+            TimeOnly.TryParseExact(text, "HH:mm:ss.FFFFFFF", CultureInfo.InvariantCulture, DateTimeStyles.None, out var time) ? time : null,
         "number" => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var real) ? real : null,
         _ => null,
     };

@@ -21,7 +21,8 @@ internal static class JsonText
         return indented ? text.Replace("\r\n", "\n", StringComparison.Ordinal) : text;
     }
 
-    public static JsonDocument Parse(string json) => JsonDocument.Parse(Encoding.UTF8.GetBytes(json.TrimStart('\uFEFF')), new() { MaxDepth = MaxDepth });
+    public static JsonDocument Parse(string json) =>
+        JsonDocument.Parse(Encoding.UTF8.GetBytes(json.TrimStart('\uFEFF')), new() { MaxDepth = MaxDepth });
 
     public static void WriteFlag(this Utf8JsonWriter json, string name, bool value)
     {
@@ -34,7 +35,8 @@ internal static class JsonText
     }
 
     /// <summary>Writes a list of objects, or nothing if it is empty.</summary>
-    public static void WriteObjects<T>(this Utf8JsonWriter json, string name, IReadOnlyCollection<T> items, Action<Utf8JsonWriter, T> writeMembers)
+    public static void WriteObjects<T>(
+        this Utf8JsonWriter json, string name, IReadOnlyCollection<T> items, Action<Utf8JsonWriter, T> writeMembers)
     {
         if (items.Count == 0) return;
         json.WriteStartArray(name);
@@ -47,9 +49,11 @@ internal static class JsonText
         json.WriteEndArray();
     }
 
-    public static JsonElement Member(this JsonElement json, string name) => json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
+    public static JsonElement Member(this JsonElement json, string name) =>
+        json.ValueKind == JsonValueKind.Object && json.TryGetProperty(name, out var value) ? value : default;
 
-    public static string? Text(this JsonElement json, string name) => json.Member(name) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
+    public static string? Text(this JsonElement json, string name) =>
+        json.Member(name) is { ValueKind: JsonValueKind.String } value ? value.GetString() : null;
 
     public static bool Flag(this JsonElement json, string name) => json.Member(name).ValueKind == JsonValueKind.True;
 
@@ -57,5 +61,6 @@ internal static class JsonText
     public static int Count(this JsonElement json, string name) =>
         json.Member(name) is { ValueKind: JsonValueKind.Number } value && value.TryGetInt32(out var number) ? Math.Max(number, 0) : 0;
 
-    public static IEnumerable<JsonElement> Items(this JsonElement json, string name) => json.Member(name) is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : [];
+    public static IEnumerable<JsonElement> Items(this JsonElement json, string name) =>
+        json.Member(name) is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : [];
 }

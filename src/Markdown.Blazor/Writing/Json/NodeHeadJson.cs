@@ -16,7 +16,8 @@ internal static class NodeHeadJson
 
     public static void Write(Utf8JsonWriter json, ParentNode node)
     {
-        if (((node as ComponentNode)?.Form ?? (node as DirectiveNode)?.Form) is { } form) json.WriteString("form", JsonName<CallForm>.Of(form));
+        if (((node as ComponentNode)?.Form ?? (node as DirectiveNode)?.Form) is { } form)
+            json.WriteString("form", JsonName<CallForm>.Of(form));
         json.WriteFlag("trusted", node is ElementNode { IsTrusted: true });
         json.WriteFlag("unfinished", node.IsUnfinished);
         if (!node.Attributes.IsEmpty) json.WriteObjects("attributes", node.Attributes, WriteAttribute);
@@ -28,7 +29,12 @@ internal static class NodeHeadJson
     {
         ParentNode? node = type switch
         {
-            "element" => new ElementNode(name) { Construct = construct, Info = NodeInfoJson.Read(json.Member("info")), IsTrusted = json.Flag("trusted") },
+            "element" => new ElementNode(name)
+            {
+                Construct = construct,
+                Info = NodeInfoJson.Read(json.Member("info")),
+                IsTrusted = json.Flag("trusted"),
+            },
             "component" => new ComponentNode(name, JsonName<CallForm>.Read(json.Text("form"))),
             "directive" => new DirectiveNode(name, JsonName<CallForm>.Read(json.Text("form"))),
             "fragment" => new FragmentNode(name),
@@ -53,5 +59,10 @@ internal static class NodeHeadJson
     }
 
     private static NodeAttribute ReadAttribute(JsonElement json) =>
-        new(json.Text("name") ?? "", json.Text("value") ?? "") { IsTrusted = json.Flag("trusted"), IsParameter = json.Flag("parameter"), IsListed = json.Flag("listed") };
+        new(json.Text("name") ?? "", json.Text("value") ?? "")
+        {
+            IsTrusted = json.Flag("trusted"),
+            IsParameter = json.Flag("parameter"),
+            IsListed = json.Flag("listed"),
+        };
 }

@@ -17,7 +17,14 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
 
     public ParentNode Verify(ParentNode node)
     {
-        if (node is not ElementNode element) return node with { Attributes = [.. node.Attributes.Take(MostAttributes).Select(attribute => new NodeAttribute(attribute.Name, attribute.Value))] };
+        if (node is not ElementNode element)
+        {
+            return node with
+            {
+                Attributes =
+                    [.. node.Attributes.Take(MostAttributes).Select(attribute => new NodeAttribute(attribute.Name, attribute.Value))],
+            };
+        }
         if (IsEncryptedBlock(element)) return element;
         return element with
         {
@@ -35,7 +42,8 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
     } && !element.Children.GetText().AsSpan().ContainsAnyExcept(Base64);
 
     private bool IsOwnElement(ElementNode element) => element is { Name: "section", Construct: Construct.Footnotes }
-        || (element.Name.Contains('-', StringComparison.Ordinal) && element.Name.Equals(_options.CustomComponent.TagName, StringComparison.OrdinalIgnoreCase)
+        || (element.Name.Contains('-', StringComparison.Ordinal)
+            && element.Name.Equals(_options.CustomComponent.TagName, StringComparison.OrdinalIgnoreCase)
             && element is { Children.IsEmpty: true, Attributes: [{ Name: "data-unknown-component" }] });
 
     private IEnumerable<NodeAttribute> Verify(ElementNode owner, NodeAttribute attribute)
@@ -43,7 +51,8 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
         var isListed = attribute.IsListed && _options.Attributes.Scope >= AttributeScope.Extended
             && _options.Attributes.Extend.Values.Any(names => names.Contains(attribute.Name, StringComparer.OrdinalIgnoreCase));
         attribute = attribute with { IsListed = isListed };
-        if (attribute.Name == "class" && (attribute.IsTrusted || attribute.Value.Contains("md-", StringComparison.Ordinal))) return SplitClasses(owner, attribute);
+        if (attribute.Name == "class" && (attribute.IsTrusted || attribute.Value.Contains("md-", StringComparison.Ordinal)))
+            return SplitClasses(owner, attribute);
         return [attribute with { IsTrusted = attribute.IsTrusted && (IsOwnAttribute(owner, attribute) || PassesAnyway(owner, attribute)) }];
     }
 
@@ -57,22 +66,27 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
     private bool IsOwnClass(ElementNode owner, string name) => name.StartsWith("md-", StringComparison.Ordinal)
         || (owner.Name == "code" && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal))
         || (owner.Construct == Construct.Admonition && AdmonitionOptions.Types.Contains(name))
-        || (owner.Construct == Construct.Wrapper && _options.HeadingLines.ClassName?.Split(' ').Any(pattern => Fills(pattern, name)) == true);
+        || (owner.Construct == Construct.Wrapper
+            && _options.HeadingLines.ClassName?.Split(' ').Any(pattern => Fills(pattern, name)) == true);
 
     private bool IsOwnAttribute(ElementNode owner, NodeAttribute attribute) => (attribute.Name, attribute.Value) switch
     {
-        ("tabindex", "0") or ("loading", "lazy") or ("target", "_blank") or ("role", "doc-noteref" or "doc-backlink" or "doc-endnotes") => true,
+        ("tabindex", "0") or ("loading", "lazy") or ("target", "_blank") or ("role", "doc-noteref" or "doc-backlink" or "doc-endnotes") =>
+            true,
         ("aria-label" or "data-unknown-component", _) => true,
         ("data-md-line", var line) => line.All(char.IsAsciiDigit),
         ("id", var id) => !DomNames.IsBlazorId(id),
-        ("href", var href) => owner.Name == "a" && (href.StartsWith('#') || (_options.HeadingLines.Enabled == true && Fills(_options.HeadingLines.UrlPattern, href))),
+        ("href", var href) =>
+            owner.Name == "a"
+            && (href.StartsWith('#') || (_options.HeadingLines.Enabled == true && Fills(_options.HeadingLines.UrlPattern, href))),
         _ => false,
     };
 
     /// <summary>An override takes attributes as parameters, for which the policy has further rules.</summary>
     private bool PassesAnyway(ElementNode owner, NodeAttribute attribute) =>
         processor.Components.FindOverride(owner) is null && attribute.Name.ToLowerInvariant() is var name
-        && processor.Policy.AllowsAttribute(owner.Name, name, attribute.IsListed) && processor.Policy.CheckValue(owner.Name, name, attribute.Value, out _) == attribute.Value;
+        && processor.Policy.AllowsAttribute(owner.Name, name, attribute.IsListed)
+        && processor.Policy.CheckValue(owner.Name, name, attribute.Value, out _) == attribute.Value;
 
     /// <summary>Whether the text is the app's pattern with a number for each of its <c>{placeholders}</c>.</summary>
     private static bool Fills(ReadOnlySpan<char> pattern, ReadOnlySpan<char> text)

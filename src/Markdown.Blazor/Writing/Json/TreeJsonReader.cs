@@ -40,9 +40,17 @@ internal static class TreeJsonReader
     private static MarkdownTree Read(JsonElement root, MarkdownProcessor processor)
     {
         var version = root.Count("version");
-        if (root.Text("format") != TreeJsonWriter.FormatName || version == 0) return Refuse(processor, "The JSON is not a tree that ToJson wrote.", new(1, 1));
+        if (root.Text("format") != TreeJsonWriter.FormatName || version == 0)
+            return Refuse(processor, "The JSON is not a tree that ToJson wrote.", new(1, 1));
         if (version > TreeJsonWriter.Version)
-            return Refuse(processor, string.Create(CultureInfo.InvariantCulture, $"The JSON has version {version}, from a later release. Update Markdown.Blazor to read it."), new(1, 1));
+        {
+            return Refuse(
+                processor,
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"The JSON has version {version}, from a later release. Update Markdown.Blazor to read it."),
+                new(1, 1));
+        }
 
         var diagnostics = root.Items("diagnostics").Select(ReadDiagnostic).ToList();
         var frontMatter = root.Member("frontMatter");
@@ -53,9 +61,17 @@ internal static class TreeJsonReader
         }
         catch (FrontMatterException fault)
         {
-            diagnostics.Add(new(DiagnosticCodes.BadFrontMatter, DiagnosticSeverity.Error, new(1, 1), $"The front matter cannot be read. {fault.Message}"));
+            diagnostics.Add(new(
+                DiagnosticCodes.BadFrontMatter,
+                DiagnosticSeverity.Error,
+                new(1, 1),
+                $"The front matter cannot be read. {fault.Message}"));
         }
-        return processor.Restore(ReadChildren(root, new StoredTrust(processor)), values, JsonName<FrontMatterFormat>.Read(frontMatter.Text("format")), diagnostics);
+        return processor.Restore(
+            ReadChildren(root, new StoredTrust(processor)),
+            values,
+            JsonName<FrontMatterFormat>.Read(frontMatter.Text("format")),
+            diagnostics);
     }
 
     private static Nodes ReadChildren(JsonElement parent, StoredTrust trust)
@@ -64,22 +80,32 @@ internal static class TreeJsonReader
         foreach (var json in parent.Items("children"))
         {
             var type = json.Text("type") ?? "";
-            var span = ReadPosition(json) is { Line: > 0 } position ? new SourceSpan(new(0) { StoredPosition = position }, 0, json.Member("position").Count("length")) : default;
+            var span = ReadPosition(json) is { Line: > 0 } position
+                ? new SourceSpan(new(0) { StoredPosition = position }, 0, json.Member("position").Count("length"))
+                : default;
             if (type == "text") nodes.Add(new TextNode(json.Text("value") ?? "") { Span = span });
-            else if (json.Text("name") is { } name && NodeHeadJson.Read(json, type, name, JsonName<Construct>.Read(json.Text("construct"))) is { } node)
+            else if (json.Text("name") is { } name
+                && NodeHeadJson.Read(json, type, name, JsonName<Construct>.Read(json.Text("construct"))) is { } node)
+            {
                 nodes.Add(trust.Verify(node with { Span = span, Children = ReadChildren(json, trust) }));
+            }
             else nodes.AddRange(ReadChildren(json, trust));
         }
         return nodes.DrainToImmutable();
     }
 
     private static MarkdownDiagnostic ReadDiagnostic(JsonElement json) =>
-        new(OneLine(json.Text("code")), JsonName<DiagnosticSeverity>.Read(json.Text("severity")), ReadPosition(json), OneLine(json.Text("message")));
+        new(
+            OneLine(json.Text("code")),
+            JsonName<DiagnosticSeverity>.Read(json.Text("severity")),
+            ReadPosition(json),
+            OneLine(json.Text("message")));
 
     /// <summary>Diagnostics go to logs, where a line end could forge an entry.</summary>
     private static string OneLine(string? text) => text?.ReplaceLineEndings(" ") ?? "";
 
-    private static SourcePosition ReadPosition(JsonElement owner) => new(owner.Member("position").Count("line"), owner.Member("position").Count("column"));
+    private static SourcePosition ReadPosition(JsonElement owner) =>
+        new(owner.Member("position").Count("line"), owner.Member("position").Count("column"));
 
     /// <summary>The parser counts bytes, and a position counts characters.</summary>
     private static SourcePosition PositionOf(JsonException fault, string json)

@@ -57,13 +57,15 @@ internal static class AttributeSyntax
     }
 
     /// <summary>HTML also takes some entities without their semicolon.</summary>
-    public static bool MayStartHtmlEntity(string text, int at) => text[at] == '&' && (at + 1 == text.Length || text[at + 1] == '#' || char.IsAsciiLetter(text[at + 1]));
+    public static bool MayStartHtmlEntity(string text, int at) =>
+        text[at] == '&' && (at + 1 == text.Length || text[at + 1] == '#' || char.IsAsciiLetter(text[at + 1]));
 
     private static string InBraces(NodeAttribute attribute, bool isDirective)
     {
         var (name, value) = attribute;
         if (name == "id" && IsPlain(value)) return '#' + value;
-        if (name == "class" && value.Split(' ') is var classes && Array.TrueForAll(classes, IsPlain)) return '.' + string.Join(" .", classes);
+        if (name == "class" && value.Split(' ') is var classes && Array.TrueForAll(classes, IsPlain))
+            return '.' + string.Join(" .", classes);
         return value.Length == 0 && isDirective ? name : $"{name}={(IsPlain(value) && !isDirective ? value : Quote(value, isHtml: false))}";
     }
 
@@ -79,7 +81,10 @@ internal static class AttributeSyntax
         for (var i = 0; i < value.Length; i++)
         {
             var c = value[i];
-            var isSpecial = c == quote || c is '\n' or '\r' or '`' || (c is '[' or ']' && !isBalanced) || (c == '<' && i + 1 < value.Length && !char.IsWhiteSpace(value[i + 1]))
+            var isSpecial = c == quote
+                || c is '\n' or '\r' or '`'
+                || (c is '[' or ']' && !isBalanced)
+                || (c == '<' && i + 1 < value.Length && !char.IsWhiteSpace(value[i + 1]))
                 || (isHtml ? MayStartHtmlEntity(value, i) && !StartsQueryKey(value.AsSpan(i + 1)) : c == '\\' || StartsEntity(value, i));
             _ = isSpecial ? text.Append(Entity(c)) : text.Append(c);
         }

@@ -34,7 +34,8 @@ internal static class AuthoredTree
         ElementNode { Construct: Construct.Wrapper } => node.Children,
         ElementNode { Construct: Construct.Encrypted } => [node],
         ElementNode { Name: "a" } link when LinkSyntax.IsEncryptionMarker(link) => node.Children,
-        ElementNode { IsTrusted: true } when node.GetAttribute("data-unknown-component") is { } name => [new ComponentNode(name, CallForm.Shortcode) { Span = node.Span }],
+        ElementNode { IsTrusted: true } when node.GetAttribute("data-unknown-component") is { } name =>
+            [new ComponentNode(name, CallForm.Shortcode) { Span = node.Span }],
         ElementNode element => [Authored(element, dialect)],
         _ => [node with { Attributes = AttributesOf(node, dialect) }],
     });
@@ -49,7 +50,10 @@ internal static class AuthoredTree
             Attributes = AttributesOf(element, dialect),
 
             // The class that tells the two apart is the library's, and goes with the others.
-            Info = element.Construct == Construct.InlineMath && element.GetAttribute("class")?.Contains("md-math-display", StringComparison.Ordinal) == true ? DisplayMath.Instance : element.Info,
+            Info = element.Construct == Construct.InlineMath
+                && element.GetAttribute("class")?.Contains("md-math-display", StringComparison.Ordinal) == true
+                ? DisplayMath.Instance
+                : element.Info,
         };
     }
 
@@ -77,20 +81,33 @@ internal static class AuthoredTree
     private static string? AuthoredValue(ParentNode node, NodeAttribute attribute, Dialect dialect)
     {
         // A fence's language is trusted, but it is the author's.
-        if (attribute.Is("class")) return Without(attribute.Value, name => name.StartsWith("md-", StringComparison.Ordinal) || (attribute.IsTrusted && !name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal)));
+        if (attribute.Is("class"))
+        {
+            return Without(attribute.Value, name =>
+                name.StartsWith("md-", StringComparison.Ordinal)
+                || (attribute.IsTrusted && !name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal)));
+        }
         if (attribute.IsTrusted) return null;
         if (attribute.Is("rel") && node.GetAttribute("target") is not null) return attribute.Value == "noopener" ? null : attribute.Value;
         if (!dialect.Processor.Policy.IsStrict) return attribute.Value;
 
         const string Prefix = SecurityPolicy.StrictIdPrefix;
-        return DomNames.HoldsIds(node.Name, attribute.Name) ? string.Join(' ', attribute.Value.Split(' ').Select(id => id.StartsWith(Prefix, StringComparison.Ordinal) ? id[Prefix.Length..] : id))
-            : attribute.Value.StartsWith('#' + Prefix, StringComparison.Ordinal) && attribute.Value.Length > Prefix.Length + 1 && ParameterSchema.AddressKindOf(attribute.Name, typeof(string)) == UrlKind.Link ? attribute.Value.Remove(1, Prefix.Length)
+        return DomNames.HoldsIds(node.Name, attribute.Name)
+            ? string.Join(
+                ' ',
+                attribute.Value.Split(' ').Select(id => id.StartsWith(Prefix, StringComparison.Ordinal) ? id[Prefix.Length..] : id))
+            : attribute.Value.StartsWith('#' + Prefix, StringComparison.Ordinal)
+                && attribute.Value.Length > Prefix.Length + 1
+                && ParameterSchema.AddressKindOf(attribute.Name, typeof(string)) == UrlKind.Link
+                ? attribute.Value.Remove(1, Prefix.Length)
             : attribute.Value;
     }
 
     /// <summary>A list of classes without some of them, or null if none is left.</summary>
     public static string? Without(string classes, Func<string, bool> isDropped) =>
-        string.Join(' ', classes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(name => !isDropped(name))) is { Length: > 0 } kept ? kept : null;
+        string.Join(' ', classes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(name => !isDropped(name))) is { Length: > 0 } kept
+            ? kept
+            : null;
 
     /// <summary>Marks a formula in running text that is set as a display.</summary>
     public sealed record DisplayMath : NodeInfo

@@ -11,13 +11,16 @@ internal static class CallSyntax
 
         // The parser leaves a line end after each call that had a line to itself.
         ParentNode call and not ElementNode => !call.Children.Any(HasOwnLines)
-            && !(call.Children is [.., ParentNode, TextNode { Value: "\n" }] && call.Children.All(child => child is not ElementNode && (child is ParentNode || NodeText.IsBlank(child)))),
+            && !(call.Children is [.., ParentNode, TextNode { Value: "\n" }]
+                && call.Children.All(child => child is not ElementNode && (child is ParentNode || NodeText.IsBlank(child)))),
         _ => true,
     };
 
     public static bool IsPhrasing(Nodes nodes) => nodes.All(IsPhrasing);
 
-    public static bool IsTextDirective(ParentNode node, Dialect dialect) => dialect.Directives && (node.Construct == Construct.Directive || FormOf(node) is CallForm.Text or CallForm.Leaf or CallForm.Container);
+    public static bool IsTextDirective(ParentNode node, Dialect dialect) =>
+        dialect.Directives
+        && (node.Construct == Construct.Directive || FormOf(node) is CallForm.Text or CallForm.Leaf or CallForm.Container);
 
     /// <summary>The form that a node has on lines of its own, or null if it is no call.</summary>
     public static CallForm? BlockFormOf(ParentNode node, ParentNode? parent, Dialect dialect)
@@ -30,7 +33,8 @@ internal static class CallSyntax
             _ => FormOf(node) ?? CallForm.Tag,
         };
         if (form is CallForm.Tag or CallForm.Shortcode) return form;
-        if (!dialect.Directives) return form == CallForm.Container && dialect.Processor.Syntax.ContainerNames.Contains(node.Name) ? form : CallForm.Tag;
+        if (!dialect.Directives)
+            return form == CallForm.Container && dialect.Processor.Syntax.ContainerNames.Contains(node.Name) ? form : CallForm.Tag;
         return form == CallForm.Container || !IsPhrasing(node.Children) ? CallForm.Container : form;
     }
 
@@ -61,9 +65,15 @@ internal static class CallSyntax
         }
 
         if (node is SlotNode) (name, attributes) = (options.Slots.TagName, [new(options.Slots.NameAttribute, name)]);
-        else if (node is ComponentNode call && dialect.Shortcodes && (call.Form == CallForm.Shortcode || TagScanner.NameOf('<' + name).Length < name.Length))
+        else if (node is ComponentNode call
+            && dialect.Shortcodes
+            && (call.Form == CallForm.Shortcode || TagScanner.NameOf('<' + name).Length < name.Length))
+        {
             (name, attributes) = (options.CustomComponent.MatchName, attributes.Insert(0, new("name", name)));
-        return (AttributeSyntax.StartTag(name, attributes, isSelfClosing: node.Children.IsEmpty), node.Children.IsEmpty ? "" : $"</{name}>");
+        }
+        return (
+            AttributeSyntax.StartTag(name, attributes, isSelfClosing: node.Children.IsEmpty),
+            node.Children.IsEmpty ? "" : $"</{name}>");
     }
 
     private static CallForm? FormOf(MarkdownNode node) => (node as ComponentNode)?.Form ?? (node as DirectiveNode)?.Form;

@@ -11,7 +11,9 @@ internal static class CodeSyntax
         while (taken.Contains(length)) length++;
 
         // The parser takes one space from each end, if both have one.
-        var pad = code[0] == '`' || code[^1] == '`' || (code[0] == ' ' && code[^1] == ' ' && code.AsSpan().ContainsAnyExcept(' ')) ? " " : "";
+        var pad = code[0] == '`' || code[^1] == '`' || (code[0] == ' ' && code[^1] == ' ' && code.AsSpan().ContainsAnyExcept(' '))
+            ? " "
+            : "";
         var marker = new string('`', length);
         return string.Concat(marker, pad, code, pad, marker);
     }
@@ -22,16 +24,24 @@ internal static class CodeSyntax
         var code = block.Children is [ElementNode { Name: "code" } inner] ? inner : block with { Attributes = [] };
         if (!code.Children.All(child => child is TextNode) || NodeText.Of(code.Children) is var text && text.Contains('\r')) return null;
 
-        var marked = code.GetAttribute("class")?.Split(' ').FirstOrDefault(name => name.Length > CodeInfo.ClassPrefix.Length && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal));
+        var marked = code.GetAttribute("class")?.Split(' ')
+            .FirstOrDefault(name =>
+                name.Length > CodeInfo.ClassPrefix.Length && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal));
         var info = block.Info as CodeInfo ?? new(marked?[CodeInfo.ClassPrefix.Length..], "");
         var attributes = code.Attributes.WithoutClass(CodeInfo.ClassPrefix + info.Language).AddRange(block.Attributes);
 
         // Braces reach the pre only with the parameters of its override.
-        if (!dialect.CanAttach(block, attributes) || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null)) return null;
+        if (!dialect.CanAttach(block, attributes)
+            || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null))
+        {
+            return null;
+        }
 
         // The first word is taken for the language, and the first braces that fit for the attributes.
         var (meta, braces) = (dialect.CodeMeta ? MetaOf(info) : info.Meta, AttributeSyntax.InBraces(attributes));
-        string?[] words = info.Language is null || meta.Split('{').Skip(1).Any(rest => rest is not [>= '0' and <= '9', ..]) ? [info.Language, braces, meta] : [info.Language, meta, braces];
+        string?[] words = info.Language is null || meta.Split('{').Skip(1).Any(rest => rest is not [>= '0' and <= '9', ..])
+            ? [info.Language, braces, meta]
+            : [info.Language, meta, braces];
         var head = LinkSyntax.Escape(string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word))), "");
         var marker = head.Contains('`') ? '~' : '`';
         var fence = new string(marker, RunLengths(text, marker).Append(2).Max() + 1);
@@ -50,13 +60,16 @@ internal static class CodeSyntax
         words.AddRange(info.Values.Select(value => value.Value.Length == 0 ? value.Key : Pair(value.Key, value.Value)));
         return string.Join(' ', words);
 
-        static string Pair(string key, string value) => !value.Contains('"') ? $"{key}=\"{value}\"" : !value.Contains('\'') ? $"{key}='{value}'" : $"{key}=[{value}]";
+        static string Pair(string key, string value) =>
+            !value.Contains('"') ? $"{key}=\"{value}\"" : !value.Contains('\'') ? $"{key}='{value}'" : $"{key}=[{value}]";
 
-        static string Range(LineRange lines) => string.Create(CultureInfo.InvariantCulture, $"{lines.First}{(lines.Last > lines.First ? -lines.Last : null):D}");
+        static string Range(LineRange lines) =>
+            string.Create(CultureInfo.InvariantCulture, $"{lines.First}{(lines.Last > lines.First ? -lines.Last : null):D}");
     }
 
     private static IEnumerable<int> RunLengths(string text, char marker)
     {
-        for (var (at, length) = (text.IndexOf(marker), 0); at >= 0; at = text.IndexOf(marker, at + length)) yield return length = text.AsSpan(at).RunLength();
+        for (var (at, length) = (text.IndexOf(marker), 0); at >= 0; at = text.IndexOf(marker, at + length))
+            yield return length = text.AsSpan(at).RunLength();
     }
 }

@@ -78,14 +78,21 @@ internal sealed class Dialect
 
     /// <summary>The word that starts the caption of a kind of subject, or null.</summary>
     public string? TriggerOf(string? kind) =>
-        Captions && kind is not null && (Options.Captions.Internal.TryGetValue(kind, out var trigger) || Options.Captions.External.TryGetValue(kind, out trigger)) && !string.IsNullOrEmpty(trigger) ? trigger : null;
+        Captions
+            && kind is not null
+            && (Options.Captions.Internal.TryGetValue(kind, out var trigger) || Options.Captions.External.TryGetValue(kind, out trigger))
+            && !string.IsNullOrEmpty(trigger)
+            ? trigger
+            : null;
 
     /// <summary>The longest markers that pair into a construct, or null.</summary>
     public string? MarkerOf(Construct construct) => construct switch
     {
         Construct.Emphasis => "*",
         Construct.Strong => "**",
-        _ => Inlines.Delimiters.Where(rule => rule.Construct == construct).MaxBy(rule => rule.Length) is { } found ? new(found.Character, found.Length) : null,
+        _ => Inlines.Delimiters.Where(rule => rule.Construct == construct).MaxBy(rule => rule.Length) is { } found
+            ? new(found.Character, found.Length)
+            : null,
     };
 
     /// <summary>Whether braces can give an element all of these attributes.</summary>

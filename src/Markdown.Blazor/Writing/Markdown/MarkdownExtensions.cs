@@ -14,7 +14,8 @@ public static class MarkdownExtensions
         var body = MarkdownWriter.Write(IsTooDeep(tree) ? tree.CheckedChildren : tree.Children, new(tree.Processor));
         if (tree.AuthoredFrontMatter.Count == 0) return body;
         var fence = tree.FrontMatterFormat == FrontMatterFormat.Toml ? "+++\n" : "---\n";
-        return string.Concat(fence, FrontMatterWriter.Write(tree.AuthoredFrontMatter, tree.FrontMatterFormat), fence, body.Length == 0 ? "" : "\n", body);
+        return string.Concat(
+            fence, FrontMatterWriter.Write(tree.AuthoredFrontMatter, tree.FrontMatterFormat), fence, body.Length == 0 ? "" : "\n", body);
     }
 
     /// <summary>The writer recurses. The policy bounds the depth, but the tree of a run that stopped early has not passed it.</summary>
@@ -22,7 +23,8 @@ public static class MarkdownExtensions
     {
         if (tree.Processor.LastStage >= PluginStage.Finalize) return false;
         var level = tree.Children.OfType<ParentNode>().ToList();
-        for (var depth = 0; depth < tree.Processor.Options.Limits.MaxDepth && level.Count > 0; depth++) level = [.. level.SelectMany(node => node.Children.OfType<ParentNode>())];
+        for (var depth = 0; depth < tree.Processor.Options.Limits.MaxDepth && level.Count > 0; depth++)
+            level = [.. level.SelectMany(node => node.Children.OfType<ParentNode>())];
         return level.Count > 0;
     }
 }

@@ -5,7 +5,8 @@ internal sealed class MarkdownWriter
 {
     private readonly Dictionary<ParentNode, int> _containerHeights = new(ReferenceEqualityComparer.Instance);
 
-    private MarkdownWriter(Dialect dialect, bool hasFootnotes, bool isInCell) => (Dialect, HasFootnotes, IsInCell) = (dialect, hasFootnotes, isInCell);
+    private MarkdownWriter(Dialect dialect, bool hasFootnotes, bool isInCell) =>
+        (Dialect, HasFootnotes, IsInCell) = (dialect, hasFootnotes, isInCell);
 
     public Dialect Dialect { get; }
 
@@ -42,9 +43,11 @@ internal sealed class MarkdownWriter
 
     private int HeightInside(ParentNode node)
     {
-        if (!node.Children.Hold(ConstructSet.Of(Construct.Admonition, Construct.Directive, Construct.Component, Construct.Fragment))) return 0;
+        if (!node.Children.Hold(ConstructSet.Of(Construct.Admonition, Construct.Directive, Construct.Component, Construct.Fragment)))
+            return 0;
         if (_containerHeights.TryGetValue(node, out var height)) return height;
-        return _containerHeights[node] = node.Children.OfType<ParentNode>().Max(child => HeightInside(child) + (HasColonFence(child, node) ? 1 : 0));
+        return _containerHeights[node] =
+            node.Children.OfType<ParentNode>().Max(child => HeightInside(child) + (HasColonFence(child, node) ? 1 : 0));
     }
 
     private bool HasColonFence(ParentNode node, ParentNode parent) => node is ElementNode { Construct: Construct.Admonition } admonition

@@ -29,7 +29,10 @@ public sealed class ToJsonSchemaTests
           }
         }
         """,
-        JsonNode.Parse(new ComponentMap().Add<Panel>("panel", panel => panel.LabelTo("Title").Rename("kind", "Tone").Require("kind").RequireForm(CallForm.Container).Description = "A box.").ToJsonSchema()));
+        JsonNode.Parse(new ComponentMap()
+            .Add<Panel>("panel", panel =>
+                panel.LabelTo("Title").Rename("kind", "Tone").Require("kind").RequireForm(CallForm.Container).Description = "A box.")
+            .ToJsonSchema()));
 
     [Theory]
     [InlineData(typeof(bool), """{ "type": "boolean" }""")]
@@ -56,8 +59,12 @@ public sealed class ToJsonSchemaTests
     [Fact]
     public void Unmatched_attributes_are_open_unless_they_are_listed()
     {
-        AssertJson("""{ "type": "object", "properties": {}, "additionalProperties": { "type": "string" } }""", AttributesOf(new ComponentMap().Add<Open>("x")));
-        AssertJson("""{ "type": "object", "properties": { "title": { "type": "string" } }, "additionalProperties": false }""", AttributesOf(new ComponentMap().Add<Open>("x", open => open.AllowOnly("title"))));
+        AssertJson(
+            """{ "type": "object", "properties": {}, "additionalProperties": { "type": "string" } }""",
+            AttributesOf(new ComponentMap().Add<Open>("x")));
+        AssertJson(
+            """{ "type": "object", "properties": { "title": { "type": "string" } }, "additionalProperties": false }""",
+            AttributesOf(new ComponentMap().Add<Open>("x", open => open.AllowOnly("title"))));
     }
 
     [Fact]
@@ -68,13 +75,17 @@ public sealed class ToJsonSchemaTests
         var reference = data["properties"]!["Left"]!["properties"]!["Left"]!["$ref"]!.ToString();
 
         Assert.Equal("What it is called.", data["properties"]!["Name"]!["description"]!.ToString());
-        AssertJson(data["properties"]!["Left"]!.ToJsonString(), reference.Split('/').Skip(1).Aggregate(data.Root, (node, key) => node[key]!));
+        AssertJson(
+            data["properties"]!["Left"]!.ToJsonString(),
+            reference.Split('/').Skip(1).Aggregate(data.Root, (node, key) => node[key]!));
     }
 
     [Fact]
     public void No_call_fits_an_empty_map() => AssertJson("{}", JsonNode.Parse(new ComponentMap().ToJsonSchema())!["not"]);
 
-    private static JsonNode AttributesOf(ComponentMap map) => JsonNode.Parse(map.ToJsonSchema())!["$defs"]!["x"]!["properties"]!["attributes"]!;
+    private static JsonNode AttributesOf(ComponentMap map) =>
+        JsonNode.Parse(map.ToJsonSchema())!["$defs"]!["x"]!["properties"]!["attributes"]!;
 
-    private static void AssertJson(string expected, JsonNode? actual) => Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected), actual), actual?.ToJsonString());
+    private static void AssertJson(string expected, JsonNode? actual) =>
+        Assert.True(JsonNode.DeepEquals(JsonNode.Parse(expected), actual), actual?.ToJsonString());
 }

@@ -51,7 +51,9 @@ public sealed class ToPromptTests
         ```
 
         """,
-        Sections(new ComponentMap().Add<Panel>("panel", panel => panel.LabelTo("Title").Rename("kind", "Tone").Require("kind").RequireForm(CallForm.Container).Description = "A box.")));
+        Sections(new ComponentMap()
+            .Add<Panel>("panel", panel =>
+                panel.LabelTo("Title").Rename("kind", "Tone").Require("kind").RequireForm(CallForm.Container).Description = "A box.")));
 
     [Fact]
     public void Fixed_and_unlisted_parameters_are_left_out()
@@ -63,7 +65,9 @@ public sealed class ToPromptTests
 
     [Fact]
     public void An_asset_is_described_by_the_attribute_that_authors_write() =>
-        Assert.Equal(["Value", "Size", "file"], AttributesIn(new ComponentMap().Add<Dial>(configure: dial => dial.Asset("file", into: "Href")).ToPrompt()));
+        Assert.Equal(
+            ["Value", "Size", "file"],
+            AttributesIn(new ComponentMap().Add<Dial>(configure: dial => dial.Asset("file", into: "Href")).ToPrompt()));
 
     [Fact]
     public void Overrides_and_the_fallback_are_no_components_to_write() =>
@@ -79,15 +83,23 @@ public sealed class ToPromptTests
             .Add<Dial>("labelled", dial => dial.LabelTo("Legend", ContentFormat.Html))
             .Add("function", context => context.Children, function => function.Require("id"));
         foreach (var form in Enum.GetValues<CallForm>())
-            map.Add<Panel>($"panel-{form}", panel => panel.RequireForm(form)).Add<Dial>($"dial-{form}", dial => dial.RequireForm(form).LabelTo("Href"));
+        {
+            map.Add<Panel>($"panel-{form}", panel => panel.RequireForm(form))
+                .Add<Dial>($"dial-{form}", dial => dial.RequireForm(form).LabelTo("Href"));
+        }
         Type[] types =
         [
-            typeof(bool), typeof(char), typeof(double?), typeof(Guid), typeof(Uri), typeof(DateOnly), typeof(DateTimeOffset), typeof(TimeOnly), typeof(TimeSpan),
-            typeof(DialSize), typeof(Sides), typeof(string[]), typeof(List<DialSize>), typeof(TimeOnly[]), typeof(Branch), typeof(Branch[]),
+            typeof(bool), typeof(char), typeof(double?), typeof(Guid), typeof(Uri), typeof(DateOnly), typeof(DateTimeOffset),
+            typeof(TimeOnly), typeof(TimeSpan), typeof(DialSize), typeof(Sides), typeof(string[]), typeof(List<DialSize>),
+            typeof(TimeOnly[]), typeof(Branch), typeof(Branch[]),
         ];
         for (var i = 0; i < types.Length; i++) map.Add($"needs{i}", typeof(Needs<>).MakeGenericType(types[i]));
 
-        var examples = new MarkdownProcessor().Parse(map.ToPrompt()).Children.OfType<ElementNode>().Where(block => block.Name == "pre").Select(block => block.Children.GetText()).ToList();
+        var examples = new MarkdownProcessor()
+            .Parse(map.ToPrompt()).Children.OfType<ElementNode>()
+            .Where(block => block.Name == "pre")
+            .Select(block => block.Children.GetText())
+            .ToList();
 
         Assert.Equal(map.Count(), examples.Count);
         Assert.All(map.Zip(examples), example =>
@@ -101,11 +113,19 @@ public sealed class ToPromptTests
     [Fact]
     public void An_example_that_would_not_pass_says_so()
     {
-        Assert.Contains("still to be chosen:\n\n```md\n<net Value=\"…\" />", new ComponentMap().Add<Needs<System.Net.IPNetwork>>("net").ToPrompt(), StringComparison.Ordinal);
-        Assert.Contains("still to be chosen", new ComponentMap().Add<Dial>(configure: dial => dial.Reject(_ => "No.")).ToPrompt(), StringComparison.Ordinal);
+        Assert.Contains(
+            "still to be chosen:\n\n```md\n<net Value=\"…\" />",
+            new ComponentMap().Add<Needs<System.Net.IPNetwork>>("net").ToPrompt(),
+            StringComparison.Ordinal);
+        Assert.Contains(
+            "still to be chosen",
+            new ComponentMap().Add<Dial>(configure: dial => dial.Reject(_ => "No.")).ToPrompt(),
+            StringComparison.Ordinal);
     }
 
-    private static string Sections(ComponentMap map) => map.ToPrompt() is var prompt ? prompt[prompt.IndexOf("## ", StringComparison.Ordinal)..] : "";
+    private static string Sections(ComponentMap map) =>
+        map.ToPrompt() is var prompt ? prompt[prompt.IndexOf("## ", StringComparison.Ordinal)..] : "";
 
-    private static IEnumerable<string> AttributesIn(string prompt) => Regex.Matches(prompt, "Attribute `(.+?)`").Select(match => match.Groups[1].Value);
+    private static IEnumerable<string> AttributesIn(string prompt) =>
+        Regex.Matches(prompt, "Attribute `(.+?)`").Select(match => match.Groups[1].Value);
 }

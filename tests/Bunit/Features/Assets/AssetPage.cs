@@ -8,7 +8,8 @@ using Microsoft.Extensions.Logging.Abstractions;
 namespace MarkdownBlazor.Tests.Features.Assets;
 
 /// <summary>Renders a view in an app with a few fingerprinted files.</summary>
-internal sealed class AssetPage() : StaticHtmlRenderer(new ServiceCollection().AddLogging().BuildServiceProvider(), NullLoggerFactory.Instance)
+internal sealed class AssetPage()
+    : StaticHtmlRenderer(new ServiceCollection().AddLogging().BuildServiceProvider(), NullLoggerFactory.Instance)
 {
     protected override ResourceAssetCollection Assets { get; } = new(
     [
@@ -20,7 +21,8 @@ internal sealed class AssetPage() : StaticHtmlRenderer(new ServiceCollection().A
     {
         await using var page = new AssetPage();
         var parameters = new Dictionary<string, object?> { ["Source"] = markdown, ["Components"] = components, ["BaseUrl"] = baseUrl };
-        var html = await page.Dispatcher.InvokeAsync(() => page.BeginRenderingComponent(typeof(MarkdownView), ParameterView.FromDictionary(parameters)).ToHtmlString());
+        var html = await page.Dispatcher.InvokeAsync(() =>
+            page.BeginRenderingComponent(typeof(MarkdownView), ParameterView.FromDictionary(parameters)).ToHtmlString());
         return new HtmlParser().ParseDocument(html).QuerySelector(".md-view")!;
     }
 }

@@ -21,14 +21,18 @@ public sealed class AssetTests
     [Theory]
     [MemberData(nameof(Forms))]
     public async Task An_asset_is_resolved_into_another_parameter_and_the_original_is_kept(string name, string form) =>
-        Assert.Equal("logo.png|/img/logo.1a2b.png|", await Shown(name, form, "logo.png", photo => photo.Asset("src", into: "Resolved"), "/img/"));
+        Assert.Equal(
+            "logo.png|/img/logo.1a2b.png|",
+            await Shown(name, form, "logo.png", photo => photo.Asset("src", into: "Resolved"), "/img/"));
 
     [Theory]
     [MemberData(nameof(Forms))]
     public async Task A_function_derives_parameters_or_declines(string name, string form)
     {
         static void Configure(ComponentOptions photo) => photo.Asset("src", derive: asset =>
-            asset.Original.EndsWith(".png", StringComparison.Ordinal) ? new Dictionary<string, object?> { ["SrcDark"] = asset.Resolve("dark/" + asset.Original) } : null);
+            asset.Original.EndsWith(".png", StringComparison.Ordinal)
+                ? new Dictionary<string, object?> { ["SrcDark"] = asset.Resolve("dark/" + asset.Original) }
+                : null);
 
         Assert.Equal("/img/a.png||/img/dark/a.png", await Shown(name, form, "a.png", Configure, "/img/"));
         Assert.Equal("/img/a.svg||", await Shown(name, form, "a.svg", Configure, "/img/"));
@@ -67,14 +71,23 @@ public sealed class AssetTests
 
     [Fact]
     public async Task An_authors_dark_variant_wins_and_is_resolved() =>
-        Assert.Equal("/img/a.tldr||/img/logo.1a2b.png", await Shown("photo", "::photo{src=ADDRESS src-dark=logo.png}", "a.tldr", photo => photo.DarkVariant(), "/img/"));
+        Assert.Equal(
+            "/img/a.tldr||/img/logo.1a2b.png",
+            await Shown("photo", "::photo{src=ADDRESS src-dark=logo.png}", "a.tldr", photo => photo.DarkVariant(), "/img/"));
 
     [Fact]
     public void The_dark_preset_needs_its_parameter() =>
-        Assert.Contains("no parameter 'Night'", Assert.Throws<ArgumentException>(() => new ComponentMap().Add<Photo>("img", photo => photo.DarkVariant(into: "Night"))).Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "no parameter 'Night'",
+            Assert.Throws<ArgumentException>(() => new ComponentMap().Add<Photo>("img", photo => photo.DarkVariant(into: "Night"))).Message,
+            StringComparison.Ordinal);
 
-    private static async Task<string> Shown(string name, string form, string address, Action<ComponentOptions> configure, string? baseUrl = null) =>
-        (await AssetPage.Render(form.Replace("ADDRESS", address, StringComparison.Ordinal), new ComponentMap().Add<Photo>(name, configure), baseUrl)).TextContent.Trim();
+    private static async Task<string> Shown(
+        string name, string form, string address, Action<ComponentOptions> configure, string? baseUrl = null) =>
+        (await AssetPage.Render(
+            form.Replace("ADDRESS", address, StringComparison.Ordinal),
+            new ComponentMap().Add<Photo>(name, configure),
+            baseUrl)).TextContent.Trim();
 
     public sealed class Photo : ComponentBase
     {

@@ -21,7 +21,8 @@ public sealed class AttributeTests
     [Theory]
     [InlineData("Attributes:Elements:0=paragraph")]
     [InlineData("Attributes:Extend:img:0=quality")]
-    public void An_unknown_kind_throws(string setting) => Assert.Contains("The kinds are", Assert.Throws<ArgumentException>(() => FeaturePage.Parse("a", setting)).Message);
+    public void An_unknown_kind_throws(string setting) =>
+        Assert.Contains("The kinds are", Assert.Throws<ArgumentException>(() => FeaturePage.Parse("a", setting)).Message);
 
     internal sealed class Counted : ComponentBase
     {

@@ -8,7 +8,14 @@ public sealed class CaptionOverrideTests
 {
     private const string Captioned = "![Fern](f.jpg)\nIn *April* &amp; May";
 
-    public static TheoryData<string> GlobalSettings => ["Captions:TextAfterImage=false", "Captions:TextAfterImage=true", "Captions:Enabled=false", "Preset=CommonMark", "Images:Unwrap=true"];
+    public static TheoryData<string> GlobalSettings =>
+    [
+        "Captions:TextAfterImage=false",
+        "Captions:TextAfterImage=true",
+        "Captions:Enabled=false",
+        "Preset=CommonMark",
+        "Images:Unwrap=true",
+    ];
 
     [Theory]
     [MemberData(nameof(GlobalSettings))]
@@ -50,26 +57,31 @@ public sealed class CaptionOverrideTests
     [InlineData("> ![a](a.png)\n> Figure: One\n> *two*", "One\n*two*")]
     [InlineData("- ![a](a.png)\n  Figure: One\n  *two*", "One\n*two*")]
     public void A_raw_caption_starts_after_its_trigger(string markdown, string expected) =>
-        Assert.Equal([expected], Show(markdown, photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Markdown)).Values(".photo", "title"));
+        Assert.Equal(
+            [expected],
+            Show(markdown, photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Markdown)).Values(".photo", "title"));
 
     [Fact]
     public void A_caption_as_HTML_has_passed_the_policy()
     {
-        var page = Show("![a](a.png) [go](javascript:go()) <b onclick=\"go()\">now</b>", photo => photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Html));
+        var page = Show("![a](a.png) [go](javascript:go()) <b onclick=\"go()\">now</b>", photo =>
+            photo.CaptionTo(nameof(Photo.Caption), ContentFormat.Html));
 
         Assert.Equal(["go <b>now</b>"], page.Values(".photo", "title"));
     }
 
     [Fact]
     public void A_linked_image_keeps_its_caption_outside_the_link() =>
-        Assert.Equal(["One"], Show("[![a](a.png)](/big) One", photo => photo.CaptionTo(nameof(Photo.Caption))).Texts("figure > a + figcaption"));
+        Assert.Equal(
+            ["One"], Show("[![a](a.png)](/big) One", photo => photo.CaptionTo(nameof(Photo.Caption))).Texts("figure > a + figcaption"));
 
     [Fact]
     public void Text_that_was_made_in_code_triggers_nothing()
     {
         var table = FeaturePage.Parse("| a |\n|---|").Children[0];
 
-        var tree = new MarkdownProcessor().Process([table, new ElementNode("p", new TextNode("Table: text")) { Construct = Construct.Paragraph }]);
+        var tree = new MarkdownProcessor()
+            .Process([table, new ElementNode("p", new TextNode("Table: text")) { Construct = Construct.Paragraph }]);
 
         Assert.EndsWith("<p>Table: text</p>", tree.ToHtml().TrimEnd());
     }

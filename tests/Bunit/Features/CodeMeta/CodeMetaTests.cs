@@ -16,7 +16,8 @@ public sealed class CodeMetaTests
     [Theory]
     [InlineData(ComponentMap.BlockCode)]
     [InlineData("pre")]
-    public void An_override_reads_the_meta(string name) => Assert.Equal("a.cs" + "cs|a.cs|2-3|wrap=", Overridden(name, "```cs title=a.cs {2-3} wrap\nx\n```"));
+    public void An_override_reads_the_meta(string name) =>
+        Assert.Equal("a.cs" + "cs|a.cs|2-3|wrap=", Overridden(name, "```cs title=a.cs {2-3} wrap\nx\n```"));
 
     [Fact]
     public void A_language_override_takes_a_language_that_the_meta_touches() =>
@@ -24,7 +25,9 @@ public sealed class CodeMetaTests
 
     [Fact]
     public void With_the_feature_off_the_meta_stays_as_written() =>
-        Assert.Equal(new CodeInfo("cs", "title=a.cs {2}"), Assert.Single(FeaturePage.Parse("```cs title=a.cs {2}\nx\n```", "CodeMeta:Enabled=false").Infos<CodeInfo>()));
+        Assert.Equal(
+            new CodeInfo("cs", "title=a.cs {2}"),
+            Assert.Single(FeaturePage.Parse("```cs title=a.cs {2}\nx\n```", "CodeMeta:Enabled=false").Infos<CodeInfo>()));
 
     private static string Describe(CodeInfo info) =>
         $"{info.Language}|{info.Title}|{string.Join(',', info.MarkedLines.Select(range => $"{range.First}-{range.Last}"))}|{string.Join(',', info.Values.Select(value => $"{value.Key}={value.Value}"))}";

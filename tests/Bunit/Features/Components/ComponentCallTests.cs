@@ -14,7 +14,8 @@ public class ComponentCallTests : ViewContext
     [InlineData("<INFOPANEL\n  title=\"t\"\n/>")]
     [InlineData("::info-panel{title=t}")]
     [InlineData(":::InfoPanel{title=t}\n:::")]
-    public void Names_ignore_case_and_hyphens_and_a_lone_call_has_no_paragraph(string call) => Show(call).Shows("""<aside title="t"></aside>""");
+    public void Names_ignore_case_and_hyphens_and_a_lone_call_has_no_paragraph(string call) =>
+        Show(call).Shows("""<aside title="t"></aside>""");
 
     [Fact]
     public void A_component_named_like_an_element_leaves_the_element_alone()
@@ -28,7 +29,8 @@ public class ComponentCallTests : ViewContext
     [InlineData("<InfoPanel>\n\n# a\n\n*b*\n\n</InfoPanel>")]
     [InlineData("<InfoPanel>\n    # a\n\n    *b*\n</InfoPanel>")]
     [InlineData(":::info-panel\n# a\n*b*\n:::")]
-    public void Children_are_markdown_with_or_without_blank_lines_and_indents(string call) => Show(call).Shows("""<aside><h1 id="a">a</h1><p><em>b</em></p></aside>""");
+    public void Children_are_markdown_with_or_without_blank_lines_and_indents(string call) =>
+        Show(call).Shows("""<aside><h1 id="a">a</h1><p><em>b</em></p></aside>""");
 
     [Fact]
     public void A_component_nests_under_its_own_name() =>
@@ -38,7 +40,8 @@ public class ComponentCallTests : ViewContext
     [InlineData("<InfoPanel>\n<Header>\n*h*\n</Header>\nb\n</InfoPanel>")]
     [InlineData("<InfoPanel>\n  <Header>\n    *h*\n  </Header>\n  <ChildContent>\n    b\n  </ChildContent>\n</InfoPanel>")]
     [InlineData("::::info-panel\n:::header\n*h*\n:::\nb\n::::")]
-    public void A_direct_child_fills_the_fragment_of_its_name(string call) => Show(call).Shows("<aside><header><p><em>h</em></p></header><p>b</p></aside>");
+    public void A_direct_child_fills_the_fragment_of_its_name(string call) =>
+        Show(call).Shows("<aside><header><p><em>h</em></p></header><p>b</p></aside>");
 
     [Fact]
     public void A_deeper_child_fills_no_fragment() =>
@@ -68,7 +71,9 @@ public class ComponentCallTests : ViewContext
     public void A_rejected_call_stays_as_typed(string call, string message)
     {
         Options.Components.Add<InfoPanel>(configure: panel =>
-            panel.Require("title", "No title.").RequireForm(CallForm.Leaf).Reject(node => node.GetAttribute("width") == "0" ? "Too narrow." : null));
+            panel.Require("title", "No title.")
+                .RequireForm(CallForm.Leaf)
+                .Reject(node => node.GetAttribute("width") == "0" ? "Too narrow." : null));
 
         Show(call).Shows($"<p>{call}</p>");
         Assert.Equal($"(1,1): error MB018: {message}", Assert.Single(Parse(call).Diagnostics).ToString());
@@ -91,7 +96,9 @@ public class ComponentCallTests : ViewContext
     [Fact]
     public void Code_has_keys_for_spans_blocks_and_one_language()
     {
-        Options.Components.Add(ComponentMap.InlineCode, Says(_ => "span;")).Add(ComponentMap.BlockCode, Says(_ => "block;")).Add(ComponentMap.CodeLanguage("Chart"), Says(_ => "chart;"));
+        Options.Components.Add(ComponentMap.InlineCode, Says(_ => "span;"))
+            .Add(ComponentMap.BlockCode, Says(_ => "block;"))
+            .Add(ComponentMap.CodeLanguage("Chart"), Says(_ => "chart;"));
         Assert.Equal("span;block;chart;block;", Show("`a`\n```js\n```\n```CHART\n```\n```&nbsp;\n```").Root().TextContent);
     }
 
@@ -116,7 +123,9 @@ public class ComponentCallTests : ViewContext
     [Fact]
     public void A_component_reads_its_node_and_the_tree()
     {
-        Options.Components.Add(ComponentMap.BlockCode, Says(call => $"{call.Position} {call.Code!.Title} {call.Source.Length} {call.IsUnfinished} {call.Tree.Outline.Count}"));
+        Options.Components.Add(
+            ComponentMap.BlockCode,
+            Says(call => $"{call.Position} {call.Code!.Title} {call.Source.Length} {call.IsUnfinished} {call.Tree.Outline.Count}"));
         var view = Show("```c title=\"a.c\"\nx\n", view => view.Add(v => v.Streaming, true));
         Assert.Matches(@"\(1,1\) a\.c \d+ True 0$", view.Root().TextContent);
 
@@ -127,7 +136,8 @@ public class ComponentCallTests : ViewContext
     [Fact]
     public void A_component_checks_addresses_of_its_own()
     {
-        Options.Components.Add("check", Says(call => $"{call.CheckUrl("javascript:x") ?? "refused"} {call.CheckUrl("a.png", UrlKind.Image)}"));
+        Options.Components.Add(
+            "check", Says(call => $"{call.CheckUrl("javascript:x") ?? "refused"} {call.CheckUrl("a.png", UrlKind.Image)}"));
         Show("::check", view => view.Add(v => v.BaseUrl, "/docs/")).Shows("refused /docs/a.png");
     }
 
@@ -139,7 +149,8 @@ public class ComponentCallTests : ViewContext
         Assert.Throws<ArgumentException>(() => new ComponentMap().Add<InfoPanel>("two words"));
     }
 
-    private static Func<ComponentContext, RenderFragment> Says(Func<ComponentContext, string> text) => call => builder => builder.AddContent(0, text(call));
+    private static Func<ComponentContext, RenderFragment> Says(Func<ComponentContext, string> text) =>
+        call => builder => builder.AddContent(0, text(call));
 
     public sealed class Listing : ComponentBase
     {

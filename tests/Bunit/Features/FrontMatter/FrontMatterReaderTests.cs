@@ -34,7 +34,8 @@ public class FrontMatterReaderTests
     [InlineData(">-\n  folded\n  lines", "'folded lines'")]
     [InlineData("🙂 日本", "'🙂 日本'")]
     [InlineData("\"\\U0001F642\"", "'🙂'")]
-    public void A_yaml_value_has_a_plain_type(string yaml, string expected) => Assert.Equal($"{{k: {expected}}}", Describe($"k: {yaml}\n", Yaml));
+    public void A_yaml_value_has_a_plain_type(string yaml, string expected) =>
+        Assert.Equal($"{{k: {expected}}}", Describe($"k: {yaml}\n", Yaml));
 
     [Theory]
     [InlineData("k = \"a\\tb\"", "{k: 'a\tb'}")]
@@ -53,7 +54,8 @@ public class FrontMatterReaderTests
 
     [Fact]
     public void Aliases_and_merges_are_resolved_and_own_keys_win() => Assert.Equal(
-        "{base: {a: 1, b: 2}, one: {b: 3, a: 1}, two: {a: 4, b: 2}}", Describe("base: &x {a: 1, b: 2}\none: {b: 3, <<: *x}\ntwo: {<<: [*x], a: 4}\n", Yaml));
+        "{base: {a: 1, b: 2}, one: {b: 3, a: 1}, two: {a: 4, b: 2}}",
+        Describe("base: &x {a: 1, b: 2}\none: {b: 3, <<: *x}\ntwo: {<<: [*x], a: 4}\n", Yaml));
 
     [Theory]
     [InlineData(Yaml, "list: [1]\n")]
@@ -127,7 +129,9 @@ public class FrontMatterReaderTests
     [InlineData("*a{0}", 150, "MaxDepth")]
     public void Aliases_cannot_multiply_or_deepen_the_values(string items, int lines, string limit)
     {
-        var text = "a0: &a0 [x]\n" + string.Concat(Enumerable.Range(0, lines).Select(i => $"a{i + 1}: &a{i + 1} [{items.Replace("{0}", $"{i}", StringComparison.Ordinal)}]\n"));
+        var text = "a0: &a0 [x]\n"
+            + string.Concat(Enumerable.Range(0, lines)
+                .Select(i => $"a{i + 1}: &a{i + 1} [{items.Replace("{0}", $"{i}", StringComparison.Ordinal)}]\n"));
 
         var result = Read(text, Yaml);
 
@@ -139,7 +143,11 @@ public class FrontMatterReaderTests
     [InlineData(Toml, "k = ")]
     public void Any_text_after_a_key_gives_values_or_an_error(FrontMatterFormat format, string key)
     {
-        string[] pieces = [.. "[]{}:,-?&*!|>'\"%@`#=.\\ \n\t\0a1é\uD800".Select(c => $"{c}"), "\\u", "\\U", "D800", "FFFFFFFF", "0x", "0o7", "9999-99-99", "2024-01-01", "T25:00:00", "+99:00", "\"\"\"", "<<", "\n  ", "%C3", "99999999999999999999"];
+        string[] pieces =
+        [
+            .. "[]{}:,-?&*!|>'\"%@`#=.\\ \n\t\0a1é\uD800".Select(c => $"{c}"), "\\u", "\\U", "D800", "FFFFFFFF", "0x", "0o7", "9999-99-99",
+            "2024-01-01", "T25:00:00", "+99:00", "\"\"\"", "<<", "\n  ", "%C3", "99999999999999999999",
+        ];
         var random = new Random(1);
         for (var i = 0; i < 5_000; i++)
         {
@@ -149,7 +157,9 @@ public class FrontMatterReaderTests
         }
     }
 
-    private static FrontMatterResult Read(string text, FrontMatterFormat format) => FrontMatterReader.Read(text, format, maxDepth: 100, maxGrowth: 100_000);
+    private static FrontMatterResult Read(string text, FrontMatterFormat format) =>
+        FrontMatterReader.Read(text, format, maxDepth: 100, maxGrowth: 100_000);
 
-    private static string Describe(string text, FrontMatterFormat format) => Read(text, format) is var result && result.Error is { } error ? error : PlainValues.Describe(result.Values);
+    private static string Describe(string text, FrontMatterFormat format) =>
+        Read(text, format) is var result && result.Error is { } error ? error : PlainValues.Describe(result.Values);
 }

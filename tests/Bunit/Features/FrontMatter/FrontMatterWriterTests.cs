@@ -87,12 +87,17 @@ public class FrontMatterWriterTests
     {
         < 3 => Text(random),
         < 5 => random.GetItems<object>(
-            [true, long.MinValue, 7L, 2.0, -1e300, 1.5e-9, double.NaN, double.NegativeInfinity, new DateOnly(2024, 1, 2), new DateTime(2024, 1, 2, 3, 4, 5, 60),
+            [true, long.MinValue, 7L, 2.0, -1e300, 1.5e-9, double.NaN, double.NegativeInfinity, new DateOnly(2024, 1, 2),
+                new DateTime(2024, 1, 2, 3, 4, 5, 60),
                 new DateTimeOffset(2024, 1, 2, 3, 4, 5, TimeSpan.FromMinutes(-330)), DateTimeOffset.UnixEpoch], 1)[0],
         < 7 => Enumerable.Range(0, random.Next(3)).Select(object? (_) => Value(random, depth - 1)).ToList(),
         _ => Map(random, depth),
     };
 
     private static string Text(Random random) => string.Concat(random.GetItems(
-        [.. "ab :#-\n\n\t\r\0\"'\\[{,.1é\u0085\u00A0\u2028\uFEFF".Select(c => $"{c}"), "word", "🙂", "---", "+++", "...", "true", "<<", "2024-01-02", new string('k', 600)], random.Next(5)));
+        [
+            .. "ab :#-\n\n\t\r\0\"'\\[{,.1é\u0085\u00A0\u2028\uFEFF".Select(c => $"{c}"), "word", "🙂", "---", "+++", "...", "true", "<<",
+            "2024-01-02", new string('k', 600),
+        ],
+        random.Next(5)));
 }

@@ -27,9 +27,14 @@ public partial class TypedFrontMatterTests
     [InlineData("de-DE")]
     public void Values_are_read_as_their_author_means_them(string culture)
     {
-        var post = Cultures.In(culture, () => Read("TITLE: 1984.5\nreadTime: '07'\ntags: 2024\ndraft: yes\nstage: IN-REVIEW\nday: 2024-03-01T23:00:00-05:00\nmoment: 2024-03-01", []));
+        var post = Cultures.In(culture, () =>
+            Read(
+                "TITLE: 1984.5\nreadTime: '07'\ntags: 2024\ndraft: yes\nstage: IN-REVIEW\nday: 2024-03-01T23:00:00-05:00\nmoment: 2024-03-01",
+                []));
 
-        Assert.Equal(("1984.5", 7, true, Stage.InReview, new DateOnly(2024, 3, 1)), (post.Title, post.ReadTime, post.Draft, post.Stage, post.Day));
+        Assert.Equal(
+            ("1984.5", 7, true, Stage.InReview, new DateOnly(2024, 3, 1)),
+            (post.Title, post.ReadTime, post.Draft, post.Stage, post.Day));
         Assert.Equal(new DateTimeOffset(2024, 3, 1, 0, 0, 0, TimeSpan.Zero), post.Moment);
         Assert.Equal(["2024"], post.Tags);
     }
@@ -37,7 +42,9 @@ public partial class TypedFrontMatterTests
     [Fact]
     public void A_value_that_does_not_fit_is_reported_and_the_rest_is_read()
     {
-        var post = Read("readTime: long\ntitle: Ünï\nauthor: {fullName: [a]}\ndraft: true\nunknown: 1\nday: soon", ["'ReadTime'", "'Author'", "'Day'"]);
+        var post = Read(
+            "readTime: long\ntitle: Ünï\nauthor: {fullName: [a]}\ndraft: true\nunknown: 1\nday: soon",
+            ["'ReadTime'", "'Author'", "'Day'"]);
 
         Assert.Equal(("Ünï", 0, true), (post.Title, post.ReadTime, post.Draft));
     }
@@ -64,7 +71,9 @@ public partial class TypedFrontMatterTests
     public void A_missing_required_value_is_an_error_that_names_it()
     {
         Assert.Null(new MarkdownProcessor().Parse("---\nk: v\n---").GetFrontMatter(Context.Default.Page, out var diagnostics));
-        Assert.Equal("(1,1): error MB030: The front matter cannot be read as Page. It needs 'Slug'.", Assert.Single(diagnostics).ToString());
+        Assert.Equal(
+            "(1,1): error MB030: The front matter cannot be read as Page. It needs 'Slug'.",
+            Assert.Single(diagnostics).ToString());
     }
 
     [Theory]
@@ -82,7 +91,8 @@ public partial class TypedFrontMatterTests
     [Fact]
     public void The_added_source_can_be_read_into_a_type_and_is_not_stored()
     {
-        var tree = new MarkdownProcessor(new() { FrontMatter = { IncludeSource = true, SourceKey = "title", IncludeTree = true } }).Parse("# A");
+        var tree = new MarkdownProcessor(new() { FrontMatter = { IncludeSource = true, SourceKey = "title", IncludeTree = true } })
+            .Parse("# A");
 
         Assert.Equal("# A", tree.GetFrontMatter(Context.Default.Post)!.Title);
         Assert.Equal(tree.Children, tree.FrontMatter["tree"]);
@@ -92,7 +102,9 @@ public partial class TypedFrontMatterTests
     private static Post Read(string yaml, string[] misfits)
     {
         var post = new MarkdownProcessor().Parse($"---\n{yaml}\n---").GetFrontMatter(Context.Default.Post, out var diagnostics);
-        Assert.Equal(misfits.Select(name => $"The front matter's {name} does not fit Post, and is left out."), diagnostics.Select(diagnostic => diagnostic.Message));
+        Assert.Equal(
+            misfits.Select(name => $"The front matter's {name} does not fit Post, and is left out."),
+            diagnostics.Select(diagnostic => diagnostic.Message));
         return post!;
     }
 

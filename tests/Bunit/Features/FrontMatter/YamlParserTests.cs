@@ -6,15 +6,18 @@ namespace MarkdownBlazor.Tests;
 /// <summary>SharpYaml says what is right.</summary>
 public sealed class YamlParserTests
 {
-    private static readonly string[] Keys = ["a:", "b c:", "'d: e':", "\"f\\tg\" :", "h-1.x:", "&k i:", "-", "-", "- j:", "- -", "? k", "12:30:", "日本:"];
+    private static readonly string[] Keys =
+        ["a:", "b c:", "'d: e':", "\"f\\tg\" :", "h-1.x:", "&k i:", "-", "-", "- j:", "- -", "? k", "12:30:", "日本:"];
 
     private static readonly string[] Values =
     [
-        "", "", "", "text", "two words ", "-1", "a#b", "a # note", "# note", "https://example.org/a?b=c#d", "it's \"so\"", "a, [b]", "'it''s'", "''", "🙂",
-        "\"\\\"\\\\\\n\\x41\\u00e9\\U0001F642\\_\\/\"", "\" a # b \"", "[]", "{}", "[a, 'b', [c], ]", "{a: 1, b, 'c': [d e]}", "[a: 1, b]", "{\"a\":1}", "[ a ,b ] # note",
-        "&x", "&x text", "&x [a]", "*x", "!!str 1", "!t &y a", "!!map", "[&x a, *x, !!int 1]", "a: b", "[a", "'a", "@a", "\"\\q\"", "[a,,b]", "| a",
-        "one\n>two\n\n>three", "'one \n> two\n\n>three'", "\"one \\\n> two\\ \n>three\"", "[a,\n>b # note\n>]", "{a: b\n>c,\n>d:\n> e}",
-        "|\n>one\n> two\n\n># three", "|-\n>one\n", "|+\n>one\n\n", "|2\n> one\n>two", "| # note\n\n>one", "|", ">\n>one\n>two\n\n>three\n> four\n>five", ">-\n>one\n>\n>two", ">+\n",
+        "", "", "", "text", "two words ", "-1", "a#b", "a # note", "# note", "https://example.org/a?b=c#d", "it's \"so\"", "a, [b]",
+        "'it''s'", "''", "🙂", "\"\\\"\\\\\\n\\x41\\u00e9\\U0001F642\\_\\/\"", "\" a # b \"", "[]", "{}", "[a, 'b', [c], ]",
+        "{a: 1, b, 'c': [d e]}", "[a: 1, b]", "{\"a\":1}", "[ a ,b ] # note", "&x", "&x text", "&x [a]", "*x", "!!str 1", "!t &y a",
+        "!!map", "[&x a, *x, !!int 1]", "a: b", "[a", "'a", "@a", "\"\\q\"", "[a,,b]", "| a", "one\n>two\n\n>three",
+        "'one \n> two\n\n>three'", "\"one \\\n> two\\ \n>three\"", "[a,\n>b # note\n>]", "{a: b\n>c,\n>d:\n> e}",
+        "|\n>one\n> two\n\n># three", "|-\n>one\n", "|+\n>one\n\n", "|2\n> one\n>two", "| # note\n\n>one", "|",
+        ">\n>one\n>two\n\n>three\n> four\n>five", ">-\n>one\n>\n>two", ">+\n",
     ];
 
     [Fact]
@@ -64,7 +67,14 @@ public sealed class YamlParserTests
         }
     }
 
-    private static string Describe(YamlNode node) => Head(node.Kind, node.Anchor, node.Tag?.Replace("!!", "tag:yaml.org,2002:", StringComparison.Ordinal).Replace("!<", "", StringComparison.Ordinal).TrimEnd('>'), node.Text)
+    private static string Describe(YamlNode node) =>
+        Head(
+            node.Kind,
+            node.Anchor,
+            node.Tag?.Replace("!!", "tag:yaml.org,2002:", StringComparison.Ordinal)
+                .Replace("!<", "", StringComparison.Ordinal)
+                .TrimEnd('>'),
+            node.Text)
         + (node.Kind is YamlKind.List or YamlKind.Map ? $"{string.Concat(node.Children.Select(Describe))};" : "");
 
     private static string Head(YamlKind kind, string? anchor, string? tag, string text = "") => $"{kind}({anchor},{tag},{text})";
@@ -78,7 +88,8 @@ public sealed class YamlParserTests
             {
                 result += parser.Current switch
                 {
-                    Scalar scalar => Head(scalar.Style == ScalarStyle.Plain ? YamlKind.Plain : YamlKind.Text, scalar.Anchor, scalar.Tag, scalar.Value),
+                    Scalar scalar =>
+                        Head(scalar.Style == ScalarStyle.Plain ? YamlKind.Plain : YamlKind.Text, scalar.Anchor, scalar.Tag, scalar.Value),
                     AnchorAlias alias => Head(YamlKind.Alias, null, null, alias.Value),
                     SequenceStart list => Head(YamlKind.List, list.Anchor, list.Tag),
                     MappingStart map => Head(YamlKind.Map, map.Anchor, map.Tag),

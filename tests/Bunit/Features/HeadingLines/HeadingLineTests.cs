@@ -13,7 +13,10 @@ public sealed class HeadingLineTests
 
     [Fact]
     public void The_pattern_is_trusted() =>
-        Assert.Equal(["editor://doc:1"], FeaturePage.Of("# A", "HeadingLines:Enabled=true", "HeadingLines:UrlPattern=editor://doc:{start}", "Security:Level=Strict").Values("a", "href"));
+        Assert.Equal(
+            ["editor://doc:1"],
+            FeaturePage.Of("# A", "HeadingLines:Enabled=true", "HeadingLines:UrlPattern=editor://doc:{start}", "Security:Level=Strict")
+                .Values("a", "href"));
 
     private static List<string?> Links(LiveView view) => Dom.Parse(view.Html).Values("a.md-edit-link", "href");
 }

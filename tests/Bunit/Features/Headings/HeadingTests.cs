@@ -10,7 +10,8 @@ public sealed class HeadingTests
     [InlineData("[Link](/to) ![badge](b.svg)", "link-")]
     [InlineData("???", "section")]
     [InlineData("Title {#own}", "own")]
-    public void An_id_is_the_one_that_GitHub_makes(string heading, string id) => Assert.Equal([id], FeaturePage.Of($"# {heading}").Values("h1", "id"));
+    public void An_id_is_the_one_that_GitHub_makes(string heading, string id) =>
+        Assert.Equal([id], FeaturePage.Of($"# {heading}").Values("h1", "id"));
 
     [Fact]
     public void Ids_are_numbered_again_when_an_earlier_heading_changes()
@@ -25,7 +26,8 @@ public sealed class HeadingTests
     [InlineData("Strict", "doc-user-content-")]
     public void A_permalink_follows_the_id_through_every_prefix(string level, string prefix)
     {
-        using var view = new LiveView(Settings.Bind("Headings:Permalinks=true", $"Security:Level={level}")).With(nameof(MarkdownView.IdPrefix), "doc-");
+        using var view = new LiveView(Settings.Bind("Headings:Permalinks=true", $"Security:Level={level}"))
+            .With(nameof(MarkdownView.IdPrefix), "doc-");
         var page = Dom.Parse(view.Show("# One\n\n# Two {#own}").Html);
 
         Assert.Equal([$"{prefix}one", $"{prefix}own"], page.Values("h1", "id"));
@@ -37,12 +39,18 @@ public sealed class HeadingTests
     [InlineData(-2, "h1 h1 h4")]
     [InlineData(int.MaxValue, "h6 h6 h6")]
     public void An_offset_keeps_levels_within_one_and_six(int offset, string tags) =>
-        Assert.Equal(tags, string.Join(' ', FeaturePage.Of("# a\n<h3>b</h3>\n\n###### c", new MarkdownOptions { Headings = { LevelOffset = offset } }).Children.Select(heading => heading.LocalName)));
+        Assert.Equal(
+            tags,
+            string.Join(
+                ' ',
+                FeaturePage.Of("# a\n<h3>b</h3>\n\n###### c", new MarkdownOptions { Headings = { LevelOffset = offset } }).Children.Select(
+                    heading => heading.LocalName)));
 
     [Fact]
     public void The_outline_has_the_shown_level_and_none_of_the_links()
     {
-        var entry = Assert.Single(FeaturePage.Parse("# One", "Headings:Permalinks=true", "Headings:LevelOffset=1", "HeadingLines:Enabled=true").Outline);
+        var entry = Assert.Single(
+            FeaturePage.Parse("# One", "Headings:Permalinks=true", "Headings:LevelOffset=1", "HeadingLines:Enabled=true").Outline);
 
         Assert.Equal((2, "One", "one"), (entry.Level, entry.Text, entry.Id));
     }

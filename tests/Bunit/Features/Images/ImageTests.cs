@@ -8,7 +8,11 @@ public sealed class ImageTests
     [InlineData("a.png#k=1&k=2", "k=1|k=2")]
     [InlineData("a.svg#star", "")]
     public void The_node_keeps_the_pairs_as_written(string address, string pairs) =>
-        Assert.Equal(pairs, string.Join('|', Assert.Single(FeaturePage.Parse($"![a]({address})").Infos<ImageInfo>()).Pairs.Select(pair => $"{pair.Key}={pair.Value}")));
+        Assert.Equal(
+            pairs,
+            string.Join(
+                '|',
+                Assert.Single(FeaturePage.Parse($"![a]({address})").Infos<ImageInfo>()).Pairs.Select(pair => $"{pair.Key}={pair.Value}")));
 
     [Theory]
     [InlineData("![a](a.png)", false)]
@@ -38,5 +42,7 @@ public sealed class ImageTests
 
     [Fact]
     public void Images_load_lazily_unless_the_author_says_otherwise() =>
-        Assert.Equal(["lazy", "lazy", "eager"], FeaturePage.Of("![a](a.png) <img src=\"b.png\"> ![c](c.png){loading=eager}").Values("img", "loading"));
+        Assert.Equal(
+            ["lazy", "lazy", "eager"],
+            FeaturePage.Of("![a](a.png) <img src=\"b.png\"> ![c](c.png){loading=eager}").Values("img", "loading"));
 }

@@ -20,5 +20,6 @@ public sealed class ExternalLinkTests
     }
 
     [Fact]
-    public void Links_stay_in_the_tab_by_default() => Assert.Equal([null], FeaturePage.Of("[a](https://example.org)").Values("a", "target"));
+    public void Links_stay_in_the_tab_by_default() =>
+        Assert.Equal([null], FeaturePage.Of("[a](https://example.org)").Values("a", "target"));
 }

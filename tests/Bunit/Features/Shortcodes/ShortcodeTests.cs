@@ -29,7 +29,9 @@ public class ShortcodeTests : ViewContext
         const string Source = "a <CustomComponent name=info-pane title=t>kept</CustomComponent>";
 
         Show(Source).Shows("""<p>a <custom-component data-unknown-component="info-pane"></custom-component>kept</p>""");
-        Assert.Equal("(1,3): warning MB012: No component is registered as 'info-pane'. Did you mean 'InfoPanel'?", Assert.Single(Parse(Source).Diagnostics).ToString());
+        Assert.Equal(
+            "(1,3): warning MB012: No component is registered as 'info-pane'. Did you mean 'InfoPanel'?",
+            Assert.Single(Parse(Source).Diagnostics).ToString());
     }
 
     [Fact]

@@ -119,5 +119,6 @@ public class SlotTests : ViewContext
         Assert.Contains("MB006", Assert.Single(Log.Entries).Message, StringComparison.Ordinal);
     }
 
-    private IRenderedComponent<MarkdownView> Fill(string source, object? value) => Show(source, view => view.Add(v => v.Slots, new Dictionary<string, object?> { ["x"] = value }));
+    private IRenderedComponent<MarkdownView> Fill(string source, object? value) =>
+        Show(source, view => view.Add(v => v.Slots, new Dictionary<string, object?> { ["x"] = value }));
 }

@@ -22,18 +22,20 @@ public sealed class TableSpanTests
     public void A_row_that_arrives_later_joins_the_cell_above()
     {
         using var view = new LiveView(Settings.Bind("Tables:Spans=true"));
-        view.Show("| a | b |\n|-|-|\n| x | 1 |\n| ^ | 2 |\n", streaming: true).Show("| a | b |\n|-|-|\n| x | 1 |\n| ^ | 2 |\n| ^ | 3 |\n", streaming: true);
+        view.Show("| a | b |\n|-|-|\n| x | 1 |\n| ^ | 2 |\n", streaming: true)
+            .Show("| a | b |\n|-|-|\n| x | 1 |\n| ^ | 2 |\n| ^ | 3 |\n", streaming: true);
 
         Assert.Equal(["x"], Dom.Parse(view.Html).Texts("td[rowspan='3']"));
     }
 
     private sealed class SpanPlugin() : MarkdownPlugin("spans", PluginStage.Compile, PluginScope.Block)
     {
-        public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.TableCell, cell => cell.Children.GetText() switch
-        {
-            "big" => [cell.WithAttribute("colspan", "2").WithAttribute("rowspan", "2")],
-            "gone" => [],
-            _ => [cell],
-        });
+        public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
+            nodes.Rewrite<ElementNode>(Construct.TableCell, cell => cell.Children.GetText() switch
+            {
+                "big" => [cell.WithAttribute("colspan", "2").WithAttribute("rowspan", "2")],
+                "gone" => [],
+                _ => [cell],
+            });
     }
 }

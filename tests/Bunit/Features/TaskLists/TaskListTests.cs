@@ -13,7 +13,8 @@ public sealed class TaskListTests : BunitContext
     public void Ticking_a_box_changes_one_character_of_the_source(string source, int box, string expected)
     {
         string? changed = null;
-        var view = Render<MarkdownView>(parameters => parameters.Add(p => p.Source, source).Add(p => p.SourceChanged, text => changed = text));
+        var view = Render<MarkdownView>(parameters =>
+            parameters.Add(p => p.Source, source).Add(p => p.SourceChanged, text => changed = text));
 
         var input = view.FindAll("input")[box];
         input.Change(!input.HasAttribute("checked"));
@@ -22,5 +23,6 @@ public sealed class TaskListTests : BunitContext
     }
 
     [Fact]
-    public void Boxes_are_disabled_unless_the_source_is_bound() => Assert.NotNull(FeaturePage.Of("- [ ] a").QuerySelector("input[disabled]"));
+    public void Boxes_are_disabled_unless_the_source_is_bound() =>
+        Assert.NotNull(FeaturePage.Of("- [ ] a").QuerySelector("input[disabled]"));
 }

@@ -53,7 +53,10 @@ public class FileTests
     [InlineData(0xDC00)]
     public void Nul_and_a_lone_surrogate_are_one_replacement_character(int code)
     {
-        static string With(char c) => Clean.Replace("Café", $"Ca{c}", StringComparison.Ordinal).Replace("with a", $"{c} a", StringComparison.Ordinal).Replace("and <", $"{c} <", StringComparison.Ordinal);
+        static string With(char c) =>
+            Clean.Replace("Café", $"Ca{c}", StringComparison.Ordinal)
+                .Replace("with a", $"{c} a", StringComparison.Ordinal)
+                .Replace("and <", $"{c} <", StringComparison.Ordinal);
         var (clean, tree) = (Processor.Parse(With('\uFFFD')), Processor.Parse(With((char)code)));
 
         Assert.Equal(clean.ToJson(), tree.ToJson());
@@ -72,7 +75,8 @@ public class FileTests
     }
 
     [Fact]
-    public void A_tab_is_one_column() => Assert.Equal(new(2, 5), Assert.Single(Processor.Parse("a\n-\tb\t<Missing />").Diagnostics).Position);
+    public void A_tab_is_one_column() =>
+        Assert.Equal(new(2, 5), Assert.Single(Processor.Parse("a\n-\tb\t<Missing />").Diagnostics).Position);
 
     [Theory]
     [InlineData("utf-8", "")]
@@ -100,7 +104,8 @@ public class FileTests
         var tree = Processor.Parse(new MemoryStream(Encoding.Latin1.GetBytes(Clean.ReplaceLineEndings(lineEnd))));
 
         Assert.Equal(Processor.Parse(Clean).ToHtml(), tree.ToHtml());
-        Assert.StartsWith("(2,11): warning MB008: The byte 0xE9 is not valid UTF-8", tree.Diagnostics[0].ToString(), StringComparison.Ordinal);
+        Assert.StartsWith(
+            "(2,11): warning MB008: The byte 0xE9 is not valid UTF-8", tree.Diagnostics[0].ToString(), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -130,7 +135,11 @@ public class FileTests
         {
             var processor = new MarkdownProcessor();
             var tree = processor.Parse(Clean);
-            return tree.ToJson() + tree.ToHtml() + tree.ToMarkdown() + string.Concat(tree.Diagnostics) + processor.From(tree.ToJson(), "JSON").ToTree().ToJson();
+            return tree.ToJson()
+                + tree.ToHtml()
+                + tree.ToMarkdown()
+                + string.Concat(tree.Diagnostics)
+                + processor.From(tree.ToJson(), "JSON").ToTree().ToJson();
         }
 
         Assert.Equal(Cultures.In("en-US", Run), Cultures.In(culture, Run));

@@ -27,14 +27,19 @@ public class SourceDecoderTests
             byte[] bytes = [.. withMark ? encoding.Preamble : [], .. encoding.GetBytes(text)];
 
             Assert.Equal(new(text), Read(bytes));
-            Assert.Equal(new(text), await SourceDecoder.ReadAsync(new TrickleStream(bytes), int.MaxValue, TestContext.Current.CancellationToken));
+            Assert.Equal(
+                new(text), await SourceDecoder.ReadAsync(new TrickleStream(bytes), int.MaxValue, TestContext.Current.CancellationToken));
         }
     }
 
     [Fact]
     public void Windows_1252_is_read_whole_and_the_first_odd_byte_is_named()
     {
-        byte[] bytes = [.. "abc "u8, .. Enumerable.Range(0x80, 0x80).Reverse().Select(value => (byte)value).SelectMany(value => new[] { value, (byte)' ' })];
+        byte[] bytes =
+        [
+            .. "abc "u8,
+            .. Enumerable.Range(0x80, 0x80).Reverse().Select(value => (byte)value).SelectMany(value => new[] { value, (byte)' ' }),
+        ];
 
         var source = Read(bytes);
 
@@ -106,13 +111,15 @@ public class SourceDecoderTests
 
     [Fact]
     public async Task Reading_can_be_cancelled() =>
-        await Assert.ThrowsAnyAsync<OperationCanceledException>(() => SourceDecoder.ReadAsync(new MemoryStream([1]), 10, new(canceled: true)));
+        await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+            SourceDecoder.ReadAsync(new MemoryStream([1]), 10, new(canceled: true)));
 
     private static DecodedSource Read(byte[] bytes, int maxLength = int.MaxValue) => SourceDecoder.Read(new MemoryStream(bytes), maxLength);
 
     /// <summary>Gives a few bytes at a time, as a network does.</summary>
     private sealed class TrickleStream(byte[] bytes) : MemoryStream(bytes)
     {
-        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) => base.ReadAsync(buffer[..3], cancellationToken);
+        public override ValueTask<int> ReadAsync(Memory<byte> buffer, CancellationToken cancellationToken = default) =>
+            base.ReadAsync(buffer[..3], cancellationToken);
     }
 }

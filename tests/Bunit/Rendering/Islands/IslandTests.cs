@@ -41,7 +41,11 @@ public sealed class IslandTests : IDisposable
     [Fact]
     public async Task An_island_that_applies_the_policy_does_not_leave_options_that_are_not_registered()
     {
-        var strict = new MarkdownOptions { Security = { Level = SecurityLevel.Strict }, Components = { { "Declaring", typeof(Declaring) } } };
+        var strict = new MarkdownOptions
+        {
+            Security = { Level = SecurityLevel.Strict },
+            Components = { { "Declaring", typeof(Declaring) } },
+        };
 
         var html = await ServeAsync("<Declaring>child</Declaring>", hasServerMode: true, strict);
 
@@ -79,11 +83,13 @@ public sealed class IslandTests : IDisposable
     [InlineData("missing", SecurityLevel.Safe, true, "options")]
     [InlineData("", SecurityLevel.Strict, true, "options")]
     [InlineData("", SecurityLevel.Safe, false, "Register it")]
-    public void An_island_that_arrives_without_its_options_or_its_type_shows_its_children(string profile, SecurityLevel level, bool hasType, string advice)
+    public void An_island_that_arrives_without_its_options_or_its_type_shows_its_children(
+        string profile, SecurityLevel level, bool hasType, string advice)
     {
         var registration = hasType ? Carry(_ => { }) : Carry(_ => { }) with { TypeName = "Gone, Nowhere" };
 
-        var markup = Arrive(new(new ComponentNode("Declaring") { Children = [new TextNode("child")] }, new(4, 2), profile, level, "", null, [registration]));
+        var markup = Arrive(new(
+            new ComponentNode("Declaring") { Children = [new TextNode("child")] }, new(4, 2), profile, level, "", null, [registration]));
 
         Assert.Equal("child", markup);
         Assert.StartsWith("(4,2): MB050", Assert.Single(_log.Entries).Message);
@@ -116,15 +122,23 @@ public sealed class IslandTests : IDisposable
     {
         var builder = WebApplication.CreateSlimBuilder();
         builder.Logging.ClearProviders().AddProvider(_log);
-        builder.Services.AddMarkdownBlazor(options => options.Components.Add<Declaring>()).AddDataProtection().UseEphemeralDataProtectionProvider();
+        builder.Services.AddMarkdownBlazor(options => options.Components.Add<Declaring>())
+            .AddDataProtection()
+            .UseEphemeralDataProtectionProvider();
         var components = builder.Services.AddRazorComponents();
         if (hasServerMode) components.AddInteractiveServerComponents();
         await using var app = builder.Build();
         await using var scope = app.Services.CreateAsyncScope();
         using var body = new MemoryStream();
-        var request = new DefaultHttpContext { RequestServices = scope.ServiceProvider, Request = { Scheme = "http", Host = new("localhost") }, Response = { Body = body } };
+        var request = new DefaultHttpContext
+        {
+            RequestServices = scope.ServiceProvider,
+            Request = { Scheme = "http", Host = new("localhost") },
+            Response = { Body = body },
+        };
 
-        await new RazorComponentResult<MarkdownView>(new Dictionary<string, object?> { ["Source"] = source, ["Options"] = options }).ExecuteAsync(request);
+        await new RazorComponentResult<MarkdownView>(new Dictionary<string, object?> { ["Source"] = source, ["Options"] = options })
+            .ExecuteAsync(request);
         return System.Text.Encoding.UTF8.GetString(body.ToArray());
     }
 

@@ -26,14 +26,17 @@ public class SharedTreeTests : ViewContext
         var tree = processor.Parse("# a\n# a\n\nb[^1]\n\n[^1]: c");
         var expected = processor.Parse("# a\n# a\n\nb[^1]\n\n[^1]: c").ToHtml();
 
-        Parallel.For(0, 64, _ => Assert.Equal((expected, expected, 2), (tree.ToHtml(), processor.Parse("# a\n# a\n\nb[^1]\n\n[^1]: c").ToHtml(), tree.Outline.Count)));
+        Parallel.For(0, 64, _ => Assert.Equal(
+            (expected, expected, 2),
+            (tree.ToHtml(), processor.Parse("# a\n# a\n\nb[^1]\n\n[^1]: c").ToHtml(), tree.Outline.Count)));
     }
 
     [Fact]
     public void Components_only_swap_what_a_name_renders_as()
     {
         Options.Components.Add<InfoPanel>("known");
-        ShowTree(Parse("::known[a]{title=t}\n::new"), new ComponentMap().Add<Anchor>("known").Add<Clicker>("new")).Shows("<a title=t>a</a><p>::new</p>");
+        ShowTree(Parse("::known[a]{title=t}\n::new"), new ComponentMap().Add<Anchor>("known").Add<Clicker>("new"))
+            .Shows("<a title=t>a</a><p>::new</p>");
     }
 
     [Theory]

@@ -122,7 +122,9 @@ public class StreamTests : ViewContext
     private static Task<T> Within<T>(Task<T> task) => task.WaitAsync(Patience, Xunit.TestContext.Current.CancellationToken);
 
     private IRenderedComponent<MarkdownView> Start(IAsyncEnumerable<string>? stream = null) => Show(null, view => view
-        .Add(v => v.Stream, stream ?? Read(CancellationToken.None)).Add(v => v.OnStreamEnded, _ended.SetResult).Add(v => v.OnParsed, tree => _shown.Add(tree.Children.GetText())));
+        .Add(v => v.Stream, stream ?? Read(CancellationToken.None))
+        .Add(v => v.OnStreamEnded, _ended.SetResult)
+        .Add(v => v.OnParsed, tree => _shown.Add(tree.Children.GetText())));
 
     private void Send(IRenderedComponent<MarkdownView> view, string piece, string html)
     {

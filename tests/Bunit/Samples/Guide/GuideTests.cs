@@ -82,10 +82,14 @@ public class GuideTests : BunitContext
         var page = Render<ChatPage>();
 
         page.Find("button").Click();
-        page.WaitForAssertion(() => page.Find(".md-view").MarkupMatches("""<div class="md-view"><p>The <strong>moon</strong>.</p></div>"""), TimeSpan.FromMinutes(1));
+        page.WaitForAssertion(
+            () => page.Find(".md-view").MarkupMatches("""<div class="md-view"><p>The <strong>moon</strong>.</p></div>"""),
+            TimeSpan.FromMinutes(1));
         page.Find("button").Click();
 
-        page.WaitForAssertion(() => Assert.Equal(["Why are there tides?", "The **moon**.", "Why are there tides?"], client.LastAsked), TimeSpan.FromMinutes(1));
+        page.WaitForAssertion(
+            () => Assert.Equal(["Why are there tides?", "The **moon**.", "Why are there tides?"], client.LastAsked),
+            TimeSpan.FromMinutes(1));
     }
 
     [Fact]
@@ -122,7 +126,9 @@ public class GuideTests : BunitContext
         public string[] LastAsked { get; private set; } = [];
 
         public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-            IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+            IEnumerable<ChatMessage> messages,
+            ChatOptions? options = null,
+            [EnumeratorCancellation] CancellationToken cancellationToken = default)
         {
             LastAsked = [.. messages.Select(message => message.Text)];
             foreach (var piece in new[] { "The **mo", "on**." })
@@ -132,7 +138,8 @@ public class GuideTests : BunitContext
             }
         }
 
-        public Task<ChatResponse> GetResponseAsync(IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default) =>
+        public Task<ChatResponse> GetResponseAsync(
+            IEnumerable<ChatMessage> messages, ChatOptions? options = null, CancellationToken cancellationToken = default) =>
             GetStreamingResponseAsync(messages, options, cancellationToken).ToChatResponseAsync(cancellationToken);
 
         public object? GetService(Type serviceType, object? serviceKey = null) => null;

@@ -14,12 +14,17 @@ public class NodeJsonTests
             {
                 Construct = Construct.CodeBlock,
                 Info = new CodeInfo("cs", "meta") { Title = "T", MarkedLines = [new(1, 3)], Values = [new("k", "v")] },
-                Attributes = [NodeAttribute.Trusted("tabindex", "0"), new("a", "1") { IsParameter = true }, new("b", "") { IsListed = true }],
+                Attributes =
+                    [NodeAttribute.Trusted("tabindex", "0"), new("a", "1") { IsParameter = true }, new("b", "") { IsListed = true }],
             },
             new ElementNode("img") { Info = new ImageInfo([new("width", "1")], true) },
             new ElementNode("div") { Info = new AdmonitionInfo("tip", true), IsTrusted = true },
             new ElementNode("sup") { Info = new FootnoteInfo("a") },
-            new ComponentNode("Card", CallForm.Container) { IsUnfinished = true, Children = [new FragmentNode("Header") { Children = [new SlotNode("x")] }] },
+            new ComponentNode("Card", CallForm.Container)
+            {
+                IsUnfinished = true,
+                Children = [new FragmentNode("Header") { Children = [new SlotNode("x")] }],
+            },
             new DirectiveNode("d", CallForm.Leaf),
         ];
 
@@ -31,7 +36,9 @@ public class NodeJsonTests
 
     [Fact]
     public void Plain_content_takes_little_room() =>
-        Assert.Equal("""[["p",2,"é <b>"]]""", NodeJson.Write([new ElementNode("p", new TextNode("é <b>")) { Construct = Construct.Paragraph }]));
+        Assert.Equal(
+            """[["p",2,"é <b>"]]""",
+            NodeJson.Write([new ElementNode("p", new TextNode("é <b>")) { Construct = Construct.Paragraph }]));
 
     [Fact]
     public void A_lone_surrogate_becomes_the_replacement_character() =>

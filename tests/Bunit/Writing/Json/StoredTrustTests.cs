@@ -33,7 +33,14 @@ public class StoredTrustTests
 
     [Fact]
     public void An_encrypted_block_holds_only_base64() =>
-        Assert.Equal("go()", Read(Element("script", "encrypted", "type=application/base64 integrity=a", Child.Replace("\"x\"", "\"go()\"", StringComparison.Ordinal))).ToHtml());
+        Assert.Equal(
+            "go()",
+            Read(Element(
+                "script",
+                "encrypted",
+                "type=application/base64 integrity=a",
+                Child.Replace("\"x\"", "\"go()\"", StringComparison.Ordinal)))
+                .ToHtml());
 
     [Fact]
     public void An_encrypted_blocks_type_cannot_be_taken_away_by_the_policy() => Assert.Equal("x", Read("""
@@ -46,7 +53,9 @@ public class StoredTrustTests
     {
         var strict = new MarkdownOptions { Security = { Level = SecurityLevel.Strict } };
 
-        Assert.Equal("<p id=\"user-content-app\">x</p>", Read(Element("p", "paragraph", "class=modal id=app", Child), strict).ToHtml().Trim());
+        Assert.Equal(
+            "<p id=\"user-content-app\">x</p>",
+            Read(Element("p", "paragraph", "class=modal id=app", Child), strict).ToHtml().Trim());
         Assert.Equal("", Read(Element("img", "image", "src=https://example.com/p.png", ""), strict).ToHtml());
     }
 
@@ -73,7 +82,13 @@ public class StoredTrustTests
         {
             Security = { Level = level },
             Encryption = { PublicKey = key.ExportSubjectPublicKeyInfoPem() },
-            HeadingLines = { Enabled = true, UrlPattern = "vscode://file/a.md:{start}:{end}", Position = HeadingLinkPosition.After, ClassName = "title level-{depth}" },
+            HeadingLines =
+            {
+                Enabled = true,
+                UrlPattern = "vscode://file/a.md:{start}:{end}",
+                Position = HeadingLinkPosition.After,
+                ClassName = "title level-{depth}",
+            },
             Headings = { Permalinks = true },
             Links = { ExternalInNewTab = true },
             SourceLines = { Enabled = true },

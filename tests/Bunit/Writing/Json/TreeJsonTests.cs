@@ -20,7 +20,9 @@ public class TreeJsonTests
             "{title: 'Tides', ratio: 2d, count: 3, far: Infinityd, text: '2024-03-01', day: DateOnly 2024-03-01, "
             + "times: [true, TimeOnly 09:30:00, {local: DateTime 2024-03-01T09:30:00, moment: DateTimeOffset 2024-03-01T09:30:00+01:00}]}",
             PlainValues.Describe(tree.FrontMatter));
-        Assert.Equal((FrontMatterFormat.Toml, new OutlineEntry(1, "Tides é", "tides-é", new(10, 1))), (tree.FrontMatterFormat, Assert.Single(tree.Outline)));
+        Assert.Equal(
+            (FrontMatterFormat.Toml, new OutlineEntry(1, "Tides é", "tides-é", new(10, 1))),
+            (tree.FrontMatterFormat, Assert.Single(tree.Outline)));
         Assert.Equal(("MB010", new SourcePosition(12, 1)), (Assert.Single(tree.Diagnostics).Code, tree.Diagnostics[0].Position));
         AssertHolds(JsonNode.Parse(Fixture("version-1.json")), JsonNode.Parse(tree.ToJson()));
     }
@@ -37,7 +39,8 @@ public class TreeJsonTests
         Assert.Equal(tree.Diagnostics, read.Diagnostics);
         Assert.Equal(tree.ToMarkdown(), read.ToMarkdown());
 
-        static IEnumerable<(SourcePosition, int)> Places(MarkdownTree tree) => tree.Children.Descendants().Select(node => (tree.GetPosition(node.Span), node.Span.Length));
+        static IEnumerable<(SourcePosition, int)> Places(MarkdownTree tree) =>
+            tree.Children.Descendants().Select(node => (tree.GetPosition(node.Span), node.Span.Length));
     }
 
     [Fact]
@@ -63,7 +66,8 @@ public class TreeJsonTests
         var processor = new MarkdownProcessor(new() { Limits = { MaxLength = 1_000, MaxDepth = 250 } });
         var tree = processor.Parse(new string('>', 400) + "a\n\n" + string.Concat(Enumerable.Repeat("*a* ", 149)));
 
-        Assert.Equal(tree.ToJson(), processor.From(new MemoryStream(Encoding.UTF8.GetBytes("\uFEFF" + tree.ToJson())), "json").ToTree().ToJson());
+        Assert.Equal(
+            tree.ToJson(), processor.From(new MemoryStream(Encoding.UTF8.GetBytes("\uFEFF" + tree.ToJson())), "json").ToTree().ToJson());
     }
 
     [Theory]
@@ -86,7 +90,8 @@ public class TreeJsonTests
     [InlineData(100_000, "MB060")]
     public void Endless_nesting_is_an_error(int depth, string code)
     {
-        var nodes = string.Concat(Enumerable.Repeat("""{"type":"element","name":"div","children":[""", depth)) + string.Concat(Enumerable.Repeat("]}", depth));
+        var nodes = string.Concat(Enumerable.Repeat("""{"type":"element","name":"div","children":[""", depth))
+            + string.Concat(Enumerable.Repeat("]}", depth));
 
         Assert.Equal(code, Assert.Single(Read($$"""{"format":"markdown-blazor","version":1,"children":[{{nodes}}]}""").Diagnostics).Code);
     }
@@ -96,7 +101,8 @@ public class TreeJsonTests
     {
         var values = string.Concat(Enumerable.Repeat("{\"a\":", 200)) + "1" + new string('}', 200);
 
-        var tree = Read($$"""{"format":"markdown-blazor","version":1,"frontMatter":{"values":{{values}} },"children":[{"type":"text","value":"x"}]}""");
+        var tree = Read(
+            $$"""{"format":"markdown-blazor","version":1,"frontMatter":{"values":{{values}} },"children":[{"type":"text","value":"x"}]}""");
 
         Assert.Equal(("MB030", "x"), (Assert.Single(tree.Diagnostics).Code, tree.ToHtml()));
     }
@@ -104,7 +110,11 @@ public class TreeJsonTests
     [Fact]
     public void No_edit_of_stored_json_makes_reading_or_writing_throw()
     {
-        string[] values = ["null", "-1", "1e99", "2147483647", "true", "[]", "{}", "\"\"", "\"table\"", "\"pre\"", "\"script\"", "\"slot\"", "\"directive\"", .. Enum.GetNames<Construct>().Select(name => $"\"{JsonNamingPolicy.CamelCase.ConvertName(name)}\"")];
+        string[] values =
+        [
+            "null", "-1", "1e99", "2147483647", "true", "[]", "{}", "\"\"", "\"table\"", "\"pre\"", "\"script\"", "\"slot\"",
+            "\"directive\"", .. Enum.GetNames<Construct>().Select(name => $"\"{JsonNamingPolicy.CamelCase.ConvertName(name)}\""),
+        ];
         var random = new Random(3);
         for (var i = 0; i < 300; i++)
         {
@@ -114,11 +124,14 @@ public class TreeJsonTests
 
             var tree = Read(root.ToJsonString());
 
-            Assert.DoesNotContain("<script>", tree.ToHtml() + tree.ToPlainText() + tree.ToMarkdown().Length + tree.ToJson(), StringComparison.Ordinal);
+            Assert.DoesNotContain(
+                "<script>", tree.ToHtml() + tree.ToPlainText() + tree.ToMarkdown().Length + tree.ToJson(), StringComparison.Ordinal);
         }
 
         static IEnumerable<JsonObject> Objects(JsonNode? node) =>
-            node is JsonObject item ? item.SelectMany(member => Objects(member.Value)).Prepend(item) : (node as JsonArray ?? []).SelectMany(Objects);
+            node is JsonObject item
+                ? item.SelectMany(member => Objects(member.Value)).Prepend(item)
+                : (node as JsonArray ?? []).SelectMany(Objects);
     }
 
     private static MarkdownProcessor CreateProcessor()
@@ -130,12 +143,14 @@ public class TreeJsonTests
 
     private static MarkdownTree Read(string json) => Processor.From(json, "json").ToTree();
 
-    private static string Fixture(string name) => File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Writing", "Json", "Stored", name));
+    private static string Fixture(string name) =>
+        File.ReadAllText(Path.Combine(AppContext.BaseDirectory, "Writing", "Json", "Stored", name));
 
     /// <summary>A later release may write more members, but none that was stored may be lost.</summary>
     private static void AssertHolds(JsonNode? stored, JsonNode? written)
     {
-        if (stored is JsonObject members) Assert.All(members.Where(member => member.Key != "version"), member => AssertHolds(member.Value, written?[member.Key]));
+        if (stored is JsonObject members)
+            Assert.All(members.Where(member => member.Key != "version"), member => AssertHolds(member.Value, written?[member.Key]));
         else if (stored is JsonArray items) Assert.All(items, (item, index) => AssertHolds(item, written?[index]));
         else Assert.Equal(stored?.ToJsonString(), written?.ToJsonString());
     }

@@ -14,7 +14,8 @@ internal static partial class RoundTrip
     private static readonly ServiceProvider Services = new ServiceCollection().AddLogging().BuildServiceProvider();
 
     /// <param name="settings">Configuration keys, as in <c>Preset=GitHub; Tables:Spans=true</c>.</param>
-    public static MarkdownOptions Options(string settings) => WithComponents(Settings.Bind(settings.Split(';', StringSplitOptions.RemoveEmptyEntries)));
+    public static MarkdownOptions Options(string settings) =>
+        WithComponents(Settings.Bind(settings.Split(';', StringSplitOptions.RemoveEmptyEntries)));
 
     public static MarkdownOptions WithComponents(MarkdownOptions options)
     {
@@ -36,7 +37,10 @@ internal static partial class RoundTrip
     private static string Render(MarkdownTree tree)
     {
         var dom = new StringBuilder();
-        Append(dom, new HtmlParser().ParseDocument("<!doctype html><body>" + tree.ToHtmlAsync(Services).GetAwaiter().GetResult()).Body!, isVerbatim: false);
+        Append(
+            dom,
+            new HtmlParser().ParseDocument("<!doctype html><body>" + tree.ToHtmlAsync(Services).GetAwaiter().GetResult()).Body!,
+            isVerbatim: false);
         return dom.ToString();
     }
 
@@ -48,7 +52,8 @@ internal static partial class RoundTrip
             {
                 // It marks a mistake in the source. Such text is written escaped, which is no mistake.
                 if (element.ClassName == "md-plain") element.RemoveAttribute("class");
-                var attributes = element.Attributes.Select(attribute => $" {attribute.Name}=\"{(attribute.Name == "class" ? string.Join(' ', element.ClassList.Order()) : attribute.Value)}\"");
+                var attributes = element.Attributes.Select(attribute =>
+                    $" {attribute.Name}=\"{(attribute.Name == "class" ? string.Join(' ', element.ClassList.Order()) : attribute.Value)}\"");
                 dom.Append('<').Append(element.LocalName).AppendJoin("", attributes.Order(StringComparer.Ordinal)).Append('>');
                 Append(dom, element, isVerbatim || element.LocalName == "pre");
                 dom.Append("</>");
@@ -64,7 +69,9 @@ internal static partial class RoundTrip
         return IsBlock(node.NextSibling ?? node.Parent) ? text.TrimEnd(' ', '\t', '\n') : text;
     }
 
-    private static bool IsBlock(INode? node) => node is IElement element && (element.LocalName is "body" or "br" or "x-shown" or "x-header" || !HtmlTag.Named(element.LocalName).IsInline);
+    private static bool IsBlock(INode? node) =>
+        node is IElement element
+        && (element.LocalName is "body" or "br" or "x-shown" or "x-header" || !HtmlTag.Named(element.LocalName).IsInline);
 
     [GeneratedRegex(@"[ \t]*\n[ \t\n]*")]
     private static partial Regex LineEnds();

@@ -6,7 +6,11 @@ public sealed class RoundTripPropertyTests
 {
     private const int Runs = 600;
 
-    private static readonly string[] Lines = ["\n\n", "\n\n", "\n- ", "\n  ", "\n> ", "\n:::note\n", "\n:::\n", "\n|a|b|\n|-|-|\n|", "\n\n[^n]: ", "\n<card>\n", "\n</card>\n", "](/u)", "\n```\n", "\n$$\n"];
+    private static readonly string[] Lines =
+    [
+        "\n\n", "\n\n", "\n- ", "\n  ", "\n> ", "\n:::note\n", "\n:::\n", "\n|a|b|\n|-|-|\n|", "\n\n[^n]: ", "\n<card>\n", "\n</card>\n",
+        "](/u)", "\n```\n", "\n$$\n",
+    ];
 
     [Theory]
     [InlineData(1, "")]
@@ -27,7 +31,8 @@ public sealed class RoundTripPropertyTests
 
         // Left out: a heading's id lacks the name of an unhandled directive, and a block tag left open in a paragraph
         // puts formulas and spaces where no Markdown can.
-        ForAll(TreeGenerator.Any([.. TreeGenerator.Syntax.Except([":x[y]", "<div>"]), .. Lines]).Array[1, 24], seed, parts => RoundTrip.AssertHolds(processor.Parse(string.Concat(parts))));
+        ForAll(TreeGenerator.Any([.. TreeGenerator.Syntax.Except([":x[y]", "<div>"]), .. Lines]).Array[1, 24], seed, parts =>
+            RoundTrip.AssertHolds(processor.Parse(string.Concat(parts))));
     }
 
     /// <summary>CsCheck's own seed fixes only the first sample, so all of them are drawn from one seeded generator.</summary>
@@ -37,9 +42,12 @@ public sealed class RoundTripPropertyTests
         for (var run = 0; run < Runs; run++)
         {
             var sample = generator.Generate(random, null, out _);
-            if (Record.Exception(() => check(sample)) is { } failure) failures.Add(failure is Xunit.Sdk.XunitException ? failure.Message : failure.ToString());
+            if (Record.Exception(() => check(sample)) is { } failure)
+                failures.Add(failure is Xunit.Sdk.XunitException ? failure.Message : failure.ToString());
         }
 
-        Assert.True(failures.Count == 0, $"{failures.Count} of {Runs} failed. The shortest:\n\n{string.Join("\n\n", failures.OrderBy(message => message.Length).Take(5))}");
+        Assert.True(
+            failures.Count == 0,
+            $"{failures.Count} of {Runs} failed. The shortest:\n\n{string.Join("\n\n", failures.OrderBy(message => message.Length).Take(5))}");
     }
 }

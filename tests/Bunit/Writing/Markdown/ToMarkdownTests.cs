@@ -72,23 +72,27 @@ public sealed class ToMarkdownTests
         Assert.Equal(expected + "\n", Write(new ElementNode("p", new TextNode(text)), settings));
 
     [Theory]
-    [InlineData("# A\n\n![b](c.png) [d](https://example.org)\n\n```\ne\n```", "Headings:Permalinks=true; Links:ExternalInNewTab=true; SourceLines:Enabled=true")]
+    [InlineData(
+        "# A\n\n![b](c.png) [d](https://example.org)\n\n```\ne\n```",
+        "Headings:Permalinks=true; Links:ExternalInNewTab=true; SourceLines:Enabled=true")]
     [InlineData("# A", "HeadingLines:Enabled=true; HeadingLines:Position=After; Headings:LevelOffset=1")]
     [InlineData("# A {#b}\n\n[c](#b)", "Security:Level=Strict")]
     [InlineData("Text", "FrontMatter:IncludeSource=true")]
-    public void What_the_library_added_is_left_out(string markdown, string settings) => Assert.Equal(markdown + "\n", Rewrite(markdown, settings));
+    public void What_the_library_added_is_left_out(string markdown, string settings) =>
+        Assert.Equal(markdown + "\n", Rewrite(markdown, settings));
 
     [Fact]
     public void A_rewritten_tree_is_written_as_it_now_is()
     {
         var processor = new MarkdownProcessor();
-        var nodes = processor.Parse("*a* ![b](b.png#width=1;float=left)\n\n```cs title=\"old\" {2}\nc\n```").Children.Rewrite<ElementNode>(element => element switch
-        {
-            { Name: "em" } => [element with { Name = "strong" }],
-            { Name: "img" } => [element.WithAttribute("width", "9")],
-            { Info: CodeInfo code } => [element with { Info = code with { Title = "new" } }],
-            _ => [element],
-        });
+        var nodes = processor.Parse("*a* ![b](b.png#width=1;float=left)\n\n```cs title=\"old\" {2}\nc\n```").Children.Rewrite<ElementNode>(
+            element => element switch
+            {
+                { Name: "em" } => [element with { Name = "strong" }],
+                { Name: "img" } => [element.WithAttribute("width", "9")],
+                { Info: CodeInfo code } => [element with { Info = code with { Title = "new" } }],
+                _ => [element],
+            });
 
         var tree = processor.Restore(nodes, null, default, []);
 
@@ -98,7 +102,12 @@ public sealed class ToMarkdownTests
     [Fact]
     public void Elements_made_in_code_are_Markdown_by_their_tag() => Assert.Equal(
         "1. **a**\n   ```cs\n   b\n   ```\n",
-        Write(new ElementNode("ol", new ElementNode("li", new ElementNode("strong", new TextNode("a")), new ElementNode("pre", new ElementNode("code", new TextNode("b\n")).WithAttribute("class", "language-cs"))))));
+        Write(new ElementNode(
+            "ol",
+            new ElementNode(
+                "li",
+                new ElementNode("strong", new TextNode("a")),
+                new ElementNode("pre", new ElementNode("code", new TextNode("b\n")).WithAttribute("class", "language-cs"))))));
 
     [Theory]
     [InlineData("strong", "a.", "", "<strong>a.</strong>b")]
@@ -121,23 +130,31 @@ public sealed class ToMarkdownTests
         var tree = new MarkdownProcessor(options).Parse("Open.\n\n[#!encrypt]()\n\nwalnut");
         var block = tree.Children.Descendants().OfType<ElementNode>().Single(element => element.Construct == Construct.Encrypted);
 
-        Assert.Equal($"Open.\n\n<script type=\"application/base64\" integrity=\"{block.GetAttribute("integrity")}\">{block.Children.GetText()}</script>\n", tree.ToMarkdown());
+        Assert.Equal(
+            $"Open.\n\n<script type=\"application/base64\" integrity=\"{block.GetAttribute("integrity")}\">{block.Children.GetText()}</script>\n",
+            tree.ToMarkdown());
     }
 
     [Fact]
     public void Nothing_made_in_code_becomes_the_encryption_marker()
     {
-        var written = Write(new ElementNode("p", new ElementNode("a", new TextNode("a")).WithAttribute("href", "#!encrypt"), new TextNode(" [b] c](#!encrypt) [#!encrypt]() public")));
+        var written = Write(new ElementNode(
+            "p",
+            new ElementNode("a", new TextNode("a")).WithAttribute("href", "#!encrypt"),
+            new TextNode(" [b] c](#!encrypt) [#!encrypt]() public")));
 
         Assert.Equal("a [b] c](#!encrypt) [#!encrypt]() public", new MarkdownProcessor().Parse(written).Children.GetText());
     }
 
     [Fact]
     public void A_run_that_stops_early_keeps_unhandled_directives() =>
-        Assert.Equal(":::recipe{serves=\"2\"}\nStir.\n:::\n", new MarkdownProcessor().From(":::recipe{serves=2}\nStir.\n:::").StopAfter(PluginStage.Parse).ToTree().ToMarkdown());
+        Assert.Equal(
+            ":::recipe{serves=\"2\"}\nStir.\n:::\n",
+            new MarkdownProcessor().From(":::recipe{serves=2}\nStir.\n:::").StopAfter(PluginStage.Parse).ToTree().ToMarkdown());
 
     [Fact]
-    public void It_is_the_writer_of_the_markdown_format() => Assert.Equal("# A\n", new MarkdownProcessor().From("A\n=").To("Markdown").Text);
+    public void It_is_the_writer_of_the_markdown_format() =>
+        Assert.Equal("# A\n", new MarkdownProcessor().From("A\n=").To("Markdown").Text);
 
     [Theory]
     [InlineData("blockquote")]
@@ -151,7 +168,9 @@ public sealed class ToMarkdownTests
         Assert.Contains("core", Write(node, "Limits:MaxDepth=250"), StringComparison.Ordinal);
     }
 
-    private static string Rewrite(string markdown, string settings = "") => new MarkdownProcessor(RoundTrip.Options(settings)).Parse(markdown).ToMarkdown();
+    private static string Rewrite(string markdown, string settings = "") =>
+        new MarkdownProcessor(RoundTrip.Options(settings)).Parse(markdown).ToMarkdown();
 
-    private static string Write(MarkdownNode node, string settings = "") => new MarkdownProcessor(RoundTrip.Options(settings)).Process([node]).ToMarkdown();
+    private static string Write(MarkdownNode node, string settings = "") =>
+        new MarkdownProcessor(RoundTrip.Options(settings)).Process([node]).ToMarkdown();
 }

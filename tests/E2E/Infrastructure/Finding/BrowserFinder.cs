@@ -6,7 +6,10 @@ internal sealed class BrowserFinder(IMachine machine)
     public const string Setting = "MARKDOWN_BLAZOR_BROWSER";
 
     private static readonly string[] Commands =
-        ["google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser", "microsoft-edge", "microsoft-edge-stable", "msedge"];
+        [
+            "google-chrome", "google-chrome-stable", "chrome", "chromium", "chromium-browser", "microsoft-edge", "microsoft-edge-stable",
+            "msedge",
+        ];
 
     private static readonly string[] MacApplications = ["Google Chrome", "Chromium", "Microsoft Edge"];
     private static readonly string[] WindowsRoots = ["ProgramFiles", "ProgramFiles(x86)", "LocalAppData"];

@@ -11,11 +11,13 @@ internal static class BlockPlanner
     public static BlockPlan? Plan(ParentNode node, FlowWriter flow, bool isDirect, bool isLast)
     {
         var writer = flow.Writer;
-        if (CallSyntax.BlockFormOf(node, isDirect ? flow.Scope.Parent : null, writer.Dialect) is { } form) return CallBlocks.Plan(node, form, writer);
+        if (CallSyntax.BlockFormOf(node, isDirect ? flow.Scope.Parent : null, writer.Dialect) is { } form)
+            return CallBlocks.Plan(node, form, writer);
         if (node is not ElementNode element) return null;
         return element.Construct switch
         {
-            Construct.Paragraph or Construct.Label when element.Name == "p" => Attach(TextBlocks.Paragraph(element, flow, isDirect, isLast), element, writer),
+            Construct.Paragraph or Construct.Label when element.Name == "p" =>
+                Attach(TextBlocks.Paragraph(element, flow, isDirect, isLast), element, writer),
             Construct.Heading => TextBlocks.Heading(element, flow),
             Construct.ThematicBreak => Attach(Rule(flow), element, writer),
             Construct.Admonition => AdmonitionBlocks.Plan(element, writer),
@@ -43,7 +45,12 @@ internal static class BlockPlanner
 
     public static BlockPlan? Quote(ElementNode quote, MarkdownWriter writer, string? caption)
     {
-        var scope = new FlowScope { Parent = quote, IsQuote = true, QuoteTrigger = caption is null ? writer.Dialect.TriggerOf("blockquote") : null };
+        var scope = new FlowScope
+        {
+            Parent = quote,
+            IsQuote = true,
+            QuoteTrigger = caption is null ? writer.Dialect.TriggerOf("blockquote") : null,
+        };
         var block = new BlockPlan(() => writer.Indented("> ", "> ", () =>
         {
             writer.Blocks(quote.Children, scope);
@@ -56,14 +63,21 @@ internal static class BlockPlanner
     public static BlockPlan? Attach(BlockPlan? block, ElementNode element, MarkdownWriter writer)
     {
         if (block is null || element.Attributes.IsEmpty) return block;
-        return !writer.Dialect.CanAttach(element, element.Attributes) ? null : block with { Write = block.Write + (() => writer.Output.Write(AttributeSyntax.InBraces(element.Attributes, "{:"))) };
+        return !writer.Dialect.CanAttach(element, element.Attributes)
+            ? null
+            : block with { Write = block.Write + (() => writer.Output.Write(AttributeSyntax.InBraces(element.Attributes, "{:"))) };
     }
 
     public static BlockPlan? Lines(string? text, MarkdownWriter writer) => text is null ? null : new(() => writer.Output.Write(text));
 
     /// <summary>Hyphens could open front matter, underline an item's text or join its bullet.</summary>
     private static BlockPlan? Rule(FlowWriter flow) =>
-        Lines(flow.Scope.ItemMarker == '*' ? "___" : flow.Scope.ItemMarker is not null || (flow.Writer.Output.IsEmpty && flow.IsAtStart && flow.Writer.Dialect.FrontMatter) ? "***" : "---", flow.Writer);
+        Lines(
+            flow.Scope.ItemMarker == '*' ? "___"
+                : flow.Scope.ItemMarker is not null || (flow.Writer.Output.IsEmpty && flow.IsAtStart && flow.Writer.Dialect.FrontMatter)
+                    ? "***"
+                : "---",
+            flow.Writer);
 
     private static string? Formula(ElementNode formula, Dialect dialect)
     {
@@ -73,7 +87,13 @@ internal static class BlockPlanner
 
     private static BlockPlan? Footnotes(ElementNode section, MarkdownWriter writer)
     {
-        if (!writer.Dialect.Footnotes || section.Children is not [ElementNode list] || list.Children.IsEmpty || !list.Children.All(item => item is ElementNode { Info: FootnoteInfo })) return null;
+        if (!writer.Dialect.Footnotes
+            || section.Children is not [ElementNode list]
+            || list.Children.IsEmpty
+            || !list.Children.All(item => item is ElementNode { Info: FootnoteInfo }))
+        {
+            return null;
+        }
         return new(() =>
         {
             for (var i = 0; i < list.Children.Length; i++)

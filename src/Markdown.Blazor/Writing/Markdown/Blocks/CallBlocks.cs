@@ -8,10 +8,12 @@ internal static class CallBlocks
         if (form == CallForm.Container)
         {
             var label = call.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
-            return Container(call, call.Name, label?.Children ?? [], call.Attributes, label is null ? call.Children : call.Children[1..], writer);
+            return Container(
+                call, call.Name, label?.Children ?? [], call.Attributes, label is null ? call.Children : call.Children[1..], writer);
         }
 
-        if (form is CallForm.Leaf or CallForm.Text) return new(() => writer.Output.Write($"::{call.Name}{Label(call.Children, writer)}{CallSyntax.Braces(call)}"));
+        if (form is CallForm.Leaf or CallForm.Text)
+            return new(() => writer.Output.Write($"::{call.Name}{Label(call.Children, writer)}{CallSyntax.Braces(call)}"));
         if (CallSyntax.IsPhrasing(call)) return new(() => writer.Output.Write(OnOneLine(call, writer)));
 
         var (start, end) = CallSyntax.TagsOf(call, writer.Dialect);
@@ -28,13 +30,17 @@ internal static class CallBlocks
         };
     }
 
-    public static BlockPlan Container(ParentNode node, string name, Nodes label, ImmutableArray<NodeAttribute> attributes, Nodes content, MarkdownWriter writer) => new(() =>
+    public static BlockPlan Container(
+        ParentNode node, string name, Nodes label, ImmutableArray<NodeAttribute> attributes, Nodes content, MarkdownWriter writer) =>
+        new(() =>
     {
         var fence = writer.ColonFence(node);
         var (title, braces) = (Label(label, writer), AttributeSyntax.InBraces(attributes, isDirective: true));
 
         // A formula such as [0, 1) has no other spelling, so the title goes without brackets.
-        var needsLooseTitle = label.Descendants().Any(part => part is ElementNode { Construct: Construct.InlineMath } formula && !CallSyntax.FitsLabel(formula.Children.GetText()));
+        var needsLooseTitle = label.Descendants()
+            .Any(part =>
+                part is ElementNode { Construct: Construct.InlineMath } formula && !CallSyntax.FitsLabel(formula.Children.GetText()));
         writer.Output.Write(needsLooseTitle ? $"{fence}{name}{braces} {title[1..^1]}" : $"{fence}{name}{title}{braces}");
         writer.Blocks(content, new() { Parent = node });
         writer.Output.Write(fence);
@@ -47,5 +53,6 @@ internal static class CallBlocks
         return start + writer.Inlines(call.Children, new(InlineHost.Line)).Text + end;
     }
 
-    private static string Label(Nodes label, MarkdownWriter writer) => label.IsEmpty ? "" : $"[{writer.Inlines(label, new(InlineHost.Label)).Text}]";
+    private static string Label(Nodes label, MarkdownWriter writer) =>
+        label.IsEmpty ? "" : $"[{writer.Inlines(label, new(InlineHost.Label)).Text}]";
 }

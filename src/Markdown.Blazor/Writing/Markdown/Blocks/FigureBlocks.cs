@@ -5,14 +5,25 @@ internal static class FigureBlocks
 {
     public static BlockPlan? Plan(ElementNode figure, FlowWriter flow)
     {
-        if (figure.Children.RemoveAll(NodeText.IsBlank) is not [ElementNode subject, ElementNode { Name: "figcaption", Attributes.IsEmpty: true } element]) return null;
+        if (figure.Children.RemoveAll(NodeText.IsBlank)
+            is not [ElementNode subject, ElementNode { Name: "figcaption", Attributes.IsEmpty: true } element])
+        {
+            return null;
+        }
         var caption = TextBlocks.Trim(element.Children);
         if (caption.IsEmpty || !CallSyntax.IsPhrasing(caption)) return null;
 
         var writer = flow.Writer;
-        if (InlineCaptions.KindOf(subject) is { } kind) return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
+        if (InlineCaptions.KindOf(subject) is { } kind)
+            return BlockPlanner.Attach(InParagraph(subject, kind, caption, flow), figure with { Construct = Construct.Paragraph }, writer);
         if (subject.Construct == Construct.BlockQuote)
-            return figure.Attributes.IsEmpty && !subject.Children.IsEmpty && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source ? BlockPlanner.Quote(subject, writer, source) : null;
+        {
+            return figure.Attributes.IsEmpty
+                && !subject.Children.IsEmpty
+                && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source
+                ? BlockPlanner.Quote(subject, writer, source)
+                : null;
+        }
 
         if (NodeText.Of(caption).Contains('\n') || BlockPlanner.Subject(subject, flow) is not { Trigger: { } trigger } block) return null;
         var line = $"{(flow.Scope.IsTight ? "" : "\n")}{trigger} {writer.Inlines(caption, new(InlineHost.Line)).Text}";
@@ -20,11 +31,22 @@ internal static class FigureBlocks
         // Straight after a table, a line with a pipe is one more row.
         if (flow.Scope.IsTight && subject.Construct == Construct.Table && line.Contains('|'))
         {
-            if (caption.Descendants().Any(node => node is ElementNode { Construct: Construct.InlineCode or Construct.InlineMath or Construct.Autolink } literal && literal.Children.GetText().Contains('|'))) return null;
+            if (caption.Descendants()
+                .Any(node => node is ElementNode { Construct: Construct.InlineCode or Construct.InlineMath or Construct.Autolink } literal
+                    && literal.Children.GetText().Contains('|')))
+            {
+                return null;
+            }
             line = line.Replace("|", AttributeSyntax.Entity('|'), StringComparison.Ordinal);
         }
 
-        block = block with { Write = block.Write + (() => writer.Output.Write(line)), TakesNextLine = true, ListMarker = null, Trigger = null };
+        block = block with
+        {
+            Write = block.Write + (() => writer.Output.Write(line)),
+            TakesNextLine = true,
+            ListMarker = null,
+            Trigger = null,
+        };
         return BlockPlanner.Attach(block, figure with { Construct = Construct.Paragraph }, writer);
     }
 
@@ -34,16 +56,24 @@ internal static class FigureBlocks
         var trigger = writer.Dialect.TriggerOf(kind) ?? (kind == "image" && writer.Dialect.CaptionsAnyText ? "" : null);
 
         // Another image ends a caption, and in a tight list only an item's first lines are searched for one.
-        if (caption.Any(node => InlineCaptions.KindOf(node) == "image") || (flow.Scope.IsTight && !flow.IsInLeadingText) || Caption(trigger, caption, writer) is not { } lines) return null;
+        if (caption.Any(node => InlineCaptions.KindOf(node) == "image")
+            || (flow.Scope.IsTight && !flow.IsInLeadingText)
+            || Caption(trigger, caption, writer) is not { } lines)
+        {
+            return null;
+        }
         var head = writer.Inlines([subject], new(InlineHost.Paragraph) { IsContinued = true });
-        return head.StartsBlock && kind != "iframe" ? null : new(() => writer.Output.Write($"{head.Text}\n{lines}")) { IsText = true, TakesNextLine = true };
+        return head.StartsBlock && kind != "iframe"
+            ? null
+            : new(() => writer.Output.Write($"{head.Text}\n{lines}")) { IsText = true, TakesNextLine = true };
     }
 
     private static string? Caption(string? trigger, Nodes caption, MarkdownWriter writer)
     {
         if (trigger is null) return null;
         var hasLines = trigger.Length == 0 || NodeText.Of(caption).Contains('\n');
-        var text = writer.Inlines(caption, new(hasLines ? InlineHost.Paragraph : InlineHost.Line) { Trigger = trigger.Length == 0 ? null : trigger }).Text;
+        var text = writer.Inlines(
+            caption, new(hasLines ? InlineHost.Paragraph : InlineHost.Line) { Trigger = trigger.Length == 0 ? null : trigger }).Text;
         return trigger.Length == 0 ? text : $"{trigger} {text}";
     }
 }

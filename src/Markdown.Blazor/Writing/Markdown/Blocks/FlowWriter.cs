@@ -46,12 +46,15 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
         }
     }
 
-    private bool IsText(MarkdownNode node) => CallSyntax.IsPhrasing(node) && (scope.IsTight || node is not ElementNode { Construct: Construct.Directive });
+    private bool IsText(MarkdownNode node) =>
+        CallSyntax.IsPhrasing(node) && (scope.IsTight || node is not ElementNode { Construct: Construct.Directive });
 
     private void AddBlock(ParentNode node, ElementNode? tag, bool isLast)
     {
         // In a tight list a paragraph would be read without its element.
-        var block = scope.IsTight && node.Construct == Construct.Paragraph ? null : BlockPlanner.Plan(node, this, isDirect: tag is null, isLast);
+        var block = scope.IsTight && node.Construct == Construct.Paragraph
+            ? null
+            : BlockPlanner.Plan(node, this, isDirect: tag is null, isLast);
         if (block is not null) Emit(block);
         else
         {
@@ -64,12 +67,16 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     private void AddText(Nodes run, ElementNode? tag, bool isAll)
     {
         var content = TextBlocks.Trim(run);
-        var hasCallsOnly = content.All(node => NodeText.IsBlank(node) || node is ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } or FragmentNode);
+        var hasCallsOnly = content.All(node =>
+            NodeText.IsBlank(node) || node is ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } or FragmentNode);
         if (!content.IsEmpty && hasCallsOnly && _html.IsBlank && !(IsAtStart && scope.ItemBraces is not null) && HaveOwnLines(content))
         {
             foreach (var call in content.OfType<ParentNode>()) AddBlock(call, tag, isLast: false);
         }
-        else if (!content.IsEmpty && writer.Dialect.UnwrapsImages && !scope.IsTight && content.All(node => NodeText.IsBlank(node) || node is ElementNode { Construct: Construct.Image }))
+        else if (!content.IsEmpty
+            && writer.Dialect.UnwrapsImages
+            && !scope.IsTight
+            && content.All(node => NodeText.IsBlank(node) || node is ElementNode { Construct: Construct.Image }))
         {
             foreach (var image in content.OfType<ElementNode>()) AddLines([image], tag);
         }
@@ -84,8 +91,11 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
         if (!writer.Dialect.Html || text.Hold(MarkdownOnly)) return true;
 
         // The parser drops a lone paragraph in an element that holds only phrasing content.
-        if (tag is not null) return isAll && tag.Tag.Has(TagTraits.HoldsPhrasing) && (!tag.Tag.IsInline || tag.Construct == Construct.RawHtml)
+        if (tag is not null)
+        {
+            return isAll && tag.Tag.Has(TagTraits.HoldsPhrasing) && (!tag.Tag.IsInline || tag.Construct == Construct.RawHtml)
             && text.Any(node => node is ElementNode { Construct: not (Construct.RawHtml or Construct.None) });
+        }
 
         // Text that was read without a paragraph must not gain one. For nodes made in code, a paragraph is what is meant.
         return scope.IsTight || text.All(node => node.Span.Anchor is null);
@@ -106,16 +116,30 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     {
         if (node is TextNode text) _html.AddText(text.Value);
         else if (node is not ElementNode element) _html.Add(CallBlocks.OnOneLine((ParentNode)node, writer));
-        else if (writer.Dialect.Html && (element.Name == "pre" || element.Tag.Has(TagTraits.RawText)) || element.Construct == Construct.Encrypted) _html.AddVerbatim(element, writer);
+        else if (writer.Dialect.Html && (element.Name == "pre" || element.Tag.Has(TagTraits.RawText))
+            || element.Construct == Construct.Encrypted)
+        {
+            _html.AddVerbatim(element, writer);
+        }
 
         // The author left this one to be implied.
-        else if (element is { Name: "tbody", Construct: Construct.None, Attributes.IsEmpty: true, Children: [ElementNode { Construct: Construct.RawHtml }, ..] }) Add(element.Children, element);
+        else if (element is
+        {
+            Name: "tbody",
+            Construct: Construct.None,
+            Attributes.IsEmpty: true,
+            Children: [ElementNode { Construct: Construct.RawHtml }, ..],
+        })
+        {
+            Add(element.Children, element);
+        }
         else
         {
             var (start, end) = CallSyntax.TagsOf(element, writer.Dialect);
 
             // A table keeps no white space between its parts, so it is laid out anew like an element made in code.
-            var setsLines = !element.Tag.IsInline && (element.Construct != Construct.RawHtml || element.Tag.Has(TagTraits.TablePart) || element.Name == "table");
+            var setsLines = !element.Tag.IsInline
+                && (element.Construct != Construct.RawHtml || element.Tag.Has(TagTraits.TablePart) || element.Name == "table");
             _html.Add(start, startsLine: setsLines);
             Add(element.Children, element);
             _html.Add(end, startsLine: setsLines && element.Children is [.., ElementNode { Tag.IsInline: false }]);
@@ -130,13 +154,15 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
 
     private void FlushHtml(bool isLast)
     {
-        if (_html.Take(isTight: scope.IsTight, mayStayOpen: isLast && _previous is not { TakesNextLine: true }, isLast) is { } lines) Place(new(() => writer.Output.Write(lines)));
+        if (_html.Take(isTight: scope.IsTight, mayStayOpen: isLast && _previous is not { TakesNextLine: true }, isLast) is { } lines)
+            Place(new(() => writer.Output.Write(lines)));
     }
 
     private void Place(BlockPlan block)
     {
         if (_previous is not null && !scope.IsTight) writer.Output.Write("");
-        else if (_previous is not null && ((_previous.TakesNextLine && !block.InterruptsText) || (_previous.IsQuote && block.IsQuote))) writer.Output.Write(writer.Dialect.Html ? HtmlRun.Nothing : "");
+        else if (_previous is not null && ((_previous.TakesNextLine && !block.InterruptsText) || (_previous.IsQuote && block.IsQuote)))
+            writer.Output.Write(writer.Dialect.Html ? HtmlRun.Nothing : "");
         (_previous, _hasBlocks) = (block, _hasBlocks || !block.IsText);
         block.Write();
     }

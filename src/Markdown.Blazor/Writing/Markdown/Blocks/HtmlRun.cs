@@ -8,7 +8,9 @@ internal sealed class HtmlRun(Dialect dialect)
     /// <summary>A comment. It makes the line that it starts HTML, and ends whatever block was open.</summary>
     public const string Nothing = "<!-- -->";
 
-    /// <summary>Stands for a line end that must be kept as it is. No text holds it, since a carriage return is written as an entity.</summary>
+    /// <summary>
+    /// Stands for a line end that must be kept as it is. No text holds it, since a carriage return is written as an entity.
+    /// </summary>
     private const char KeptLineEnd = '\r';
 
     private readonly StringBuilder _html = new();
@@ -62,8 +64,14 @@ internal sealed class HtmlRun(Dialect dialect)
             if (text.Length > 0) text.Append(isOpen && isVerbatim ? "\n\n" : "\n");
 
             if (isVerbatim) isOpen = false;
-            else if (!isOpen && !(isOpen = (!isTight || isLast) && (TagLines.OpensBlock(line) || ((!isTight || mayStayOpen) && IsLoneTag(line))))) text.Append(Nothing);
-            text.Append(isVerbatim ? KeepLines(line) : isOpen && !HasBlankLine(line) ? line.Replace(KeptLineEnd, '\n') : line.Replace(KeptLineEnd.ToString(), "&#10;", StringComparison.Ordinal));
+            else if (!isOpen
+                && !(isOpen = (!isTight || isLast) && (TagLines.OpensBlock(line) || ((!isTight || mayStayOpen) && IsLoneTag(line)))))
+            {
+                text.Append(Nothing);
+            }
+            text.Append(isVerbatim ? KeepLines(line)
+                : isOpen && !HasBlankLine(line) ? line.Replace(KeptLineEnd, '\n')
+                : line.Replace(KeptLineEnd.ToString(), "&#10;", StringComparison.Ordinal));
         }
 
         return text.ToString();
@@ -78,8 +86,10 @@ internal sealed class HtmlRun(Dialect dialect)
 
     private static bool HasBlankLine(string line) => line.Split(KeptLineEnd).Any(part => part.AsSpan().IsBlank());
 
-    private bool IsLoneTag(string line) => TagScanner.Scan(line) is { Outcome: ScanOutcome.Whole } scan && line.AsSpan(scan.Length).IsBlank()
-        && TagKinds.Of(scan.Name, dialect.Processor) is var kind && (kind == TagKind.Html || (kind == TagKind.Unknown && dialect.Processor.Policy.IsTrusted))
+    private bool IsLoneTag(string line) =>
+        TagScanner.Scan(line) is { Outcome: ScanOutcome.Whole } scan && line.AsSpan(scan.Length).IsBlank()
+        && TagKinds.Of(scan.Name, dialect.Processor) is var kind
+        && (kind == TagKind.Html || (kind == TagKind.Unknown && dialect.Processor.Policy.IsTrusted))
         && scan.Name is not ("pre" or "script" or "style" or "textarea");
 
     private void AppendAll(Nodes nodes, MarkdownWriter writer)
@@ -103,7 +113,9 @@ internal sealed class HtmlRun(Dialect dialect)
         for (var i = 0; i < text.Length; i++)
         {
             // A line of colons would close a container around the HTML.
-            var isSpecial = text[i] is '<' or '\r' or '\u00A0' || AttributeSyntax.MayStartHtmlEntity(text, i) || text.AsSpan(i).StartsWith(":::")
+            var isSpecial = text[i] is '<' or '\r' or '\u00A0'
+                || AttributeSyntax.MayStartHtmlEntity(text, i)
+                || text.AsSpan(i).StartsWith(":::")
                 || (dialect.MaskDelimiter is { Length: > 0 } mask && text.AsSpan(i).StartsWith(mask) && !char.IsSurrogate(text[i]));
             _ = isSpecial ? _html.Append(AttributeSyntax.Entity(text[i])) : _html.Append(text[i] == '\n' ? lineEnd : text[i]);
         }

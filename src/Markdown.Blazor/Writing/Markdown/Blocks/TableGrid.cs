@@ -21,8 +21,17 @@ internal sealed class TableGrid
     public static TableGrid? Of(ElementNode table, bool allowsSpans)
     {
         var groups = table.Children.RemoveAll(NodeText.IsBlank);
-        if (groups is not ([ElementNode { Name: "thead" }] or [ElementNode { Name: "thead" }, ElementNode { Name: "tbody", Children.IsEmpty: false }] or [ElementNode { Name: "tbody" }])) return null;
-        if (groups.Any(group => !((ElementNode)group).Attributes.IsEmpty) || (groups[0] is ElementNode { Name: "thead", Children.Length: not 1 })) return null;
+        if (groups is not ([ElementNode { Name: "thead" }]
+            or [ElementNode { Name: "thead" }, ElementNode { Name: "tbody", Children.IsEmpty: false }]
+            or [ElementNode { Name: "tbody" }]))
+        {
+            return null;
+        }
+        if (groups.Any(group => !((ElementNode)group).Attributes.IsEmpty)
+            || (groups[0] is ElementNode { Name: "thead", Children.Length: not 1 }))
+        {
+            return null;
+        }
 
         var grid = new TableGrid(allowsSpans, (PlacesPerCell * table.Size) + 100);
         int[] below = [];
@@ -42,10 +51,23 @@ internal sealed class TableGrid
         foreach (var child in row.Children)
         {
             SkipCovered(places, below);
-            if (child is not ElementNode cell || cell.Name != (isHeader ? "th" : "td") || !cell.Attributes.Except("align", "colspan", "rowspan").IsEmpty) return false;
+            if (child is not ElementNode cell
+                || cell.Name != (isHeader ? "th" : "td")
+                || !cell.Attributes.Except("align", "colspan", "rowspan").IsEmpty)
+            {
+                return false;
+            }
             var (columns, rows, align) = (SpanOf(cell, "colspan"), SpanOf(cell, "rowspan"), cell.GetAttribute("align"));
-            if (columns == 0 || rows == 0 || (_placesLeft -= columns) < 0 || align is not (null or "left" or "center" or "right")) return false;
-            if (isHeader ? rows > 1 : places.Count + columns > below.Length || below.AsSpan(places.Count, columns).ContainsAnyExcept(0) || (align is not null && align != Alignments[places.Count])) return false;
+            if (columns == 0 || rows == 0 || (_placesLeft -= columns) < 0 || align is not (null or "left" or "center" or "right"))
+                return false;
+            if (isHeader
+                ? rows > 1
+                : places.Count + columns > below.Length
+                    || below.AsSpan(places.Count, columns).ContainsAnyExcept(0)
+                    || (align is not null && align != Alignments[places.Count]))
+            {
+                return false;
+            }
 
             if (!isHeader) below.AsSpan(places.Count, columns).Fill(rows - 1);
             places.Add(new(cell.Children, null));

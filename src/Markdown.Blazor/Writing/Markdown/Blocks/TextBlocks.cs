@@ -11,7 +11,9 @@ internal static class TextBlocks
         while (start < end && NodeText.IsBlank(text[end - 1])) end--;
         text = text[start..end];
         if (text is [TextNode first, ..]) text = text.SetItem(0, first with { Value = first.Value.TrimStart(' ', '\t', '\n') });
-        return text is [.., TextNode last] ? text.SetItem(text.Length - 1, last with { Value = last.Value.TrimEnd(' ', '\t', '\n') }) : text;
+        return text is [.., TextNode last]
+            ? text.SetItem(text.Length - 1, last with { Value = last.Value.TrimEnd(' ', '\t', '\n') })
+            : text;
     }
 
     public static BlockPlan? Paragraph(ElementNode paragraph, FlowWriter flow, bool isDirect, bool isLast)
@@ -21,7 +23,11 @@ internal static class TextBlocks
         {
             [] => true,
             [ElementNode { Name: "img" }] => dialect.UnwrapsImages,
-            [var first, .. var rest] => dialect.CaptionsAnyText && InlineCaptions.KindOf(first) == "image" && !rest.Hold(Construct.Image) && !rest.All(NodeText.IsBlank),
+            [var first, .. var rest] =>
+                dialect.CaptionsAnyText
+                && InlineCaptions.KindOf(first) == "image"
+                && !rest.Hold(Construct.Image)
+                && !rest.All(NodeText.IsBlank),
         };
         return losesParagraph ? null : Lines(paragraph.Children, flow, isDirect, isLast);
     }
@@ -40,7 +46,12 @@ internal static class TextBlocks
 
         var lead = isFirst ? scope.ItemBraces : null;
         if (lines.Text.Length == 0 || (lines.StartsBlock && lead is null && flow.Writer.Dialect.Html)) return null;
-        return new(() => flow.Writer.Output.Write(lead is null ? lines.Text : $"{lead} {lines.Text}")) { IsText = true, InterruptsText = false, TakesNextLine = true };
+        return new(() => flow.Writer.Output.Write(lead is null ? lines.Text : $"{lead} {lines.Text}"))
+        {
+            IsText = true,
+            InterruptsText = false,
+            TakesNextLine = true,
+        };
     }
 
     public static BlockPlan? Heading(ElementNode heading, FlowWriter flow)
@@ -49,12 +60,23 @@ internal static class TextBlocks
         if (!writer.Dialect.CanAttach(heading, heading.Attributes)) return null;
 
         // Only the underlined form has room for a line end. A break made in code would gain one there, and change the id.
-        if (level <= 2 && (heading.Span.Anchor is not null || !heading.Children.Hold(Construct.LineBreak)) && heading.Attributes.IsEmpty && !flow.Scope.IsTight && NodeText.Of(heading.Children).Contains('\n')
+        if (level <= 2
+            && (heading.Span.Anchor is not null || !heading.Children.Hold(Construct.LineBreak))
+            && heading.Attributes.IsEmpty
+            && !flow.Scope.IsTight
+            && NodeText.Of(heading.Children).Contains('\n')
             && writer.Inlines(heading.Children, new(InlineHost.Paragraph)) is { StartsBlock: false } lines && !lines.Text.Contains('{'))
+        {
             return BlockPlanner.Lines($"{lines.Text}\n{(level == 1 ? "===" : "---")}", writer);
+        }
 
-        var text = writer.Inlines(heading.Children, new(InlineHost.Heading) { IsContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]")) }).Text;
-        var separator = heading.Attributes.IsEmpty ? "" : text.Length > 0 && writer.Dialect.Options.Attributes.InlineOnHeadings ? " " : "\n";
-        return BlockPlanner.Lines($"{new string('#', level)}{(text.Length > 0 ? " " : "")}{text}{separator}{AttributeSyntax.InBraces(heading.Attributes)}", writer);
+        var isContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]"));
+        var text = writer.Inlines(heading.Children, new(InlineHost.Heading) { IsContinued = isContinued }).Text;
+        var separator = heading.Attributes.IsEmpty ? ""
+            : text.Length > 0 && writer.Dialect.Options.Attributes.InlineOnHeadings ? " "
+            : "\n";
+        return BlockPlanner.Lines(
+            $"{new string('#', level)}{(text.Length > 0 ? " " : "")}{text}{separator}{AttributeSyntax.InBraces(heading.Attributes)}",
+            writer);
     }
 }

@@ -12,7 +12,8 @@ internal static class BracketEscapes
         var start = 0;
         foreach (var piece in text.Pieces)
         {
-            if (piece.Kind == PieceKind.Text) Match(text, start, piece.Text.Length, scopes.Peek(), isInBrackets: scopes.Count > 1 || text.Place.Host == InlineHost.Label);
+            if (piece.Kind == PieceKind.Text)
+                Match(text, start, piece.Text.Length, scopes.Peek(), isInBrackets: scopes.Count > 1 || text.Place.Host == InlineHost.Label);
             else if (piece.Kind is PieceKind.LinkStart or PieceKind.LabelStart) scopes.Push([]);
             else if (piece.Kind == PieceKind.BracketEnd) EscapeAll(text, scopes.Pop());
             if (piece.Kind != PieceKind.Text && piece.Text[0] == '[' && text[start - 1] == '!') text.Escape(start - 1);
@@ -50,7 +51,11 @@ internal static class BracketEscapes
         if (text[closer + 1] == ':') return opener == 0 || content is ['^', ..];
         return opener == 0 && (
             (text.Place.StartsItem && text.Dialect.Tasks && content is " " or "x" or "X" && char.IsWhiteSpace(text[closer + 1]))
-            || (text.Place.StartsQuote && text.Dialect.Alerts && content is ['!', .. var type] && text[closer + 1] is '\n' or '\\' && text.Dialect.Options.Admonitions.TypeOf(type.ToString()) is not null));
+            || (text.Place.StartsQuote
+                && text.Dialect.Alerts
+                && content is ['!', .. var type]
+                && text[closer + 1] is '\n' or '\\'
+                && text.Dialect.Options.Admonitions.TypeOf(type.ToString()) is not null));
     }
 
     private static void EscapeAll(TextEscaper text, List<int> open)

@@ -28,7 +28,12 @@ internal static class ColonEscapes
             var next = text.IsEscaped(end) ? '\\' : text[end];
             var hasParts = (next == '[' && end < lastBracket) || (next == '{' && end < lastBrace);
             var followsWord = char.IsLetterOrDigit(text[at - 1]) && !text.IsEscaped(at - 1);
-            if (hasParts || (next != ':' && (!followsWord || next is '[' or '{') && DirectiveHead.IsHandled(source[(at + 1)..end], text.Dialect.Processor))) text.Escape(at);
+            if (hasParts || (next != ':'
+                && (!followsWord || next is '[' or '{')
+                && DirectiveHead.IsHandled(source[(at + 1)..end], text.Dialect.Processor)))
+            {
+                text.Escape(at);
+            }
         }
     }
 }

@@ -12,7 +12,8 @@ internal static class LineStartEscapes
         if (place.Host == InlineHost.Cell) ApplyInCell(text);
         if (place.Host != InlineHost.Paragraph) return;
 
-        var hasSubject = text.Pieces.Exists(piece => piece.Kind is PieceKind.Math or PieceKind.Tag || piece is { Kind: PieceKind.LinkStart, Text: "![" });
+        var hasSubject = text.Pieces.Exists(piece =>
+            piece.Kind is PieceKind.Math or PieceKind.Tag || piece is { Kind: PieceKind.LinkStart, Text: "![" });
         var triggers = (hasSubject ? InlineSubjects.Select(text.Dialect.TriggerOf) : []).Append(place.Trigger).OfType<string>().ToArray();
         EscapeTrigger(text, 0, place.FirstLineTrigger);
         for (var start = 0; start < source.Length; start = source.LineEnd(start) + 1)
@@ -27,7 +28,14 @@ internal static class LineStartEscapes
     {
         if (line.IsEmpty) return null;
         var (first, run) = (line[0], line.RunLength());
-        if (char.IsAsciiDigit(first)) return line.IndexOfAnyExceptInRange('0', '9') is > 0 and <= 9 and var digits && line[digits] is '.' or ')' && EndsWord(line, digits + 1) ? (digits, 1) : null;
+        if (char.IsAsciiDigit(first))
+        {
+            return line.IndexOfAnyExceptInRange('0', '9') is > 0 and <= 9 and var digits
+                && line[digits] is '.' or ')'
+                && EndsWord(line, digits + 1)
+                ? (digits, 1)
+                : null;
+        }
 
         var isMarker = first switch
         {
@@ -81,7 +89,8 @@ internal static class LineStartEscapes
         {
             var end = i + 1 < starts.Count ? text.Text.LastIndexOf('<', starts[i + 1] - 1) : text.Text.Length;
             var line = text.Text.AsSpan(starts[i]..end).TrimStart(' ');
-            if (MarkerIn(line, text.Dialect) is var (marker, length) && (line.Length > 1 || line is ">")) text.Escape(end - line.Length + marker, length);
+            if (MarkerIn(line, text.Dialect) is var (marker, length) && (line.Length > 1 || line is ">"))
+                text.Escape(end - line.Length + marker, length);
         }
     }
 }

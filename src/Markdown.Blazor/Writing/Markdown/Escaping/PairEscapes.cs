@@ -13,11 +13,13 @@ internal static class PairEscapes
     private static List<(int Start, int Length)> RunsOf(TextEscaper text, char marker)
     {
         var runs = new List<(int, int)>();
-        for (var (at, length) = (text.Text.IndexOf(marker), 0); at >= 0; at = text.Text.IndexOf(marker, at + length)) runs.Add((at, length = text.RunAt(at)));
+        for (var (at, length) = (text.Text.IndexOf(marker), 0); at >= 0; at = text.Text.IndexOf(marker, at + length))
+            runs.Add((at, length = text.RunAt(at)));
         return runs;
     }
 
-    private static bool TouchesMarkup(TextEscaper text, int start, int length) => text[start - 1] == text[start] || text[start + length] == text[start];
+    private static bool TouchesMarkup(TextEscaper text, int start, int length) =>
+        text[start - 1] == text[start] || text[start + length] == text[start];
 
     private static void EscapeDelimiters(TextEscaper text, char marker)
     {
@@ -28,7 +30,11 @@ internal static class PairEscapes
         {
             foreach (var (key, waiting) in openers)
             {
-                if (text.Dialect.Inlines.FindDelimiter(marker, key) is { IsTight: true } && EndsTightPair(text.Text.AsSpan(previousEnd..start))) waiting.Clear();
+                if (text.Dialect.Inlines.FindDelimiter(marker, key) is { IsTight: true }
+                    && EndsTightPair(text.Text.AsSpan(previousEnd..start)))
+                {
+                    waiting.Clear();
+                }
             }
 
             previousEnd = start + length;
@@ -36,7 +42,9 @@ internal static class PairEscapes
             if (isText && (text.IsEscaped(start) || TouchesMarkup(text, start, length))) text.Escape(start, length);
             if (isText ? text.IsEscaped(start) : !text.IsDelimiter(start)) continue;
 
-            var (canOpen, canClose) = isText ? Flanking.Of(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Dialect.Inlines) : (true, true);
+            var (canOpen, canClose) = isText
+                ? Flanking.Of(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Dialect.Inlines)
+                : (true, true);
             if (!canOpen && !canClose) continue;
             var kind = marker is '*' or '_' ? 0 : length;
             if (!openers.TryGetValue(kind, out var open)) openers[kind] = open = [];
@@ -66,7 +74,13 @@ internal static class PairEscapes
 
     private static void EscapeBackticks(TextEscaper text)
     {
-        if (RunsOf(text, '`') is var runs && (runs.Count > 1 || text.IsEnclosed || text.Place.Host == InlineHost.Cell && text.Text.Contains("<br", StringComparison.Ordinal))) runs.ForEach(run => text.Escape(run.Start, run.Length));
+        if (RunsOf(text, '`') is var runs
+            && (runs.Count > 1
+                || text.IsEnclosed
+                || text.Place.Host == InlineHost.Cell && text.Text.Contains("<br", StringComparison.Ordinal)))
+        {
+            runs.ForEach(run => text.Escape(run.Start, run.Length));
+        }
     }
 
     private static void EscapeDollars(TextEscaper text)
@@ -77,7 +91,8 @@ internal static class PairEscapes
         {
             var (start, length) = runs[i];
             var (before, after) = (text[start - 1], text[start + length]);
-            var opens = !char.IsAsciiLetterOrDigit(before) && (length == 1 ? (canCloseOne && !char.IsWhiteSpace(after)) || after == '`' : length == 2 && canCloseTwo);
+            var opens = !char.IsAsciiLetterOrDigit(before)
+                && (length == 1 ? (canCloseOne && !char.IsWhiteSpace(after)) || after == '`' : length == 2 && canCloseTwo);
             if (opens || TouchesMarkup(text, start, length)) text.Escape(start, length);
             if (text.IsEscaped(start) || (char.IsAsciiLetterOrDigit(after) && text.IsText(start))) continue;
             canCloseOne |= length == 1 && !char.IsWhiteSpace(before);

@@ -58,7 +58,8 @@ internal sealed class TextEscaper
     {
         for (var i = start; i < start + length; i++)
         {
-            if (IsText(i) && !IsEscaped(i) && !char.IsSurrogate(Text[i])) _spellings[i] = Text[i].IsAsciiPunctuation() ? Spelling.Backslash : Spelling.Entity;
+            if (IsText(i) && !IsEscaped(i) && !char.IsSurrogate(Text[i]))
+                _spellings[i] = Text[i].IsAsciiPunctuation() ? Spelling.Backslash : Spelling.Entity;
         }
     }
 
@@ -86,7 +87,11 @@ internal sealed class TextEscaper
         {
             var c = Text[i];
             if (_spellings[i] == Spelling.Entity) written.Append(AttributeSyntax.Entity(c));
-            else if (IsEscaped(i) || (c == '\\' && IsText(i) && (this[i + 1] == '\n' || this[i + 1].IsAsciiPunctuation() || IsEscaped(i + 1)))) written.Append('\\').Append(c);
+            else if (IsEscaped(i)
+                || (c == '\\' && IsText(i) && (this[i + 1] == '\n' || this[i + 1].IsAsciiPunctuation() || IsEscaped(i + 1))))
+            {
+                written.Append('\\').Append(c);
+            }
             else written.Append(c);
         }
 

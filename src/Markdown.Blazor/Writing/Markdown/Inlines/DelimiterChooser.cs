@@ -13,7 +13,8 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
             while (DelimiterRun.Touches(pieces, end)) end = pieces[end + 1].Partner;
 
             ChooseEach(start, end, isEmphasis: false);
-            if (!Pairs(start, end) && !PairsAlternating(start, end, '*') && !PairsAlternating(start, end, '_')) ChooseEach(start, end, isEmphasis: true);
+            if (!Pairs(start, end) && !PairsAlternating(start, end, '*') && !PairsAlternating(start, end, '_'))
+                ChooseEach(start, end, isEmphasis: true);
             start = end;
         }
     }
@@ -43,7 +44,8 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
 
             var closer = pieces[i].Partner;
             var rival = DelimiterRun.Touches(pieces, i - 1) && IsEmphasis(pieces[i - 1]) ? pieces[i - 1]
-                : DelimiterRun.Touches(pieces, closer) && IsEmphasis(pieces[closer + 1]) && pieces[closer + 1].Kind == PieceKind.Closer ? pieces[closer + 1]
+                : DelimiterRun.Touches(pieces, closer) && IsEmphasis(pieces[closer + 1]) && pieces[closer + 1].Kind == PieceKind.Closer
+                    ? pieces[closer + 1]
                 : open.TryPeek(out var parent) && parent.Markers == pieces[i].Markers ? parent : null;
             UseMarker(i, rival is null ? first : rival.Text[0] == '*' ? '_' : '*');
             open.Push(pieces[i]);
@@ -61,7 +63,8 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
             var piece = pieces[i];
             if (!piece.IsDelimiter || IsEmphasis(piece) != isEmphasis) continue;
             if (piece.Kind == PieceKind.Closer) open[pieces[piece.Partner].Text]--;
-            else if ((isEmphasis ? "*_" : piece.Text[..1]).Any(marker => IsSafe(i, marker, open))) open[piece.Text] = open.GetValueOrDefault(piece.Text) + 1;
+            else if ((isEmphasis ? "*_" : piece.Text[..1]).Any(marker => IsSafe(i, marker, open)))
+                open[piece.Text] = open.GetValueOrDefault(piece.Text) + 1;
             else
             {
                 piece.FallBack();
@@ -75,10 +78,13 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
         UseMarker(opener, marker);
         var (closer, length) = (pieces[opener].Partner, pieces[opener].Markers);
         if (DelimiterRun.Touches(pieces, opener - 1) && pieces[opener - 1].Text[0] == marker) return false;
-        if (DelimiterRun.Touches(pieces, closer) && pieces[closer + 1] is { Kind: PieceKind.Closer } outer && outer.Text[0] == marker) return false;
+        if (DelimiterRun.Touches(pieces, closer) && pieces[closer + 1] is { Kind: PieceKind.Closer } outer && outer.Text[0] == marker)
+            return false;
 
         var (canOpen, mayCloseOuter) = DelimiterRun.Flanks(pieces, opener, opener, length, dialect);
-        return canOpen && !(mayCloseOuter && open.GetValueOrDefault(pieces[opener].Text) > 0) && DelimiterRun.Flanks(pieces, closer, closer, length, dialect).CanClose
+        return canOpen
+            && !(mayCloseOuter && open.GetValueOrDefault(pieces[opener].Text) > 0)
+            && DelimiterRun.Flanks(pieces, closer, closer, length, dialect).CanClose
             && (dialect.Inlines.FindDelimiter(marker, length) is not { IsTight: true } || IsTight(opener, closer));
     }
 

@@ -13,5 +13,9 @@ internal static class DelimiterRun
 
     /// <summary>Whether the markers of a piece and the next one stand side by side.</summary>
     public static bool Touches(List<Piece> pieces, int index) =>
-        index >= 0 && index + 1 < pieces.Count && pieces[index].IsDelimiter && pieces[index + 1].IsDelimiter && pieces[index].Text.Length == pieces[index].Markers;
+        index >= 0
+        && index + 1 < pieces.Count
+        && pieces[index].IsDelimiter
+        && pieces[index + 1].IsDelimiter
+        && pieces[index].Text.Length == pieces[index].Markers;
 }

@@ -9,12 +9,15 @@ internal static class ImageSyntax
         if (image.GetAttribute("src") is not { } source) return null;
         var others = image.Attributes.Except("src", "alt");
         if (!dialect.ImagePairs) return LinkSyntax.Tail(image, source, others, dialect);
-        if (source.IndexOf('#') is >= 0 and var hash) return ImageFragment.Parse(source[(hash + 1)..]) is null ? LinkSyntax.Tail(image, source, others, dialect) : null;
+        if (source.IndexOf('#') is >= 0 and var hash)
+            return ImageFragment.Parse(source[(hash + 1)..]) is null ? LinkSyntax.Tail(image, source, others, dialect) : null;
 
         // The pairs are the author's spelling, but the attributes are the truth: the policy or a plugin may have changed them.
         foreach (var fragment in Fragments(image))
         {
-            var given = ImageFragment.Apply(new ElementNode("img") { Attributes = [new("src", fragment)] }, isInText: false).Attributes.Except("src");
+            var given =
+                ImageFragment.Apply(new ElementNode("img") { Attributes = [new("src", fragment)] }, isInText: false).Attributes.Except(
+                    "src");
             if (!given.IsEmpty && given.All(attribute => image.GetAttribute(attribute.Name) == attribute.Value))
                 return LinkSyntax.Tail(image, source + fragment, others.Except([.. given.Select(attribute => attribute.Name)]), dialect);
         }

@@ -12,7 +12,8 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         {
             _pieces.Add(PieceKind.Markup, box.GetAttribute("checked") is null ? "[ ]" : "[x]");
             nodes = nodes is [_, var only] && NodeText.IsBlank(only) ? [] : nodes[1..];
-            var isSpaced = nodes is [] or [TextNode { Value: [' ' or '\t', ..] }, ..] || (!_dialect.LineBreaks && nodes[0] is TextNode { Value: ['\n', ..] });
+            var isSpaced = nodes is [] or [TextNode { Value: [' ' or '\t', ..] }, ..]
+                || (!_dialect.LineBreaks && nodes[0] is TextNode { Value: ['\n', ..] });
             if (!isSpaced) _pieces.AddText(" ");
         }
 
@@ -25,7 +26,8 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
     }
 
     public static bool IsTaskBox(ElementNode element) =>
-        element is { Name: "input", Construct: Construct.Task or Construct.None } && "checkbox".Equals(element.GetAttribute("type"), StringComparison.OrdinalIgnoreCase)
+        element is { Name: "input", Construct: Construct.Task or Construct.None }
+        && "checkbox".Equals(element.GetAttribute("type"), StringComparison.OrdinalIgnoreCase)
         && element.Attributes.Except("type", "checked", "disabled").IsEmpty;
 
     private void Add(Nodes nodes)
@@ -33,13 +35,15 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         foreach (var node in nodes)
         {
             if (node is TextNode text) _pieces.AddText(text.Value);
-            else if (node is ParentNode parent && !TryDirective(parent) && !(parent is ElementNode element && TryElement(element))) AddTags(parent);
+            else if (node is ParentNode parent && !TryDirective(parent) && !(parent is ElementNode element && TryElement(element)))
+                AddTags(parent);
         }
     }
 
     private bool TryElement(ElementNode element) => element.Construct switch
     {
-        Construct.Emphasis or Construct.Strong or Construct.Delete or Construct.Mark or Construct.Subscript or Construct.Superscript => TryDelimited(element),
+        Construct.Emphasis or Construct.Strong or Construct.Delete or Construct.Mark or Construct.Subscript or Construct.Superscript =>
+            TryDelimited(element),
         Construct.Link or Construct.Reference or Construct.Autolink => TryLink(element),
         Construct.Image => TryImage(element),
         Construct.InlineCode => TryCode(element),
@@ -81,14 +85,24 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 
     private bool TryDelimited(ElementNode element)
     {
-        if (element.Children.IsEmpty || _dialect.MarkerOf(element.Construct) is not { } marker || !_dialect.CanAttach(element, element.Attributes)) return false;
+        if (element.Children.IsEmpty
+            || _dialect.MarkerOf(element.Construct) is not { } marker
+            || !_dialect.CanAttach(element, element.Attributes))
+        {
+            return false;
+        }
 
         // Without HTML there is nothing to fall back on, and markers that do not pair at least show what was meant.
         var (start, end) = _dialect.Html ? CallSyntax.TagsOf(element, _dialect) : (marker, marker);
         var opener = new Piece(PieceKind.Opener, marker) { Markers = marker.Length, Fallback = start };
         var index = _pieces.Add(opener);
         Add(element.Children);
-        opener.Partner = _pieces.Add(new(PieceKind.Closer, marker + AttributeSyntax.InBraces(element.Attributes)) { Markers = marker.Length, Fallback = end, Partner = index });
+        opener.Partner = _pieces.Add(new(PieceKind.Closer, marker + AttributeSyntax.InBraces(element.Attributes))
+        {
+            Markers = marker.Length,
+            Fallback = end,
+            Partner = index,
+        });
         return true;
     }
 
@@ -96,7 +110,8 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
     {
         if (link.GetAttribute("href") is not { } href) return false;
         if (LinkSyntax.Autolink(link, href, _dialect) is { } autolink) _pieces.Add(PieceKind.Markup, autolink);
-        else if (LinkSyntax.Tail(link with { Construct = Construct.Link }, href, link.Attributes.Except("href"), _dialect) is { } tail) AddBracketed(PieceKind.LinkStart, "[", link.Children, tail);
+        else if (LinkSyntax.Tail(link with { Construct = Construct.Link }, href, link.Attributes.Except("href"), _dialect) is { } tail)
+            AddBracketed(PieceKind.LinkStart, "[", link.Children, tail);
         else return false;
         return true;
     }
@@ -111,17 +126,29 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
     private bool TryCode(ElementNode code)
     {
         // A span cannot hold a line end, and two in a row would share their backticks.
-        if (code.Children is not [TextNode { Value: { Length: > 0 } text }] || text.AsSpan().ContainsAny('\n', '\r') || (_pieces.EndsInMarkup && _pieces.Last == '`') || !_dialect.CanAttach(code, code.Attributes)) return false;
+        if (code.Children is not [TextNode { Value: { Length: > 0 } text }]
+            || text.AsSpan().ContainsAny('\n', '\r')
+            || (_pieces.EndsInMarkup && _pieces.Last == '`')
+            || !_dialect.CanAttach(code, code.Attributes))
+        {
+            return false;
+        }
         if (place.Host == InlineHost.Label && !CallSyntax.FitsLabel(text)) return false;
         var span = CodeSyntax.Span(text);
-        if ((place.Host == InlineHost.Cell || writer.IsInCell) && span.StartsWith("```", StringComparison.Ordinal) && _dialect.RichCells) return false;
+        if ((place.Host == InlineHost.Cell || writer.IsInCell) && span.StartsWith("```", StringComparison.Ordinal) && _dialect.RichCells)
+            return false;
         _pieces.Add(PieceKind.Markup, span + AttributeSyntax.InBraces(code.Attributes));
         return true;
     }
 
     private bool TryMath(ElementNode formula)
     {
-        if (!_dialect.Math || !_dialect.CanAttach(formula, formula.Attributes) || MathSyntax.Inline(formula, _pieces.HasLines) is not { } piece) return false;
+        if (!_dialect.Math
+            || !_dialect.CanAttach(formula, formula.Attributes)
+            || MathSyntax.Inline(formula, _pieces.HasLines) is not { } piece)
+        {
+            return false;
+        }
         _pieces.Add(piece);
         return true;
     }
@@ -130,7 +157,8 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
     {
         if (!_dialect.Footnotes || call.Info is not FootnoteInfo note) return false;
         var attributes = call.Children is [ElementNode link] ? link.Attributes.AddRange(call.Attributes) : call.Attributes;
-        _pieces.Add(PieceKind.Markup, $"[^{note.Label}]{(_dialect.CanAttach(call, attributes) ? AttributeSyntax.InBraces(attributes) : "")}");
+        _pieces.Add(
+            PieceKind.Markup, $"[^{note.Label}]{(_dialect.CanAttach(call, attributes) ? AttributeSyntax.InBraces(attributes) : "")}");
         return true;
     }
 

@@ -7,15 +7,19 @@ namespace MarkdownBlazor;
 internal static class LinkSyntax
 {
     /// <summary>Such a link, in Markdown or in HTML, would hide the rest of the document.</summary>
-    public static bool IsEncryptionMarker(ElementNode link) => link.GetAttribute("href") == EncryptionMarker.Address || NodeText.Of(link.Children).Trim() == EncryptionMarker.Address;
+    public static bool IsEncryptionMarker(ElementNode link) =>
+        link.GetAttribute("href") == EncryptionMarker.Address || NodeText.Of(link.Children).Trim() == EncryptionMarker.Address;
 
     /// <summary>The link in angle brackets, or null if its text is not its address.</summary>
     public static string? Autolink(ElementNode link, string href, Dialect dialect)
     {
         var others = link.Attributes.Except("href");
-        if (link.Children is not [TextNode { Value: var text }] || !dialect.CanAttach(link with { Construct = Construct.Autolink }, others)) return null;
+        if (link.Children is not [TextNode { Value: var text }] || !dialect.CanAttach(link with { Construct = Construct.Autolink }, others))
+            return null;
         var slice = new StringSlice($"<{text}>");
-        var isSame = LinkHelper.TryParseAutolink(ref slice, out var address, out var isEmail) && address == text && new LinkTarget(isEmail ? $"mailto:{text}" : text, null).Url == href;
+        var isSame = LinkHelper.TryParseAutolink(ref slice, out var address, out var isEmail)
+            && address == text
+            && new LinkTarget(isEmail ? $"mailto:{text}" : text, null).Url == href;
         return isSame ? $"<{text}>{AttributeSyntax.InBraces(others)}" : null;
     }
 
@@ -27,7 +31,9 @@ internal static class LinkSyntax
         if (!dialect.CanAttach(element, attributes)) return null;
 
         // The searches for a component's end tag and a cell's breaks do not know links, so tags and backticks are escaped here too.
-        var needsBrackets = address.Length == 0 ? !string.IsNullOrEmpty(title) : address.Any(c => c <= ' ' || char.IsWhiteSpace(c) || char.IsControl(c));
+        var needsBrackets = address.Length == 0
+            ? !string.IsNullOrEmpty(title)
+            : address.Any(c => c <= ' ' || char.IsWhiteSpace(c) || char.IsControl(c));
         var written = needsBrackets ? $"<{Escape(address, "<>`")}>" : Escape(address, IsBalanced(address) ? "<`" : "<`()");
         return $"]({written}{(string.IsNullOrEmpty(title) ? "" : $" \"{Escape(title, "\"<`")}\"")}){AttributeSyntax.InBraces(attributes)}";
     }
@@ -41,7 +47,11 @@ internal static class LinkSyntax
         {
             var c = text[i];
             if (c is '\n' or '\r' || AttributeSyntax.StartsEntity(text, i)) escaped.Append(AttributeSyntax.Entity(c));
-            else if (special.Contains(c) || (c == '\\' && (i + 1 == text.Length || text[i + 1].IsAsciiPunctuation() || text[i + 1] is '\n' or '\r'))) escaped.Append('\\').Append(c);
+            else if (special.Contains(c)
+                || (c == '\\' && (i + 1 == text.Length || text[i + 1].IsAsciiPunctuation() || text[i + 1] is '\n' or '\r')))
+            {
+                escaped.Append('\\').Append(c);
+            }
             else escaped.Append(c);
         }
 

@@ -58,7 +58,8 @@ internal sealed class PieceList(Dialect dialect, bool hasLines)
             if (!char.IsWhiteSpace(c) && c != '\uFEFF') continue;
             var (startsLine, endsAll) = (i == start && IsAtLineStart, isEnd && i + 1 == text.Length);
             var isLineEnd = c == '\n' && HasLines && !dialect.LineBreaks && !startsLine && !endsAll;
-            var isTrimmed = c is ' ' or '\t' or '\f' or '\v' && (startsLine || endsAll || (HasLines && i + 1 < text.Length && text[i + 1] == '\n'));
+            var isTrimmed = c is ' ' or '\t' or '\f' or '\v'
+                && (startsLine || endsAll || (HasLines && i + 1 < text.Length && text[i + 1] == '\n'));
             if (!isTrimmed && c is not ('\n' or '\r') && !(c == '\uFEFF' && startsLine)) continue;
 
             if (i > start) _pieces.Add(new(PieceKind.Text, text[start..i]));
