@@ -11,10 +11,20 @@ public sealed class NewAppTests(Workshop workshop, TestBrowser browser)
         await app.RunAsync(async address =>
         {
             await AssertLiveAndStyledAsync(address);
-            await using var page = await browser.OpenAsync(new(address, "add-ons"));
-            await Expect(page.Locator("#math .katex")).ToBeVisibleAsync();
-            await Expect(page.Locator("#imported p > :is(b, strong)")).ToHaveTextAsync("HTML");
-            page.AssertClean();
+            await AssertAddOnsWorkAsync(address);
+        });
+    }
+
+    [Fact]
+    public async Task A_new_app_on_dotnet_8_works_with_the_packages()
+    {
+        var app = await workshop.PublishWithPackagesAsync("Net8");
+
+        await app.RunAsync(async address =>
+        {
+            await AssertLiveAndStyledAsync(address);
+            await AssertLiveAndStyledAsync(new(address, "island"));
+            await AssertAddOnsWorkAsync(address);
         });
     }
 
@@ -29,6 +39,14 @@ public sealed class NewAppTests(Workshop workshop, TestBrowser browser)
 
         Assert.DoesNotContain(": warning ", app.Log);
         await app.RunAsync(AssertLiveAndStyledAsync);
+    }
+
+    private async Task AssertAddOnsWorkAsync(Uri address)
+    {
+        await using var page = await browser.OpenAsync(new(address, "add-ons"));
+        await Expect(page.Locator("#math .katex")).ToBeVisibleAsync();
+        await Expect(page.Locator("#imported p > :is(b, strong)")).ToHaveTextAsync("HTML");
+        page.AssertClean();
     }
 
     private async Task AssertLiveAndStyledAsync(Uri address)
