@@ -49,11 +49,12 @@ public sealed class HtmlImporter
 
         var page = new Page(document, _options.Url);
         var metadata = MetadataReader.Read(page);
-        if (!_options.Readability) return Finish(new HtmlConverter(page).Convert(document.Body), metadata, diagnostics);
+        if (!_options.Readability)
+            return Finish(new HtmlConverter(page, _processor.Translate).Convert(document.Body), metadata, diagnostics);
 
         var article = ArticleFinder.Find(page);
         if (article.IsGuess) diagnostics.Add(ImportDiagnostics.ArticleGuessed);
-        var content = new HtmlConverter(page, article.Originals).Convert(article.Content);
+        var content = new HtmlConverter(page, _processor.Translate, article.Originals).Convert(article.Content);
         if (ArticleFinder.IsArticle(content, page)) return Finish(content, metadata.With(article, content), diagnostics);
         return Finish([], metadata, [.. diagnostics, ImportDiagnostics.NoArticle]);
     }

@@ -71,6 +71,9 @@ public sealed class MarkdownProcessor
         IEnumerable<MarkdownDiagnostic>? diagnostics = null) =>
         new LiveDocument(this).Adopt(nodes, frontMatter, format, diagnostics ?? []);
 
+    /// <summary>Gives an English word as <see cref="MarkdownOptions.Labels"/> translates it, for nodes that are made in code.</summary>
+    public string Translate(string word) => Options.Labels[word];
+
     /// <summary>Begins a conversion of text in a named format.</summary>
     public MarkdownRun From(string text, string format = FormatSet.Markdown)
     {

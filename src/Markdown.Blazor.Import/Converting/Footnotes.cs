@@ -12,9 +12,11 @@ internal sealed class Footnotes
     private readonly HashSet<IElement> _hidden = [];
     private readonly Dictionary<IElement, int> _numbers = [];
     private readonly List<(IElement Element, int Calls)> _called = [];
+    private readonly Func<string, string> _translate;
 
-    public Footnotes(Page page)
+    public Footnotes(Page page, Func<string, string> translate)
     {
+        _translate = translate;
         var callIds = new HashSet<string?>();
         var clutter = new Dictionary<IElement, bool>();
         foreach (var link in page.Elements.Where(IsRaisedLink))
@@ -80,7 +82,7 @@ internal sealed class Footnotes
 
         var list = new ElementNode("ol", [.. contents.Select((content, index) => Item(index + 1, content))]);
         var section = Shapes.Element("section", Construct.Footnotes, list)
-            .WithOwn(("class", "md-footnotes"), ("role", "doc-endnotes"), ("aria-label", "Footnotes"));
+            .WithOwn(("class", "md-footnotes"), ("role", "doc-endnotes"), ("aria-label", _translate("Footnotes")));
         return blocks.Add(section with { IsTrusted = true });
     }
 
@@ -105,7 +107,7 @@ internal sealed class Footnotes
                     ("href", $"#fnref:{name}"),
                     ("class", "md-footnote-back"),
                     ("role", "doc-backlink"),
-                    ("aria-label", $"Back to reference {name}")))];
+                    ("aria-label", $"{_translate("Back to reference")} {name}")))];
         content = content is [.., ElementNode { Construct: Construct.Paragraph } last]
             ? content.SetItem(content.Length - 1, last with { Children = last.Children.AddRange(backlinks) })
             : content.AddRange(backlinks);

@@ -4,10 +4,11 @@ namespace MarkdownBlazor.Import;
 
 /// <summary>Walks a page, and hands each element to the rule for its kind. An unknown element gives its content.</summary>
 /// <param name="page">The page.</param>
+/// <param name="translate">Gives the words for screen readers.</param>
 /// <param name="originals">When a cut-down copy is walked, the page's own elements, which have the true attributes.</param>
-internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IElement>? originals = null)
+internal sealed class HtmlConverter(Page page, Func<string, string> translate, IReadOnlyDictionary<IElement, IElement>? originals = null)
 {
-    private readonly Footnotes _footnotes = new(page);
+    private readonly Footnotes _footnotes = new(page, translate);
     private readonly Headings _headings = new(page);
     private readonly List<string> _openWrappers = [];
 
@@ -63,7 +64,7 @@ internal sealed class HtmlConverter(Page page, IReadOnlyDictionary<IElement, IEl
         {
             "h1" or "h2" or "h3" or "h4" or "h5" or "h6" => [_headings.Convert(element.LocalName, original, Children(element))],
             "ul" or "ol" or "menu" or "dir" => Lists.Convert(element, this),
-            "input" => Lists.IsCheckBox(element) ? [Lists.CheckBox(element)] : [],
+            "input" => Lists.IsCheckBox(element) ? [Lists.CheckBox(element, translate)] : [],
             "table" => Tables.Convert(element, this),
             "pre" or "xmp" or "listing" or "plaintext" => [CodeBlocks.Convert(element)],
             "code" or "tt" or "samp" => CodeSpans.Convert(Children(element)),

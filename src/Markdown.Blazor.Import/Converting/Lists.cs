@@ -14,12 +14,12 @@ internal static class Lists
         && "checkbox".Equals(element.GetAttribute("type"), StringComparison.OrdinalIgnoreCase)
         && StartsItem(element);
 
-    public static ElementNode CheckBox(IElement input) =>
+    public static ElementNode CheckBox(IElement input, Func<string, string> translate) =>
         Shapes.Element("input", Construct.Task)
             .With("type", "checkbox")
             .With("disabled", "")
             .With("checked", input.HasAttribute("checked") ? "" : null)
-            .WithOwn(("aria-label", "Task"));
+            .WithOwn(("aria-label", translate("Task")));
 
     public static IEnumerable<MarkdownNode> Convert(IElement list, HtmlConverter converter)
     {

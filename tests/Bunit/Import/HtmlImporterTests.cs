@@ -85,6 +85,18 @@ public class HtmlImporterTests
     }
 
     [Fact]
+    public void Footnotes_and_tasks_are_labelled_in_the_processors_words()
+    {
+        var processor = new MarkdownProcessor(new() { Labels = { Translate = word => word.ToUpperInvariant() } });
+        var tree = new HtmlImporter(processor: processor)
+            .Parse("<ul><li><input type=checkbox>a<sup><a href='#n'>1</a></sup></ul><ol><li id=n>b</ol>");
+
+        Assert.Equal(
+            ["TASK", "FOOTNOTES", "BACK TO REFERENCE 1"],
+            tree.Children.Descendants().OfType<ElementNode>().Select(node => node.GetAttribute("aria-label")).OfType<string>());
+    }
+
+    [Fact]
     public void Nothing_is_fetched()
     {
         var listener = new System.Net.Sockets.TcpListener(System.Net.IPAddress.Loopback, 0);
