@@ -28,7 +28,7 @@ public sealed class MarkdownSyntax
         var markdig = new MarkdownPipelineBuilder();
         CoreBlocks.Install(markdig.BlockParsers, _blockParsers, ReadsHtml);
         Foreign = _extensions.Count == 0 ? null : new ForeignSyntax(markdig, _extensions);
-        DepthGuard.Install(markdig.BlockParsers);
+        CoreBlocks.InstallGuards(markdig.BlockParsers);
         BlockParsers = new(markdig.BlockParsers);
         CoreInlines.Install(Inlines);
         _isBuilt = true;

@@ -31,6 +31,14 @@ public sealed class ReuseProperties
         Invariants.LiveEqualsFresh([(before, false), (after, false), (before, false)], new());
 
     [Theory]
+    [InlineData("k\n- |<\n# r")]
+    [InlineData("2)\n   <x e=\"\">\n   ^\n<C\no")]
+    public void A_stream_that_is_cut_back_equals_a_new_one(string text) =>
+        Invariants.LiveEqualsFresh(
+            Enumerable.Range(0, text.Length).SelectMany(end => new[] { (text, true), (text[..end], true) }),
+            Settings.Bind("Preset=GitHub"));
+
+    [Theory]
     [InlineData("", "- item *#*\n")]
     [InlineData("", "7. item #\n\n")]
     [InlineData("", "- [ ] item # <Chip>c</Chip>[^n]\n  - inner\n")]

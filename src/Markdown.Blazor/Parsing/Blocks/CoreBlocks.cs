@@ -21,6 +21,17 @@ internal static class CoreBlocks
         parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
     }
 
+    /// <summary>
+    /// Puts the guards before all parsers. Markdig tries those for a line's first character before those for any line, so each guard
+    /// stands among both.
+    /// </summary>
+    public static void InstallGuards(OrderedList<BlockParser> parsers)
+    {
+        char[] openers = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()];
+        parsers.InsertRange(0, [new LazyLineGuard(), new DepthGuard()]);
+        parsers.InsertRange(0, [new LazyLineGuard { OpeningCharacters = openers }, new DepthGuard { OpeningCharacters = openers }]);
+    }
+
     /// <summary>Leaves a component's tag to <see cref="TagBlockParser"/> or to a paragraph.</summary>
     private sealed class RawHtmlParser : HtmlBlockParser
     {

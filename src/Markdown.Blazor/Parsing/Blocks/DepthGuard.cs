@@ -1,4 +1,3 @@
-using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
 
@@ -7,15 +6,6 @@ namespace MarkdownBlazor;
 /// <summary>Takes what lies past the depth limit as plain text, before another parser can open a container for it.</summary>
 internal sealed class DepthGuard : BlockParser
 {
-    /// <summary>Markdig tries the parsers for a line's first character before those for any line, so there is a guard among each.</summary>
-    public static void Install(OrderedList<BlockParser> parsers) =>
-        parsers.InsertRange(
-            0,
-            [
-                new DepthGuard { OpeningCharacters = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()] },
-                new DepthGuard(),
-            ]);
-
     public override BlockState TryOpen(BlockProcessor processor)
     {
         var run = BlockRun.Of(processor);

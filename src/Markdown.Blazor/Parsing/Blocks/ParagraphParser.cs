@@ -4,10 +4,7 @@ using Markdig.Syntax;
 
 namespace MarkdownBlazor;
 
-/// <summary>
-/// Paragraphs and underlined headings. It differs from Markdig's in that definitions go to the run, in linear time,
-/// and in that a fenced container has no lazy lines.
-/// </summary>
+/// <summary>Paragraphs and underlined headings. Unlike Markdig's, it hands definitions to the run, in linear time.</summary>
 internal sealed class ParagraphParser : ParagraphBlockParser
 {
     /// <summary>Most paragraphs are one line, and Markdig would make room for four.</summary>
@@ -23,15 +20,12 @@ internal sealed class ParagraphParser : ParagraphBlockParser
     {
         if (processor.IsBlankLine) return BlockState.BreakDiscard;
         var paragraph = (ParagraphBlock)block;
-        if (paragraph.Parent!.IsOpen)
+        if (paragraph.Parent!.IsOpen
+            && !processor.IsCodeIndent
+            && processor.CurrentChar is '=' or '-'
+            && TryUnderline(processor, paragraph))
         {
-            if (!processor.IsCodeIndent && processor.CurrentChar is '=' or '-' && TryUnderline(processor, paragraph))
-                return BlockState.BreakDiscard;
-        }
-        else if (!MayContinueLazily(processor, paragraph))
-        {
-            processor.Close(paragraph);
-            return TryOpen(processor);
+            return BlockState.BreakDiscard;
         }
 
         block.UpdateSpanEnd(processor.Line.End);
@@ -40,15 +34,6 @@ internal sealed class ParagraphParser : ParagraphBlockParser
 
     public override bool Close(BlockProcessor processor, Block block) =>
         block is not ParagraphBlock paragraph || TakeDefinitions(BlockRun.Of(processor), paragraph);
-
-    private static bool MayContinueLazily(BlockProcessor processor, ParagraphBlock paragraph)
-    {
-        for (var container = paragraph.Parent; container is { IsOpen: false }; container = container.Parent)
-        {
-            if (container is IFencedContainer) return false;
-        }
-        return !BlockRun.Of(processor).Processor.Syntax.EndsList(processor.Line.AsSpan(), paragraph);
-    }
 
     /// <summary>Returns whether any line is left.</summary>
     private static bool TakeDefinitions(BlockRun run, ParagraphBlock paragraph)

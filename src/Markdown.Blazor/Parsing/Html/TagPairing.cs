@@ -49,7 +49,8 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     /// <summary>Ends the tags whose end came while Markdown inside them was still open.</summary>
     public void EndDeferred()
     {
-        for (var i = Frames.Count - 1; i >= 0 && Frames[i].Tag is not null; i--)
+        // A block that ends can take an open <p> around it along.
+        for (var i = Frames.Count - 1; i >= 0 && Frames[i].Tag is not null; i = Math.Min(i, Frames.Count) - 1)
         {
             if (Frames[i].EndTag is not null) PopTo(i);
         }

@@ -10,7 +10,7 @@ internal static class Restart
     public static int Find(List<Segment> segments, int at, PreparedSource source, int longestLookahead)
     {
         var first = IndexAt(segments, at);
-        if (first > 0 && !IsStartSettled(source, segments[first].Start, at)) first--;
+        while (first > 0 && !IsStartSettled(source, segments[first].Start, at)) first--;
         for (var i = first - 1; i >= 0 && segments[i].End + longestLookahead > at; i--)
         {
             if (segments[i].End + segments[i].Lookahead > at) first = i;

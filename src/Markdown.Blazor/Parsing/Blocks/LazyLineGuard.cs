@@ -1,0 +1,31 @@
+using Markdig.Parsers;
+using Markdig.Syntax;
+
+namespace MarkdownBlazor;
+
+/// <summary>
+/// Ends a paragraph at a line outside its container that may not continue it lazily. It does so before the other parsers are
+/// tried, because some of them leave a line alone while a paragraph is open.
+/// </summary>
+internal sealed class LazyLineGuard : BlockParser
+{
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        if (processor.CurrentBlock is ParagraphBlock { Parent.IsOpen: false } paragraph && Ends(paragraph, processor))
+            processor.Close(paragraph);
+        return BlockState.None;
+    }
+
+    private static bool Ends(ParagraphBlock paragraph, BlockProcessor processor)
+    {
+        for (var container = paragraph.Parent; container is { IsOpen: false }; container = container.Parent)
+        {
+            if (container is IFencedContainer) return true;
+        }
+
+        // Markdig finds such a rule only after a quote or an item, and not after a footnote.
+        var line = processor.Line.AsSpan();
+        var isRule = !processor.IsCodeIndent && line.StartsWith("---") && line[line.RunLength()..].IsBlank();
+        return isRule || BlockRun.Of(processor).Processor.Syntax.EndsList(line, paragraph);
+    }
+}
