@@ -48,6 +48,9 @@ internal sealed class StylePolicy(SecurityOptions options)
             var start = open;
             while (start > 0 && (char.IsLetterOrDigit(value[start - 1]) || value[start - 1] is '-' or '_')) start--;
             if (start < open && !Functions.Contains(value[start..open].ToLowerInvariant())) return false;
+
+            // A bracket without a name groups part of a sum. After anything else, as in "url (", a lenient reader could see a call.
+            if (start == open && value.AsSpan(0, open).TrimEnd() is not [.., '(' or ',' or '+' or '-' or '*' or '/']) return false;
         }
         return true;
     }

@@ -8,6 +8,8 @@ public class PolicyRuleTests : ViewContext
     private const string Decorated = "<span id=i class=c data-x=1 style=\"color: red; position: fixed; background: url(a.png)\">a</span>";
 
     [Theory]
+    [InlineData("Level=Safe", "<b style='color: red; background: url (a.png)'>a</b>", "<b style='color: red'>a</b>")]
+    [InlineData("Level=Safe", "<b style='opacity: calc((1 + 1) / (4))'>a</b>", "<b style='opacity: calc((1 + 1) / (4))'>a</b>")]
     [InlineData("Level=Strict", Decorated, "<span id=user-content-i>a</span>")]
     [InlineData("Level=Safe", Decorated, "<span id=i class=c data-x=1 style='color: red'>a</span>")]
     [InlineData("Level=Trusted", Decorated, Decorated)]
