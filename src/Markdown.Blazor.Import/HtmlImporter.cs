@@ -1,3 +1,5 @@
+using MarkdownBlazor.Text.Decoding;
+
 namespace MarkdownBlazor.Import;
 
 /// <summary>Turns HTML into a tree, and so into Markdown. It fetches nothing, runs no script, and is thread-safe.</summary>

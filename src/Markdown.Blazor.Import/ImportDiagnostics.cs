@@ -1,3 +1,6 @@
+using MarkdownBlazor.Text.Decoding;
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor.Import;
 
 /// <summary>What an import reports. docs/diagnostics.md lists the codes.</summary>

@@ -1,3 +1,6 @@
+using MarkdownBlazor.Rendering;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor;

@@ -1,6 +1,8 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor;

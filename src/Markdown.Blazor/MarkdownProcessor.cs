@@ -1,3 +1,7 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Text.Decoding;
+
 namespace MarkdownBlazor;
 
 /// <summary>Turns text into trees. Make one for each set of options and share it: it is thread-safe.</summary>

@@ -1,4 +1,5 @@
 using MarkdownBlazor;
+using MarkdownBlazor.Rendering.View;
 using Microsoft.Extensions.DependencyInjection.Extensions;
 using Microsoft.Extensions.Options;
 

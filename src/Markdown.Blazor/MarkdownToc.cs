@@ -1,3 +1,4 @@
+using MarkdownBlazor.Rendering.View;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

@@ -1,3 +1,6 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>A parsed document. It is immutable, so many views and threads can share it.</summary>

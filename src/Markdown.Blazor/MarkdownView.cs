@@ -1,3 +1,6 @@
+using MarkdownBlazor.Rendering;
+using MarkdownBlazor.Rendering.View;
+using MarkdownBlazor.Text;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Text.Decoding;
 
 namespace MarkdownBlazor.Import;
 

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Binding;
 
 /// <summary>A call's children, sorted into its label, its named fragments and the rest.</summary>
 internal sealed class CallContent

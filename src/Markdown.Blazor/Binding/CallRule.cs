@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>A registration's own condition on a call. Rules are records so that equal registrations compare equal.</summary>
 internal abstract record CallRule

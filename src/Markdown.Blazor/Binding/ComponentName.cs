@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Binding;
 
 /// <summary>Names of components, parameters and enum values, which ignore case and hyphens.</summary>
 internal sealed class ComponentName : IEqualityComparer<string>

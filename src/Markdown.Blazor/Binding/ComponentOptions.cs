@@ -1,3 +1,5 @@
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Settings;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor;
@@ -125,7 +127,3 @@ public sealed class ComponentOptions
             nameof(parameter));
     }
 }
-
-internal sealed record ContentTarget(string? Parameter, ContentFormat Format);
-
-internal sealed record AssetRule(string Attribute, string? Into, Func<Asset, IReadOnlyDictionary<string, object?>?>? Derive);

@@ -5,7 +5,7 @@ using System.Runtime.CompilerServices;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>What a component's own type says about how it may be called.</summary>
 internal sealed class ComponentSchema

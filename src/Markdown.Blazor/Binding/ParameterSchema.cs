@@ -1,7 +1,7 @@
 using System.Reflection;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>One parameter of a component.</summary>
 internal sealed class ParameterSchema

@@ -1,6 +1,6 @@
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>One entry of a <see cref="ComponentMap"/>: a component type or a function, with its settings.</summary>
 internal sealed class Registration

@@ -3,7 +3,7 @@ using System.Globalization;
 using System.Numerics;
 using System.Reflection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>Reads single values, always in the invariant culture.</summary>
 internal static class ScalarParser

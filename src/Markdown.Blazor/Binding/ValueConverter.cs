@@ -3,7 +3,7 @@ using System.Diagnostics.CodeAnalysis;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>Turns an attribute's text into a parameter's value.</summary>
 internal static class ValueConverter

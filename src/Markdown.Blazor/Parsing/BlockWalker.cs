@@ -1,6 +1,12 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Extensions;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>Walks the blocks of one segment after another into nodes. Nothing after it sees a Markdig type.</summary>
 internal sealed class BlockWalker

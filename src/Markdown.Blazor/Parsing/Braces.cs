@@ -1,7 +1,9 @@
 using System.Buffers;
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>The result of reading braces. The length is how far the scanner got.</summary>
 /// <param name="Outcome">Whether they are well formed.</param>

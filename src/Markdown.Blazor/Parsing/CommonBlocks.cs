@@ -1,7 +1,11 @@
 using System.Globalization;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>CommonMark's blocks as nodes.</summary>
 internal static class CommonBlocks

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Blocks;
+
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>
 /// Takes secrets out of the text before anything reads it. Placeholders keep every offset, and mean nothing in Markdown.

@@ -1,6 +1,12 @@
 using Markdig;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Extensions;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Security;
 
 namespace MarkdownBlazor;
 

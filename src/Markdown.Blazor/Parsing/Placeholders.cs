@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>Turns a concealer's placeholders into what readers see, before any plugin runs.</summary>
 internal static class Placeholders

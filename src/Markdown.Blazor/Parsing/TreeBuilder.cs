@@ -1,6 +1,8 @@
 using System.Runtime.InteropServices;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>Builds nodes from a flat series of starts, ends and text, whether they come from Markdown or from tags.</summary>
 internal sealed class TreeBuilder

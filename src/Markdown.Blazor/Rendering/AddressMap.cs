@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Writing.Json;
+
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>Adapts ids and addresses to one view. It acts at render time, so that views can share a tree.</summary>
 /// <param name="IdPrefix">What goes before each id, and each reference to one.</param>

@@ -1,6 +1,7 @@
+using MarkdownBlazor.Rendering.Layouts;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>Renders some siblings, and again only when they change. It adds nothing to the DOM.</summary>
 internal sealed class Group : IComponent

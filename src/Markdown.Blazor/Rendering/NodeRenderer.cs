@@ -1,8 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>
 /// Walks nodes into a <see cref="RenderTreeBuilder"/>. Siblings share their sequence numbers, and are told apart by keys.

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Rendering.Layouts;
+
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>
 /// All that rendering depends on besides the nodes. A view makes a new one only when a part changes, and everything then renders again.

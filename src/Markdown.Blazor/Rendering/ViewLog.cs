@@ -2,7 +2,7 @@ using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>What a view writes to the app's log.</summary>
 internal static partial class ViewLog

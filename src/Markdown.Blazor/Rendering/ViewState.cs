@@ -1,6 +1,9 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Rendering.Islands;
 using Microsoft.Extensions.Logging;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering;
 
 /// <summary>
 /// What a view shares with the hosts inside it, which it cannot reach through parameters without rendering everything between.

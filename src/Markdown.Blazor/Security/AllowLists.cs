@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
+using MarkdownBlazor.Writing.Markdown;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>What the levels below <see cref="SecurityLevel.Trusted"/> allow before the options change it.</summary>
 internal static class AllowLists

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Security;
 
 /// <summary>Keeps trees that were made in code shallow enough for the passes that recurse.</summary>
 internal static class DepthLimit

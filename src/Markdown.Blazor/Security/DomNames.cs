@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>Blazor does not encode names, and one that the DOM rejects ends the circuit. These rules hold at every level.</summary>
 internal static class DomNames

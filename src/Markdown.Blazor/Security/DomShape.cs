@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Security;
 
 /// <summary>
 /// Gives nodes the shape that a browser builds from their HTML. Otherwise a prerendered page would differ from the

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>The policy that every node passes last. The lists change what the level allows, and a denial wins.</summary>

@@ -1,6 +1,7 @@
 using System.Collections.Frozen;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>The allow-list: which names and values may reach a page.</summary>
 internal sealed class SecurityPolicy

@@ -1,6 +1,6 @@
 using System.Buffers;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>The list of addresses in a <c>srcset</c>.</summary>
 internal static class SrcSet

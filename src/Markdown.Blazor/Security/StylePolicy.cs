@@ -1,7 +1,7 @@
 using System.Buffers;
 using System.Collections.Frozen;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>Keeps the CSS declarations that load nothing, and neither move an element nor paint far from it.</summary>
 internal sealed class StylePolicy(SecurityOptions options)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>
 /// Bounds the lengths that paint without taking up room: shadows, the padding and border of inline elements, and letters

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Security;
 
 /// <summary>Adds the row groups and rows that HTML implies, and moves what is not a table part in front of the table.</summary>
 internal static class TableShape

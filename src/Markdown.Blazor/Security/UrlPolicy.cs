@@ -1,7 +1,8 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Security;
 
 /// <summary>Judges addresses as a browser would read them.</summary>
 internal sealed class UrlPolicy(SecurityOptions options)

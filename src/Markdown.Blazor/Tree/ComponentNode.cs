@@ -1,3 +1,5 @@
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>A call of a registered component. A directive's label is placed as in a <see cref="DirectiveNode"/>.</summary>

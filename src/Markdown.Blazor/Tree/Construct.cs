@@ -1,3 +1,7 @@
+using MarkdownBlazor.Features.Admonitions;
+using MarkdownBlazor.Features.Formulas;
+using MarkdownBlazor.Features.Tables;
+
 namespace MarkdownBlazor;
 
 /// <summary>The piece of Markdown that a node came from.</summary>

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>A set of constructs in one word.</summary>
 internal readonly struct ConstructSet(ulong bits)

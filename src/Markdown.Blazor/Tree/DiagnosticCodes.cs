@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>Programs match on these, so a code never changes its meaning. docs/diagnostics.md lists them.</summary>
 internal static class DiagnosticCodes

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>An HTML element, from Markdown and raw HTML alike.</summary>

@@ -1,6 +1,6 @@
 using System.Collections.Frozen;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>What HTML says about a tag name.</summary>
 internal sealed class HtmlTag

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>Turns offsets into lines and columns. It reads the text only as far as it is asked about.</summary>
 internal sealed class LineIndex(string text)

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>An immutable part of a document. Change one with a <c>with</c> expression.</summary>

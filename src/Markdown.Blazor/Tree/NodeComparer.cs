@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>Compares subtrees by content.</summary>
 internal static class NodeComparer

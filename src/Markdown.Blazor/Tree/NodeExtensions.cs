@@ -1,3 +1,5 @@
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>Visitors and rewriters. A rewriter returns the same instances wherever nothing changed.</summary>

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>Collects the new version of a list of nodes, and allocates nothing while it equals the old one.</summary>
 internal struct NodeListEditor(Nodes original)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>The text inside nodes.</summary>
 internal static class NodeText

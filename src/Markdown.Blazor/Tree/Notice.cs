@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>A diagnostic whose position still moves with its block.</summary>
 internal sealed record Notice(string Code, DiagnosticSeverity Severity, SourceSpan Span, string Message)

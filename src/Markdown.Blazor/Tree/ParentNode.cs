@@ -1,3 +1,5 @@
+using MarkdownBlazor.Tree;
+
 namespace MarkdownBlazor;
 
 /// <summary>A node with a name, attributes and children.</summary>

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>
 /// Stands for the finished middle of a long list, table or code block that is still growing, so that a step neither

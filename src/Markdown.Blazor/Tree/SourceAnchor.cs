@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>The start of a top-level block. A live document moves it; a tree keeps a copy of where it was.</summary>
 internal sealed class SourceAnchor(int offset)

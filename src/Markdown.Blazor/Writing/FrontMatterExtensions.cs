@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization.Metadata;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor;
 

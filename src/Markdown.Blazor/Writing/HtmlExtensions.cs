@@ -1,3 +1,5 @@
+using MarkdownBlazor.Rendering.View;
+using MarkdownBlazor.Writing;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;

@@ -1,7 +1,9 @@
 using System.Buffers;
 using System.Text;
+using MarkdownBlazor.Features.Slots;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing;
 
 /// <summary>Writes nodes that have passed the policy as HTML. A component is written as its children.</summary>
 /// <param name="options">What becomes of slots.</param>

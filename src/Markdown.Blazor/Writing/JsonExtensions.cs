@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Json;
+
 namespace MarkdownBlazor;
 
 /// <summary>Stores a tree as JSON.</summary>

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing;
+
 namespace MarkdownBlazor;
 
 /// <summary>Gives a document's words without its markup.</summary>

@@ -1,6 +1,8 @@
 using System.Text;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing;
 
 /// <summary>Writes the words that a reader sees, and keeps the words of neighbouring blocks apart.</summary>
 internal sealed class PlainTextWriter

@@ -1,4 +1,6 @@
 using System.Text.RegularExpressions;
+using MarkdownBlazor.Writing.Json;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Tests;
 

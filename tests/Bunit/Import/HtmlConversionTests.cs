@@ -1,4 +1,5 @@
 using MarkdownBlazor.Import;
+using MarkdownBlazor.Writing.Json;
 using static MarkdownBlazor.Tests.ImportAssert;
 
 namespace MarkdownBlazor.Tests;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,6 +1,8 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
+using MarkdownBlazor.Rendering.View;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests;

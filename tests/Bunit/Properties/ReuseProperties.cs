@@ -1,4 +1,5 @@
 using CsCheck;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests;
 

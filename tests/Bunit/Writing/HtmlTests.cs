@@ -1,5 +1,6 @@
 using Bunit;
 using MarkdownBlazor.Tests.Widgets;
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;

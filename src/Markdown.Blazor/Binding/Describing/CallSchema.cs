@@ -2,8 +2,10 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Rendering;
+using MarkdownBlazor.Rendering.Hosting;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding.Describing;
 
 /// <summary>The JSON Schema of a component call.</summary>
 internal static class CallSchema
@@ -19,7 +21,7 @@ internal static class CallSchema
         {
             var pointer = "#/$defs/" + Uri.EscapeDataString(registration.Name);
             choices.Add((JsonNode)new JsonObject { ["$ref"] = pointer });
-            definitions[registration.Name] = Call(new(registration, components.JsonContext), components.JsonContext, pointer);
+            definitions[registration.Name] = DescribeCall(new(registration, components.JsonContext), components.JsonContext, pointer);
         }
 
         var schema = new JsonObject
@@ -34,7 +36,7 @@ internal static class CallSchema
         return schema.ToJsonString(Readable).ReplaceLineEndings("\n");
     }
 
-    private static JsonObject Call(ComponentDescription component, JsonSerializerContext? json, string pointer)
+    private static JsonObject DescribeCall(ComponentDescription component, JsonSerializerContext? json, string pointer)
     {
         List<Property> parts = [new("name", new() { ["const"] = component.Name }, IsRequired: true)];
         if (component.RequiredForm is { } form)
@@ -46,11 +48,11 @@ internal static class CallSchema
                 attribute,
                 ValueSchema.Of(attribute, json, $"{pointer}/properties/attributes/properties/{Uri.EscapeDataString(attribute.Name)}")));
         if (attributes.Count > 0 || component.TakesOtherAttributes)
-            parts.Add(Group("attributes", attributes, component.TakesOtherAttributes));
-        if (component.Fragments.Count > 0) parts.Add(Group("fragments", component.Fragments.ConvertAll(Markdown), isOpen: false));
+            parts.Add(ObjectOf("attributes", attributes, component.TakesOtherAttributes));
+        if (component.Fragments.Count > 0) parts.Add(ObjectOf("fragments", component.Fragments.ConvertAll(Markdown), isOpen: false));
         if (component.Children is { } children) parts.Add(Markdown(children) with { Name = "children" });
 
-        return WithSummary(Group(component.Name, parts, isOpen: false).Schema, component.Summary);
+        return WithSummary(ObjectOf(component.Name, parts, isOpen: false).Schema, component.Summary);
     }
 
     private static Property Markdown(PartDescription part) =>
@@ -65,7 +67,7 @@ internal static class CallSchema
         return schema;
     }
 
-    private static Property Group(string name, List<Property> members, bool isOpen)
+    private static Property ObjectOf(string name, List<Property> members, bool isOpen)
     {
         var schema = new JsonObject
         {

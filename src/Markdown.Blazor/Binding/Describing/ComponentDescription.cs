@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Reflection;
 using System.Text.Json.Serialization;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding.Describing;
 
 /// <summary>What an author may write for one registration.</summary>
 internal sealed class ComponentDescription

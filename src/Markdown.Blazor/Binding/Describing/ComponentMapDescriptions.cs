@@ -1,3 +1,5 @@
+using MarkdownBlazor.Binding.Describing;
+
 namespace MarkdownBlazor;
 
 /// <summary>Tells a language model which components it may write.</summary>

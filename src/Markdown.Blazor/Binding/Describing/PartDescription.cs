@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding.Describing;
 
 /// <summary>An attribute, a named fragment, the label or the children of a component.</summary>
 /// <param name="Name">The name that an author writes.</param>

@@ -1,7 +1,8 @@
 using System.Text;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Writing.Markdown;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding.Describing;
 
 /// <summary>Describes components in words and examples.</summary>
 internal static class PromptWriter

@@ -6,7 +6,7 @@ using System.ComponentModel;
 using System.Text.Json.Schema;
 #endif
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Binding.Describing;
 
 /// <summary>The JSON Schema of an attribute's value.</summary>
 internal static class ValueSchema

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Components;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Admonitions;
 
 /// <summary>Builds the node for an admonition, however it was written.</summary>
 internal static class Admonition

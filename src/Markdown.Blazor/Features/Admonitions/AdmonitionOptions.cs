@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>Options for admonitions.</summary>

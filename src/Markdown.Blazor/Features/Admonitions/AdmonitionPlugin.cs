@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Directives;
+
+namespace MarkdownBlazor.Features.Admonitions;
 
 /// <summary><c>:::note</c> and its kin.</summary>
 internal sealed class AdmonitionPlugin(AdmonitionOptions options)

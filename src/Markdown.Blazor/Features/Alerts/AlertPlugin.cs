@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Admonitions;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Alerts;
 
 /// <summary>A quote whose first line is only <c>[!NOTE]</c>, as an admonition.</summary>
 /// <param name="options">The types and their aliases.</param>

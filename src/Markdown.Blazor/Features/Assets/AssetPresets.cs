@@ -1,3 +1,5 @@
+using MarkdownBlazor.Features.Assets;
+
 namespace MarkdownBlazor;
 
 /// <summary>Ready-made uses of <see cref="ComponentOptions.Asset"/>. They write addresses: the app supplies the files.</summary>

@@ -1,6 +1,7 @@
 using System.Globalization;
+using MarkdownBlazor.Security;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Assets;
 
 /// <summary>Derives an image's candidates for each format and width.</summary>
 internal sealed class ImageVariants

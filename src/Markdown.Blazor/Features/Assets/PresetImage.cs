@@ -1,8 +1,9 @@
 using System.Globalization;
+using MarkdownBlazor.Security;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Assets;
 
 /// <summary>The image of both presets: an <c>img</c>, inside a <c>picture</c> when there are other formats or a dark variant.</summary>
 internal sealed class PresetImage : ComponentBase

@@ -1,6 +1,7 @@
 using System.Globalization;
+using MarkdownBlazor.Security;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Assets;
 
 /// <summary>Where the presets look for variants unless the app says otherwise.</summary>
 internal static class VariantAddresses

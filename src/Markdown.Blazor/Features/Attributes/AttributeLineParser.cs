@@ -1,7 +1,12 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Attributes;
 
 /// <summary>What a line of braces holds, until the plugin finds its block.</summary>
 internal sealed record AttributeLine(ImmutableArray<NodeAttribute> Attributes, bool TouchesPrevious, bool TouchesNext) : NodeInfo

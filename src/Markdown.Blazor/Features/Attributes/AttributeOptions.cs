@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>Options for <c>{#id .class key=value}</c> and <c>{:…}</c>.</summary>

@@ -1,11 +1,17 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.CodeMeta;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Attributes;
 
 /// <summary>Attributes in braces, as remark-attr and Kramdown write them.</summary>
 internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin("attributes", PluginStage.Parse, PluginScope.Element)
 {
     private const int MostBracesInInfo = 8;
 
-    private readonly AttributeTargets _targets = new(options);
+    private readonly BraceTargets _targets = new(options);
 
     public override void Configure(MarkdownSyntax syntax)
     {

@@ -1,9 +1,13 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Attributes;
 
 /// <summary>Braces after an inline element, at the end of a heading, or at the start of a list item.</summary>
-internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings)
+internal sealed class InlineAttributes(BraceTargets targets, bool onHeadings)
 {
     private const int MostLists = 8;
 
@@ -83,7 +87,7 @@ internal sealed class InlineAttributes(AttributeTargets targets, bool onHeadings
         ElementNode { Construct: Construct.RawHtml } html => isKramdown && html.Tag.IsInline && processor.Policy.AllowsTag(html.Name),
         DirectiveNode directive => isKramdown && DirectiveHead.IsHandled(directive.Name, processor),
         ComponentNode => isKramdown,
-        _ => AttributeTargets.IsInline(node.Construct),
+        _ => BraceTargets.IsInline(node.Construct),
     };
 
     /// <summary>Several lists may end a heading. More than a few are prose, which also keeps this check cheap.</summary>

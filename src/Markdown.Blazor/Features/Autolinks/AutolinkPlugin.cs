@@ -1,6 +1,11 @@
 using System.Buffers;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Autolinks;
 
 /// <summary>
 /// Bare web and e-mail addresses, by GFM's rules. Each is found at its first colon, dot or at sign, and reaches back from there.

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Captions;
 
 /// <summary>A place in running text: a text node, and an index in it.</summary>
 internal readonly record struct TextPlace(int Node, int Index);

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>Options for captions. Each entry gives a kind of subject its trigger, and the empty trigger removes it.</summary>

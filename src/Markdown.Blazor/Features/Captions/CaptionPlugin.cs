@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
+
+namespace MarkdownBlazor.Features.Captions;
 
 /// <summary>Puts a subject and the line that starts with its trigger into a <c>figure</c>.</summary>
 /// <param name="options">The triggers.</param>

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Captions;
 
 /// <summary>Captions for images, formulas and frames, which share a paragraph with them.</summary>
 /// <param name="triggerOf">The trigger for a kind of subject, or null.</param>

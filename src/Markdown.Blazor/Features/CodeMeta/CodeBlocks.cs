@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing;
+
+namespace MarkdownBlazor.Features.CodeMeta;
 
 /// <summary>Changes to a code block's info.</summary>
 internal static class CodeBlocks

@@ -1,6 +1,7 @@
 using System.Globalization;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.CodeMeta;
 
 /// <summary>Parses what follows a fence's language: <c>title="a.cs" {1,3-4} flag key=value</c>.</summary>
 internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Components;
 
 /// <summary>Hands directives to registered components, and a component's direct children to the fragments that they name.</summary>
 internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Components;
 
 /// <summary>Hands the tags and directives that nothing has claimed to the registered fallback.</summary>
 internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Directives;
 
 /// <summary>A block directive's line after its colons. The label's indexes are into that text.</summary>
 internal readonly record struct DirectiveHead(

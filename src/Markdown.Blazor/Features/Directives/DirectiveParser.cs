@@ -1,7 +1,13 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Directives;
 
 /// <summary><c>::name</c> alone on a line, and <c>:::name</c> around blocks.</summary>
 internal sealed class DirectiveParser : BlockParser

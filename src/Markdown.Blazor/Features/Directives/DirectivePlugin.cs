@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Directives;
 
 /// <summary>The syntax of remark-directive. Other plugins claim the nodes; this one makes HTML of the rest, if asked to.</summary>
 internal sealed class DirectivePlugin(DirectiveOptions options) : MarkdownPlugin("directives", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Features.Directives;
 
 /// <summary><c>:name[label]{attributes}</c> in running text.</summary>
 internal static class TextDirective

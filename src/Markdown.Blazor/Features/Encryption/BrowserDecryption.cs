@@ -2,7 +2,7 @@ using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.JSInterop;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Encryption;
 
 /// <summary>Has the browser open a block with the key in a file input. Only the outcome comes back.</summary>
 internal static class BrowserDecryption

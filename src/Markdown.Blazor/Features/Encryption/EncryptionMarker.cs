@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Encryption;
 
 /// <summary>
 /// Finds the link whose text or address is <c>#!encrypt</c>. In doubt it takes text for a marker, since that only hides more.

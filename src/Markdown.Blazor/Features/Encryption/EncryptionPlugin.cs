@@ -1,7 +1,10 @@
 using System.Security.Cryptography;
 using System.Text;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Encryption;
 
 /// <summary>Cuts the text at the encryption marker before anything else reads it, and ends the document with the rest, encrypted.</summary>
 internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn)

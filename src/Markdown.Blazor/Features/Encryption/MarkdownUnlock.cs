@@ -1,3 +1,4 @@
+using MarkdownBlazor.Features.Encryption;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

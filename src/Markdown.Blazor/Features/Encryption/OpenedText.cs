@@ -1,6 +1,8 @@
+using MarkdownBlazor.Rendering;
+using MarkdownBlazor.Rendering.Layouts;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Encryption;
 
 /// <summary>The text of an opened block: a document of its own, under the options and components of the one around it.</summary>
 /// <remarks>Its diagnostics quote it, so they are not logged.</remarks>

@@ -1,7 +1,11 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Footnotes;
 
 /// <summary>Reads <c>[^label]</c> and <c>[^label]: text</c>.</summary>
 internal sealed class FootnoteParser : BlockParser

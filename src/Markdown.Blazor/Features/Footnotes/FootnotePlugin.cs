@@ -1,6 +1,9 @@
 using System.Globalization;
+using MarkdownBlazor.Features.Attributes;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Footnotes;
 
 /// <summary>Numbers footnotes in the order of their first calls, and lists them at the end.</summary>
 internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage.Parse, PluginScope.Element)

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Ends the reading of front matter. It becomes a diagnostic, and never reaches the user.</summary>
 internal sealed class FrontMatterException(string message, int offset) : Exception(message)

@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Takes YAML or TOML off the top of the text, if it reads as a mapping.</summary>
 internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPlugin("front-matter", PluginStage.Parse, PluginScope.Element)

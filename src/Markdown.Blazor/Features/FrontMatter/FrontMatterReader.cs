@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Reads the text between front matter fences, and tells a broken mapping from prose.</summary>
 internal static class FrontMatterReader

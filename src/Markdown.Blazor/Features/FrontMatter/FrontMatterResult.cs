@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>What stands between two fences. With neither values nor an error it is not a mapping, and stays content.</summary>
 /// <param name="Values">The plain, read-only values in source order.</param>

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Writes the text between front matter fences. Each line of it, the last too, ends with a line feed.</summary>
 internal static class FrontMatterWriter

@@ -1,7 +1,7 @@
 using Tomlyn;
 using Tomlyn.Parsing;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Builds plain values from Tomlyn's events, which open a table again for each header or dotted key that adds to it.</summary>
 internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string Key, int Offset)> keys)

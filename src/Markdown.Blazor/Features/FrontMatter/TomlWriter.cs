@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Writes plain values as TOML 1.0, in their order. TOML has no null, so nulls are left out.</summary>
 internal static class TomlWriter

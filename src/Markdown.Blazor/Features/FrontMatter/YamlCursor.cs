@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>A place in YAML text whose lines end with a line feed. The end of the text reads as NUL.</summary>
 internal sealed class YamlCursor(string text)

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 internal enum YamlKind
 {

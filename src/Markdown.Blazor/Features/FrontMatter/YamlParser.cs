@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>
 /// Reads the structure of one YAML document. SharpYaml would add the regular expression engine to a WebAssembly app, a fifth of

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Builds plain values from YAML. Tags never name a type to create.</summary>
 internal sealed class YamlReader(int maxDepth, int maxGrowth)

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Gives unquoted YAML its type: the core schema of YAML 1.2, and dates.</summary>
 internal static class YamlScalar

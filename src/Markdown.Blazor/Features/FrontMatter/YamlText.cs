@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Reads the three ways to write text in YAML: plain, in quotes, and as a block.</summary>
 internal static class YamlText

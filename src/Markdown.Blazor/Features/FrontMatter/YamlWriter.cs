@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Writes plain values as block YAML that readers of YAML 1.1 and 1.2 take alike.</summary>
 internal static class YamlWriter

@@ -1,6 +1,11 @@
 using System.Globalization;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.HeadingLines;
 
 /// <summary>Puts a link on each heading that holds the lines of its section.</summary>
 internal sealed class HeadingLinePlugin(HeadingLineOptions options)

@@ -1,7 +1,9 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Gives headings the ids that GitHub gives them, so that links written for it work.</summary>
 internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginStage.Compile, PluginScope.Element)

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Moves every heading up or down by some levels.</summary>
 internal sealed class HeadingOffsetPlugin(int offset) : MarkdownPlugin("heading-offset", PluginStage.Compile, PluginScope.Element)

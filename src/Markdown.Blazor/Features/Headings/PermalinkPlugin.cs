@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Ends each heading with a link to itself.</summary>
 internal sealed class PermalinkPlugin() : MarkdownPlugin("permalinks", PluginStage.Compile, PluginScope.Element)

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Hints;
 
 /// <summary>Loads images lazily, and lets the keyboard reach the blocks that scroll sideways.</summary>
 internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Element)

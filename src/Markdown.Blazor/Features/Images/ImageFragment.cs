@@ -1,7 +1,11 @@
 using System.Buffers;
 using System.Collections.Frozen;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Images;
 
 /// <summary>The pairs in an image address's fragment.</summary>
 internal static class ImageFragment

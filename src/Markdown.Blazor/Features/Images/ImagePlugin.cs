@@ -1,6 +1,9 @@
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Images;
 
 /// <summary>Sizes and styles in an image's address: <c>a.png#=640x480</c> and <c>a.png#key=value;key=value</c>.</summary>
 internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Normalize, PluginScope.Element)

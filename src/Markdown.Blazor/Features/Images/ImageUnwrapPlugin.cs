@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Images;
 
 /// <summary>Drops the paragraph around a lone image. The paragraph's attributes go to the image.</summary>
 internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Strikethrough;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.InlineStyles;
 
 /// <summary><c>==mark==</c>, <c>~sub~</c> and <c>^sup^</c>.</summary>
 internal sealed class InlineStylePlugin(InlineStyleOptions options)

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Features.LineBreaks;
 
 /// <summary>Makes each line end in running text a <c>br</c>.</summary>
 internal sealed class LineBreakPlugin() : MarkdownPlugin("line-breaks", PluginStage.Normalize, PluginScope.Element)

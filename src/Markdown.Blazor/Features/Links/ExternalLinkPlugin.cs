@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Security;
+
+namespace MarkdownBlazor.Features.Links;
 
 /// <summary>Opens links to other sites in a new tab. The policy adds <c>noopener</c>.</summary>
 internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", PluginStage.Finalize, PluginScope.Element)

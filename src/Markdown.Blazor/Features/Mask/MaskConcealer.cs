@@ -1,7 +1,12 @@
 using System.Globalization;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>Overwrites each masked region with placeholders of the same length.</summary>
 internal sealed class MaskConcealer(MaskOptions options) : Concealer

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>Masks secrets. They are replaced in the text before it is parsed, so no later step can see them.</summary>
 internal sealed class MaskPlugin(MaskOptions options) : MarkdownPlugin("mask", PluginStage.Parse, PluginScope.Element)

@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>A secret with its delimiters. One at the end of a stream may lack the second.</summary>
 internal readonly record struct MaskRegion(int Start, int End, bool IsClosed);

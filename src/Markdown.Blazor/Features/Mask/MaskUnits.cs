@@ -1,6 +1,8 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>Cuts a chunk into the stretches within which mask delimiters pair. Everything but code is in one of them.</summary>
 internal static class MaskUnits

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Features.Components;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Shortcodes;
 
 /// <summary><c>&lt;CustomComponent name="x" /&gt;</c> as a call of <c>x</c>.</summary>
 internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin("shortcodes", PluginStage.Normalize, PluginScope.Element)

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Slots;
 
 /// <summary>
 /// <c>&lt;slot name="x"&gt;</c> as a place that the view fills. Values come at render time, so changing one parses nothing.

@@ -1,8 +1,9 @@
 using System.Collections;
 using System.Globalization;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Slots;
 
 /// <summary>Reduces what an app gives for a slot to strings, fragments, nodes and trees.</summary>
 internal static class SlotValues

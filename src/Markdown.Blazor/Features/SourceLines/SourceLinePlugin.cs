@@ -1,6 +1,7 @@
 using System.Globalization;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.SourceLines;
 
 /// <summary>Puts each block's first source line on it, for editors that sync their scrolling.</summary>
 internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", PluginStage.Compile, PluginScope.Element)

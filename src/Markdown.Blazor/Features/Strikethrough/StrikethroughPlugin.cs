@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Strikethrough;
 
 /// <summary>Text between one or two tildes, as on GitHub.</summary>
 internal sealed class StrikethroughPlugin() : MarkdownPlugin("strikethrough", PluginStage.Parse, PluginScope.Element)

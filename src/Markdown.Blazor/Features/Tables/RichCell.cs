@@ -1,6 +1,10 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>A cell whose <c>&lt;br&gt;</c> tags, read as line ends, give a list, quote, heading or fence.</summary>
 internal static class RichCell

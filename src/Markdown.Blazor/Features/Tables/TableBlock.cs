@@ -1,7 +1,13 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>A table as lines: the header, the delimiter row, and the rows.</summary>
 internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool hasRichCells)

@@ -1,8 +1,9 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Blocks;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>GFM's tables. A row is a line, and is cut into cells before any inline syntax is read, so nothing pairs across cells.</summary>
 internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", PluginStage.Parse, PluginScope.Element)

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>Cuts the lines of a table at their pipes.</summary>
 internal static class TableRow

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>Joins a cell that is only <c>&lt;</c> to its left neighbour, and one that is only <c>^</c> to the cell above.</summary>
 internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginStage.Normalize, PluginScope.Block)

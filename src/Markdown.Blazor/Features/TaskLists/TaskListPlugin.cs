@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Attributes;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.TaskLists;
 
 /// <summary><c>[ ]</c> and <c>[x]</c> at the start of a list item.</summary>
 internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStage.Parse, PluginScope.Element)

@@ -1,7 +1,8 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>
 /// The state of one pass of the block parsers. It is Markdig's document, which is the one object that they all can reach.

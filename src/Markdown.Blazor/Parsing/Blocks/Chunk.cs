@@ -1,6 +1,7 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Top-level blocks that parse the same without the text before them. Indexes are into <see cref="Source"/>.</summary>
 internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Blocks)

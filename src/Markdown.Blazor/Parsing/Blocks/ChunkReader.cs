@@ -1,8 +1,9 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Feeds lines to Markdig's block processor, and stops at each line where a new parse could begin.</summary>
 internal sealed class ChunkReader

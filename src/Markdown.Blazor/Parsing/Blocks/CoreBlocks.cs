@@ -1,7 +1,8 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
+using MarkdownBlazor.Parsing.Html;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Arranges the block parsers.</summary>
 internal static class CoreBlocks

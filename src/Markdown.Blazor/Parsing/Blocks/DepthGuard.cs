@@ -1,7 +1,9 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Takes what lies past the depth limit as plain text, before another parser can open a container for it.</summary>
 internal sealed class DepthGuard : BlockParser

@@ -1,8 +1,9 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>
 /// Markdig's code fences, except that a tab which starts a line of code stays a tab unless a container has used part of it.

@@ -1,7 +1,9 @@
 using System.Buffers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>One of the last two lines of a stream.</summary>
 internal readonly ref struct LastLine

@@ -1,7 +1,8 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Reads a whole text as one paragraph, for a view that has no blocks.</summary>
 internal sealed class InlineOnlyParser : BlockParser

@@ -1,7 +1,8 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>
 /// Ends a paragraph at a line outside its container that may not continue it lazily. It does so before the other parsers are

@@ -1,7 +1,8 @@
 using Markdig.Helpers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>The lines of a leaf as one text.</summary>
 internal static class LeafText

@@ -1,6 +1,9 @@
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Reads <c>[label]: address "title"</c> from the start of a paragraph.</summary>
 internal static class LinkDefinitions

@@ -1,7 +1,7 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Markdig's lists, mended for the blocks in an item that have fences of their own.</summary>
 internal sealed class ListParser : ListBlockParser

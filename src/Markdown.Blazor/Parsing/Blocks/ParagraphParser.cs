@@ -1,8 +1,9 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Paragraphs and underlined headings. Unlike Markdig's, it hands definitions to the run, in linear time.</summary>
 internal sealed class ParagraphParser : ParagraphBlockParser

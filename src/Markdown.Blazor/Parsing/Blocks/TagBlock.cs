@@ -1,7 +1,8 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Html;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>A component's tags around blocks.</summary>
 internal sealed class TagBlock(BlockParser parser, TagScan start) : ContainerBlock(parser), ITreeBlock, IFencedContainer

@@ -1,7 +1,9 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>
 /// Parses components as containers of Markdown. CommonMark's HTML blocks do not suit them: a tag over several lines

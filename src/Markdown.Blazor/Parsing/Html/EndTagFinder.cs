@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>Finds the end tag of a component in Markdown text.</summary>
 internal static class EndTagFinder

@@ -3,14 +3,18 @@ using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens.Struct;
 using AngleSharp.Text;
 using Markdig.Helpers;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>Reads a stretch of raw HTML into the tree, with AngleSharp's tokenizer.</summary>
 /// <param name="walker">The walk that the HTML is part of.</param>
 /// <param name="range">The HTML.</param>
 /// <param name="isOpen">Whether a stream may still add to it.</param>
-internal sealed class HtmlReader(BlockWalker walker, MarkdownBlazor.TextRange range, bool isOpen)
+internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool isOpen)
 {
     private readonly string _html = range.Span.ToString();
     private readonly TreeBuilder _builder = walker.Builder;

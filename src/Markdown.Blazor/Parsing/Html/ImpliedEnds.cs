@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>The end tags that HTML lets an author leave out.</summary>
 internal static class ImpliedEnds

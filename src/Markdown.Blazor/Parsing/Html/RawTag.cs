@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+
+namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>A start or end tag in the source.</summary>
 /// <param name="Name">The name as written.</param>

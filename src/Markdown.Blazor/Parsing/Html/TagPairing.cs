@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>Pairs start and end tags, across blocks too. A tag never outlives the Markdown that it started in.</summary>
 internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)

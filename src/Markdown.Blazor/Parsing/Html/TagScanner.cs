@@ -1,7 +1,9 @@
 using System.Buffers;
 using Markdig.Helpers;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Html;
 
 internal enum ScanOutcome
 {

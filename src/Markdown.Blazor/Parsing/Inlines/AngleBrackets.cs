@@ -1,6 +1,7 @@
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Html;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Autolinks, tags and comments in running text.</summary>
 internal static class AngleBrackets

@@ -1,7 +1,11 @@
 using System.Text;
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 internal enum BracketKind
 {

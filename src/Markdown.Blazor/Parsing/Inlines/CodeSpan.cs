@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Text between equal runs of backticks.</summary>
 internal static class CodeSpan

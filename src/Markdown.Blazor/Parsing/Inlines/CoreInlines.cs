@@ -1,7 +1,9 @@
 using Markdig.Helpers;
 using Markdig.Parsers.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>CommonMark's inline syntax. It is added last, so a feature's rule for the same character comes first.</summary>
 internal static class CoreInlines

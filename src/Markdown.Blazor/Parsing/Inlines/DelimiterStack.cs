@@ -1,6 +1,9 @@
 using System.Runtime.InteropServices;
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Pairs runs of emphasis markers, by CommonMark's algorithm. Each marker is a token, which a pair claims in place.</summary>
 internal sealed class DelimiterStack(InlineScanner scanner)

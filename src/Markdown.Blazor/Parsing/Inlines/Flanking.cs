@@ -3,8 +3,9 @@ using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
 using Markdig.Syntax.Inlines;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Decides whether a run of markers can open or close a pair. The parser and the Markdown writer share these rules.</summary>
 internal static class Flanking

@@ -1,8 +1,10 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using Markdig.Helpers;
+using MarkdownBlazor.Parsing.Extensions;
+using MarkdownBlazor.Parsing.Html;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Hands a leaf's paired tokens to the tree builder, with neighbouring text joined.</summary>
 internal sealed class InlineEmitter(InlineScanner scanner)

@@ -1,6 +1,7 @@
 using System.Buffers;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Tries syntax at the scanner's position. If it returns true it has moved the scanner on.</summary>
 internal delegate bool InlineRule(InlineScanner scanner);

@@ -1,6 +1,8 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>
 /// Cuts one leaf's text into a flat list of tokens. Markdig's inline processor nests a node for each open marker, which

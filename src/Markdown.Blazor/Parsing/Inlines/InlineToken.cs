@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Html;
+
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>A piece of a leaf's text. Pairing turns text tokens into the ends of elements, in place.</summary>
 internal readonly record struct InlineToken(TokenKind Kind, int Start, int End, object? Value = null);

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>The name in brackets that a reference shares with its definition.</summary>
 internal static class LinkLabel

@@ -1,8 +1,9 @@
 using System.Buffers;
 using System.Globalization;
 using Markdig.Helpers;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Parsing.Inlines;
 
 /// <summary>Where a link or image points.</summary>
 internal readonly record struct LinkTarget

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>A node together with the registration that renders it.</summary>
 /// <param name="Node">The call, or the element that is overridden.</param>

@@ -1,6 +1,11 @@
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Checking;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>Turns one version of a call into the values that its component gets.</summary>
 internal sealed class CallBinding

@@ -1,7 +1,11 @@
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Rendering.Islands;
+using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Security;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>Renders a call, or an overridden element, as the app's component.</summary>
 internal sealed class ComponentHost : NodeHost

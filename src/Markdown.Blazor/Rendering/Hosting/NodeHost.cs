@@ -1,7 +1,8 @@
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>Renders a node that runs the app's code, and contains whatever that throws.</summary>
 internal abstract class NodeHost : ErrorBoundaryBase, IDisposable

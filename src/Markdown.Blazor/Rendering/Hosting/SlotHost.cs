@@ -1,6 +1,8 @@
+using MarkdownBlazor.Features.Slots;
+using MarkdownBlazor.Rendering.Layouts;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>Renders a slot's value. Its node is the slot, or a paragraph that holds nothing else.</summary>
 internal sealed class SlotHost : NodeHost

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Checking;
+
+namespace MarkdownBlazor.Rendering.Hosting;
 
 /// <summary>
 /// The policy judged a shared tree's attributes by where its own registrations send them. A view's components may send

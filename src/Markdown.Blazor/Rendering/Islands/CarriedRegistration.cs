@@ -1,7 +1,9 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>A registration as text, from which an island makes it again.</summary>
 /// <param name="Name">The registered name.</param>

@@ -1,11 +1,15 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Runtime.CompilerServices;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Rendering.View;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>The root of an interactive island: a small view of one call, which it gets as text.</summary>
 internal sealed class Island : ComponentBase, IDisposable

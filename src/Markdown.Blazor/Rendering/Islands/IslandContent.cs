@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>Makes a call stand alone, by writing into it what it would ask its view for: slot values, and text as it was typed.</summary>
 internal sealed class IslandContent

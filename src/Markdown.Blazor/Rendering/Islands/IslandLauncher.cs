@@ -1,7 +1,8 @@
+using MarkdownBlazor.Rendering.Hosting;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Web;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>Starts one call as an island, where its page is static and it can cross.</summary>
 internal sealed class IslandLauncher

@@ -1,9 +1,12 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Rendering.View;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>Packs a call for the other side of a render-mode boundary, or says what keeps it from crossing.</summary>
 /// <param name="scope">What the call renders under on its page.</param>

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Writing.Json;
+
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>All that an island gets from its page. It crosses as one string, which JSON has no need to escape.</summary>
 /// <param name="Call">The call, which has passed the policy and holds neither secrets nor slots.</param>

@@ -1,9 +1,10 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
+using MarkdownBlazor.Binding;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>
 /// A component's type without its <c>@rendermode</c>, for which Blazor would fail the request or the circuit wherever the mode

@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>The optional values and lists of a parcel.</summary>
 internal static class ParcelFields

@@ -5,7 +5,7 @@ using Microsoft.AspNetCore.Components.RenderTree;
 using Microsoft.AspNetCore.Components.Web;
 using Microsoft.Extensions.DependencyInjection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.Islands;
 
 /// <summary>The response that an endpoint is rendering, which is the only place where islands can start.</summary>
 /// <remarks>

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Components.Routing;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.JSInterop;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Follows the address of the page that a component is on, where there is one.</summary>
 internal sealed class PageLocation : IDisposable

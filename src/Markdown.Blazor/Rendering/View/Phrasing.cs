@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Reduces nodes to what a <c>span</c> may hold.</summary>
 internal static class Phrasing

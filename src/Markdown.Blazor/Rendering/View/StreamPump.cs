@@ -1,7 +1,7 @@
 using System.Diagnostics;
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Reads a stream of text on the renderer's context, and has it shown at a pace that a reader can see.</summary>
 internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength) : IDisposable

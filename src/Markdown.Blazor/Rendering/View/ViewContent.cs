@@ -1,8 +1,12 @@
 using System.Runtime.InteropServices;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 using Microsoft.AspNetCore.Components.Rendering;
 using Microsoft.Extensions.Logging;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Keeps a view's document and its layout in step with the view's parameters.</summary>
 internal sealed class ViewContent(ViewState state)

@@ -1,6 +1,6 @@
 using Microsoft.Extensions.DependencyInjection;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Resolves a view's options and components. Equal content gives the same instances, so it causes no work.</summary>
 internal sealed class ViewSettings

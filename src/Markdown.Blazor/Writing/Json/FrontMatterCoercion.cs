@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
+using MarkdownBlazor.Features.FrontMatter;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
 /// Bends values to the types that will hold them. Authors write <c>title: 1984</c> and <c>tags: news</c>, which JSON's rules refuse.

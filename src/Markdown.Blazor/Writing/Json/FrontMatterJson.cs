@@ -1,7 +1,8 @@
 using System.Globalization;
 using System.Text.Json;
+using MarkdownBlazor.Features.FrontMatter;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
 /// Front matter as JSON. Dates and numbers that are not finite are strings in <c>values</c>, which keeps that plain for

@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>The names of an enum's members in camel case. Stored JSON holds names, so the numbers are free to change.</summary>
 internal static class JsonName<T>

@@ -3,7 +3,7 @@ using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>Small steps that the readers and writers of JSON share. A member of the wrong type counts as missing.</summary>
 internal static class JsonText

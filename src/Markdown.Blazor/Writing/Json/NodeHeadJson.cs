@@ -1,6 +1,6 @@
 using System.Text.Json;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>The members of a node beyond its name, construct, position and children. Default values are left out.</summary>
 internal static class NodeHeadJson

@@ -1,6 +1,7 @@
 using System.Text.Json;
+using MarkdownBlazor.Rendering.Islands;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>The <c>info</c> member of an element. A plugin's own type of info is left out, as only reflection could read it.</summary>
 internal static class NodeInfoJson

@@ -1,7 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using MarkdownBlazor.Rendering.Islands;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
 /// Carries nodes that have passed the policy to an island, where a parameter has little room. Text is a string, and any

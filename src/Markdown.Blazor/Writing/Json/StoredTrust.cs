@@ -1,6 +1,8 @@
 using System.Buffers;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
 /// Anyone can write <c>"trusted": true</c>. A claim stands only for markup that the library makes and that can do no harm,

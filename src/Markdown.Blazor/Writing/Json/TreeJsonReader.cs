@@ -1,7 +1,11 @@
 using System.Globalization;
 using System.Text.Json;
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Features.FrontMatter;
+using MarkdownBlazor.Text.Decoding;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>Reads every version of the stored format. The JSON may have been edited, so the nodes pass the policy again.</summary>
 internal static class TreeJsonReader

@@ -1,8 +1,9 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Unicode;
+using MarkdownBlazor.Rendering.Islands;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>Writes the stored format that docs/json.md describes. Members may be added; a member never changes its meaning.</summary>
 internal static class TreeJsonWriter

@@ -3,8 +3,9 @@ using System.Globalization;
 using System.Text;
 using Markdig.Helpers;
 using Markdig.Parsers.Inlines;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>Attributes in braces and in tags.</summary>
 internal static class AttributeSyntax

@@ -1,6 +1,10 @@
 using System.Collections.Frozen;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>Takes out of a tree what the library added, and gives elements made in code the construct of their tag.</summary>
 internal static class AuthoredTree

@@ -1,4 +1,9 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>How components, directives, fragments and slots are spelled.</summary>
 internal static class CallSyntax

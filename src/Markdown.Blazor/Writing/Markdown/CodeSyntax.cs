@@ -1,6 +1,11 @@
 using System.Globalization;
+using MarkdownBlazor.Features.CodeMeta;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>Code spans and fences.</summary>
 internal static class CodeSyntax

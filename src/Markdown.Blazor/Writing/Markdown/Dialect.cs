@@ -1,9 +1,12 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Attributes;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>The syntax that a processor reads: what may be written, and so also what must be escaped.</summary>
 internal sealed class Dialect
 {
-    private readonly AttributeTargets? _braces;
+    private readonly BraceTargets? _braces;
 
     public Dialect(MarkdownProcessor processor)
     {

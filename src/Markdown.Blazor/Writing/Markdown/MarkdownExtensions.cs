@@ -1,3 +1,6 @@
+using MarkdownBlazor.Features.FrontMatter;
+using MarkdownBlazor.Writing.Markdown;
+
 namespace MarkdownBlazor;
 
 /// <summary>Writes a tree as Markdown.</summary>

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Blocks;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>Writes nodes as Markdown. It holds what the writers of the single blocks share.</summary>
 internal sealed class MarkdownWriter

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Binding.Describing;
 

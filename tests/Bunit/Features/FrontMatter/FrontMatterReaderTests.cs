@@ -1,3 +1,4 @@
+using MarkdownBlazor.Features.FrontMatter;
 using static MarkdownBlazor.FrontMatterFormat;
 
 namespace MarkdownBlazor.Tests;

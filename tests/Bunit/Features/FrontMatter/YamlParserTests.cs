@@ -1,3 +1,4 @@
+using MarkdownBlazor.Features.FrontMatter;
 using SharpYaml;
 using SharpYaml.Events;
 

@@ -1,5 +1,6 @@
 using Bunit;
 using MarkdownBlazor.Tests.Widgets;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.Logging;
 

@@ -1,4 +1,6 @@
 using Bunit;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Rendering.Islands;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;

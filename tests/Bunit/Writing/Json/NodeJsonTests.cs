@@ -1,4 +1,6 @@
 using System.Collections.Immutable;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests;
 

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests;

@@ -1,4 +1,5 @@
 using CsCheck;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Tests.Writing;
 

@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using MarkdownBlazor.Plugins;
 
 namespace MarkdownBlazor.Tests.Writing;
 

@@ -1,5 +1,10 @@
 using System.Collections.Immutable;
 using CsCheck;
+using MarkdownBlazor.Features.Captions;
+using MarkdownBlazor.Features.Formulas;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Rendering.Hosting;
+using MarkdownBlazor.Tree;
 using Nodes = System.Collections.Immutable.ImmutableArray<MarkdownBlazor.MarkdownNode>;
 
 namespace MarkdownBlazor.Tests.Writing;

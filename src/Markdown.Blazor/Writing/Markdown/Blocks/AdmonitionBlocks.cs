@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Admonitions: as GitHub's alerts where that says all, since more readers know those, and else as directives.</summary>
 internal static class AdmonitionBlocks

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Finds the Markdown for a block. Nothing is written until its plan is carried out.</summary>
 internal static class BlockPlanner

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Components, directives, fragments and slots on lines of their own.</summary>
 internal static class CallBlocks

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Captions;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>A subject and its caption.</summary>
 internal static class FigureBlocks

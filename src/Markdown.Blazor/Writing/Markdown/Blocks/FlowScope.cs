@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>The container that a series of blocks is written in.</summary>
 internal readonly record struct FlowScope

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Writes a container's children: as Markdown blocks where that says them, and as HTML between those.</summary>
 internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)

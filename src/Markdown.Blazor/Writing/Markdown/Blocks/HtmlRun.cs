@@ -1,6 +1,10 @@
 using System.Text;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Collects the HTML between two Markdown blocks, and lays it out so that every line of it is read as HTML.</summary>
 internal sealed class HtmlRun(Dialect dialect)

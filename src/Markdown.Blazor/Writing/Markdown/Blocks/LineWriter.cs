@@ -1,6 +1,7 @@
 using System.Text;
+using MarkdownBlazor.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Writes lines behind the markers and indents of the containers that are open.</summary>
 internal sealed class LineWriter

@@ -1,6 +1,10 @@
 using System.Globalization;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Bulleted and numbered lists.</summary>
 internal static class ListBlocks

@@ -1,7 +1,10 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Pipe tables.</summary>
 internal static class TableBlocks

@@ -1,6 +1,7 @@
 using System.Globalization;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>A table as one header row and body rows of the same length.</summary>
 internal sealed class TableGrid

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Square brackets in text. No link definition is ever written, so a pair by itself is harmless.</summary>
 internal static class BracketEscapes

@@ -1,4 +1,11 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Autolinks;
+using MarkdownBlazor.Features.Encryption;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Single characters of text that start a tag, an entity, attributes, a bare address or a mask.</summary>
 internal static class CharacterEscapes

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Directives;
+
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Colons in text that would start a directive, or keep a real one from starting.</summary>
 internal static class ColonEscapes

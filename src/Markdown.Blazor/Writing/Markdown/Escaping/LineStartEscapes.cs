@@ -1,4 +1,11 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Features.Tables;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Text at the start of a line that would open a block or be a caption.</summary>
 internal static class LineStartEscapes

@@ -1,4 +1,7 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Writing.Markdown.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Markers in text that only mean something with a partner: those of emphasis and its kin, backticks and dollars.</summary>
 internal static class PairEscapes

@@ -1,7 +1,8 @@
 using System.Text;
 using Markdig.Helpers;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
 /// <summary>Lays pieces out as the parser will see them, and escapes the characters of text that it would take for syntax.</summary>
 internal sealed class TextEscaper

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Chooses markers that will pair as the tree says, and tags where none will.</summary>
 internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)

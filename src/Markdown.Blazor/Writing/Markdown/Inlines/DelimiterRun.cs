@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>What the parser makes of a run of markers.</summary>
 internal static class DelimiterRun

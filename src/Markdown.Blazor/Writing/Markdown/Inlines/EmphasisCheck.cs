@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Parsing.Inlines;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Follows CommonMark's algorithm over asterisks and underscores, to see whether it finds the pairs that are meant.</summary>
 internal static class EmphasisCheck

@@ -1,4 +1,6 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Images;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>An image's address, with its size or pairs.</summary>
 internal static class ImageSyntax

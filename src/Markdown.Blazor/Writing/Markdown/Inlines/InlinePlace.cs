@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>What stands around a stretch of running text.</summary>
 internal enum InlineHost

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Escaping;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Writes one stretch of running text.</summary>
 internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)

@@ -1,7 +1,10 @@
 using System.Text;
 using Markdig.Helpers;
+using MarkdownBlazor.Features.Encryption;
+using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Addresses and titles.</summary>
 internal static class LinkSyntax

@@ -1,4 +1,8 @@
-namespace MarkdownBlazor;
+using MarkdownBlazor.Features.Formulas;
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Blocks;
+
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Formulas in running text.</summary>
 internal static class MathSyntax

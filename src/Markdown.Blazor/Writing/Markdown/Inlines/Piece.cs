@@ -1,4 +1,4 @@
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 internal enum PieceKind : byte
 {

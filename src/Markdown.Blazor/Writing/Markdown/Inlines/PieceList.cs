@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Collects pieces, and spells as entities the white space that a parser would drop.</summary>
 internal sealed class PieceList(Dialect dialect, bool hasLines)

@@ -1,6 +1,8 @@
 using System.Collections.Frozen;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Security;
 
-namespace MarkdownBlazor;
+namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Tags at the start of a line, where they may open a block.</summary>
 internal static class TagLines

@@ -1,0 +1,94 @@
+using System.Diagnostics.CodeAnalysis;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Checking;
+
+/// <summary>Reports an author's mistakes in a call, with the component's own type as the schema.</summary>
+internal static class CallChecker
+{
+    public static bool Accepts(ComponentNode call, [NotNullWhen(true)] Registration? registration, PluginContext context)
+    {
+        if (registration is null)
+        {
+            context.Report(
+                call.Span,
+                DiagnosticCodes.UnknownTag,
+                $"No component is registered as {Notice.Quote(call.Name)}.{context.SuggestComponent(call.Name)}");
+            return false;
+        }
+        foreach (var rule in registration.Options.Rules)
+        {
+            // A custom rule may look at children that have not arrived yet.
+            if ((call.IsUnfinished && rule is CallRule.Custom) || rule.Check(call, registration.Options) is not { } reason) continue;
+            context.Report(call.Span, DiagnosticCodes.RejectedCall, reason, DiagnosticSeverity.Error);
+            return false;
+        }
+        return true;
+    }
+
+    /// <summary>The attributes that have somewhere to go and a value that fits.</summary>
+    public static ImmutableArray<NodeAttribute> KnownAttributes(ComponentNode call, Registration registration, PluginContext context) =>
+        call.Attributes.RemoveAll(attribute =>
+        {
+            if (FindMistake(call, attribute, registration, context.Processor.Components) is not var (code, message)) return false;
+            context.Report(call.Span, code, message);
+            return true;
+        });
+
+    /// <summary>Reports what is missing. Children that the component cannot take follow it, so that no text is lost.</summary>
+    public static Nodes Complete(ComponentNode call, Registration registration, PluginContext context)
+    {
+        var content = new CallContent(call, registration);
+        foreach (var parameter in registration.Schema?.Parameters ?? [])
+        {
+            if (parameter.IsRequired && !call.IsUnfinished && !IsGiven(parameter, call, content, registration))
+                context.Report(call.Span, DiagnosticCodes.MissingParameter, $"'{call.Name}' needs the parameter '{parameter.Name}'.");
+        }
+        if (content.Children.IsEmpty || registration.TakesChildren) return [call];
+        context.Report(
+            call.Span,
+            DiagnosticCodes.UnexpectedChildren,
+            $"'{call.Name}' ({registration.Schema!.Type.Name}) has no ChildContent parameter. Its children are shown after it.");
+        return
+        [
+            call with { Children = call.Children.RemoveRange(content.Children, ReferenceEqualityComparer.Instance) },
+            .. content.Children,
+        ];
+    }
+
+    private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
+        registration.Options.Fixed.ContainsKey(parameter.Name)
+        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
+        || registration.Options.Assets.Exists(asset => asset.Into == parameter.Name || asset.Derive is not null)
+        || content.Parts.Any(part => part.Parameter == parameter.Name);
+
+    private static (string Code, string Message)? FindMistake(
+        ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
+    {
+        var written = Notice.Quote(attribute.Name);
+        if (registration.FindParameter(attribute.Name) is not { } parameter)
+        {
+            var name = registration.Options.NameFor(attribute.Name);
+            if (registration.Schema is { Unmatched: null } schema && !registration.Options.IsAsset(attribute.Name))
+            {
+                var settable = schema.Parameters.Where(registration.MaySet).Select(candidate => candidate.Name);
+                return (
+                    DiagnosticCodes.UnknownParameter,
+                    $"'{call.Name}' has no parameter {written}.{ComponentName.Suggest(attribute.Name, settable)}");
+            }
+            return registration.Options.Allows(name) && !registration.Options.Fixed.ContainsKey(name) ? null
+                : (DiagnosticCodes.ForbiddenParameter, $"A document cannot set {written} on '{call.Name}'.");
+        }
+        if (!registration.MaySet(parameter))
+            return (DiagnosticCodes.ForbiddenParameter, $"A document cannot set '{parameter.Name}' on '{call.Name}'.");
+        if (parameter.Kind == ParameterKind.Fragment
+            || ValueConverter.TryConvert(attribute.Value, parameter, components.JsonContext, out _))
+        {
+            return null;
+        }
+        return (DiagnosticCodes.BadValue,
+            $"{Notice.Quote(attribute.Value)} is not a value for '{parameter.Name}' on '{call.Name}'. "
+            + $"It takes {ValueConverter.Expected(parameter, components.JsonContext)}.");
+    }
+}

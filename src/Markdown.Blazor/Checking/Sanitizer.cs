@@ -1,0 +1,135 @@
+using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Checking;
+
+/// <summary>The last pass, which no plugin can replace or switch off: whatever made a node, it passes the policy here.</summary>
+internal sealed class Sanitizer(PluginContext context)
+{
+    private readonly SecurityPolicy _policy = context.Processor.Policy;
+    private readonly ComponentMap _components = context.Processor.Components;
+    private readonly int _maxDepth = DepthLimit.Hard(context.Processor.Options.Limits);
+
+    public Nodes Apply(Nodes nodes) => DomShape.Mend(Filter(nodes, 0, isForeign: false));
+
+    private Nodes Filter(Nodes nodes, int depth, bool isForeign)
+    {
+        var result = new NodeListEditor(nodes);
+        foreach (var node in nodes)
+        {
+            if (node is not ParentNode parent) result.Add(node);
+
+            else if (depth > _maxDepth) result.Add(Flatten(parent));
+            else if (parent is ElementNode element) FilterElement(element, ref result, depth, isForeign);
+            else result.AddRange(FilterCall(parent, depth, isForeign));
+        }
+        return result.ToNodes();
+    }
+
+    private void FilterElement(ElementNode element, ref NodeListEditor result, int depth, bool isForeign)
+    {
+        if (!_policy.AllowsElement(element))
+        {
+            result.AddRange(Refuse(element, depth, isForeign));
+            return;
+        }
+        isForeign |= element.Name is "svg" or "math";
+        var children = Filter(element.Children, depth + 1, isForeign && element.Name != "foreignObject");
+        var attributes = element.Attributes.IsEmpty ? element.Attributes
+            : new AttributeFilter(_policy, element, _components.FindOverride(element), context).Apply(keepCase: isForeign);
+        var kept = children == element.Children && attributes == element.Attributes
+            ? element
+            : element with { Children = children, Attributes = attributes };
+
+        if (kept.Name == "a" && Lost(element, kept, "href")) result.AddRange(children);
+        else if (kept.Name == "img" && Lost(element, kept, "src"))
+            result.AddRange(kept.GetAttribute("alt") is { Length: > 0 } alt ? [new TextNode(alt) { Span = kept.Span }] : []);
+        else if (kept.Construct != Construct.Paragraph || !children.IsEmpty || element.Children.IsEmpty) result.Add(Harden(kept));
+    }
+
+    private static bool Lost(ElementNode before, ElementNode after, string attribute) =>
+        before.Attributes != after.Attributes && before.GetAttribute(attribute) is not null && after.GetAttribute(attribute) is null;
+
+    private TNode Harden<TNode>(TNode node)
+        where TNode : ParentNode
+    {
+        if (node.Attributes.IsEmpty) return node;
+        if (node is ElementNode { Name: "input" } && !_policy.AllowsTag("input") && node.GetAttribute("disabled") is null)
+            return node.WithAttribute("disabled", "");
+        if (node.GetAttribute("target") is null || node.GetAttribute("href") is null) return node;
+        var relations = (node.GetAttribute("rel") ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)
+            .Where(relation => !relation.Equals("opener", StringComparison.OrdinalIgnoreCase));
+        return node.WithAttribute("rel", string.Join(' ', relations.Append("noopener").Distinct()));
+    }
+
+    private Nodes Refuse(ElementNode element, int depth, bool isForeign)
+    {
+        // An override renders in the element's place, so the element itself never reaches the page.
+        if (_components.FindOverride(element.Name) is not null)
+        {
+            return FilterCall(
+                new ComponentNode(element.Name) { Span = element.Span, Attributes = element.Attributes, Children = element.Children },
+                depth,
+                isForeign);
+        }
+        if (element.Tag.Has(TagTraits.Html))
+        {
+            context.Report(
+                element.Span, DiagnosticCodes.RefusedElement, $"<{element.Name}> is not allowed. Its content is shown without it.");
+        }
+        else if (!element.IsUnfinished)
+        {
+            context.Report(
+                element.Span,
+                DiagnosticCodes.UnknownTag,
+                $"No component is registered as {Notice.Quote(element.Name)}.{context.SuggestComponent(element.Name)}");
+        }
+        return Filter(element.Children, depth + 1, isForeign);
+    }
+
+    private Nodes FilterCall(ParentNode node, int depth, bool isForeign)
+    {
+        if (node is DirectiveNode directive)
+        {
+            context.Report(
+                node.Span,
+                DiagnosticCodes.UnknownDirective,
+                $"Nothing handles the directive {Notice.Quote(node.Name)}.{context.SuggestComponent(node.Name)}");
+            return Filter(context.AsTyped(directive, directive.Form), depth + 1, isForeign);
+        }
+        if (node is not FragmentNode
+            && !context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
+        {
+            if (isFirstRefusal)
+            {
+                context.Report(
+                    node.Span,
+                    DiagnosticCodes.TooManyComponents,
+                    "The document has more components than Limits:MaxComponents allows. From here on only their children show.",
+                    DiagnosticSeverity.Error);
+            }
+            return Filter(node.Children, depth + 1, isForeign);
+        }
+        if (node is not ComponentNode call) return [node with { Attributes = [], Children = Filter(node.Children, depth + 1, isForeign) }];
+
+        var registration = _components.Resolve(call);
+        if (!CallChecker.Accepts(call, registration, context)) return Filter(context.AsTyped(call, call.Form), depth + 1, isForeign);
+        call = call with
+        {
+            Attributes = CallChecker.KnownAttributes(call, registration, context),
+            Children = Filter(call.Children, depth + 1, isForeign),
+        };
+        call = call with { Attributes = new AttributeFilter(_policy, call, registration, context).Apply() };
+        return CallChecker.Complete(
+            registration.Schema is { Unmatched: null } && registration.FindParameter("rel") is null ? call : Harden(call),
+            registration,
+            context);
+    }
+
+    private TextNode Flatten(ParentNode node)
+    {
+        context.ReportTooDeep(node.Span);
+        return DepthLimit.Flatten(node);
+    }
+}

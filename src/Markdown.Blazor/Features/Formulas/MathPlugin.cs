@@ -1,0 +1,26 @@
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Formulas;
+
+/// <summary>TeX between dollars or escaped brackets. It is kept as text, for a script or a component to typeset.</summary>
+internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, PluginScope.Element)
+{
+    public override void Configure(MarkdownSyntax syntax)
+    {
+        syntax.Inlines.Add('$', InlineMath.MatchDollars);
+
+        // On GitHub these are escaped brackets.
+        var takesBrackets = syntax.Options.Preset != MarkdownPreset.GitHub || syntax.Options.Math.Enabled == true;
+        if (takesBrackets) syntax.Inlines.Add('\\', InlineMath.MatchParentheses);
+        syntax.AddBlock(new MathBlockParser(takesBrackets));
+    }
+
+    public static ElementNode Formula(HtmlTag tag, bool isDisplay, ReadOnlySpan<char> tex, SourceSpan span, bool isUnfinished) =>
+        new(tag, tag == HtmlTag.Div ? Construct.Math : Construct.InlineMath, span)
+        {
+            Attributes = [NodeAttribute.Trusted("class", isDisplay ? "md-math md-math-display" : "md-math")],
+            Children = tex.IsBlank() ? [] : [new TextNode(tex.Trim(" \t\n").ToString()) { Span = span }],
+            IsUnfinished = isUnfinished,
+        };
+}
