@@ -18,7 +18,7 @@ public sealed class MarkdownProcessor
         Components = Options.Components;
         Policy = new(Options.Security);
         Plugins = BuiltInPlugins.Resolve(Options);
-        Syntax = new(Options, Plugins);
+        Syntax = new(Options, Plugins.Select(plugin => plugin.Name), syntax => Array.ForEach(Plugins, plugin => plugin.Configure(syntax)));
         Chain = new(Plugins, LastStage);
     }
 

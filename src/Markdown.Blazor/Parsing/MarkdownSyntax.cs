@@ -25,11 +25,11 @@ public sealed class MarkdownSyntax
     private readonly HashSet<string> _claimedTags = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool _isBuilt;
 
-    internal MarkdownSyntax(MarkdownOptions options, IEnumerable<MarkdownPlugin> plugins)
+    internal MarkdownSyntax(MarkdownOptions options, IEnumerable<string> pluginNames, Action<MarkdownSyntax> configure)
     {
         Options = options;
-        PluginNames = plugins.Select(plugin => plugin.Name).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var plugin in plugins) plugin.Configure(this);
+        PluginNames = pluginNames.ToHashSet(StringComparer.OrdinalIgnoreCase);
+        configure(this);
 
         var markdig = new MarkdownPipelineBuilder();
         CoreBlocks.Install(markdig.BlockParsers, _blockParsers, ReadsHtml);

@@ -100,6 +100,7 @@ internal sealed class ChunkReader
         var content = line.TrimStart(' ');
         var indent = line.Length - content.Length;
         return start > Position
+            && start != _run.JoinedLine
             && indent < 4
             && content is [not '\t', ..]
             && _run.LastChild is { Span.Start: var first }
@@ -165,29 +166,6 @@ internal sealed class ChunkReader
             HeldFrom = IsDone && _next < _end ? _next : null,
         };
         Position = end;
-        return _run.IsFindingSecrets ? WithoutSecrets(chunk) : chunk;
-    }
-
-    /// <summary>Such a line may be an unknown directive, which this pass has left in its paragraph.</summary>
-    private static bool HasLineStartingWithColon(Chunk chunk) =>
-        chunk.LoneParagraph!.Lines.Lines.Take(chunk.LoneParagraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
-
-    private Chunk WithoutSecrets(Chunk chunk)
-    {
-        var concealer = _run.Processor.Syntax.Concealer!;
-        if (!concealer.MayHoldSecrets(_text.AsSpan(chunk.Start, chunk.End - chunk.Start))) return chunk;
-
-        // Also without a secret the text is read again, because this pass leaves unknown directives to the concealer.
-        var concealed = concealer.Conceal(chunk, _run);
-        if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
-        var source = new SourceText(concealed ?? _text[chunk.Start..chunk.End], chunk.Offset);
-        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !HasLineStartingWithColon(chunk))
-            return chunk.MoveTo(source, paragraph);
-        return ReadAll(new(_run.Processor, source, _run.IsStreaming && IsDone)) with
-        {
-            IsConcealed = concealed is not null,
-            ReadTo = chunk.ReadTo - chunk.Start,
-            Warnings = chunk.Warnings,
-        };
+        return _run.IsFindingSecrets ? SecretPass.Conceal(chunk, _run) : chunk;
     }
 }
