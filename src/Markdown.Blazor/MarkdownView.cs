@@ -1,6 +1,7 @@
 using MarkdownBlazor.Rendering;
 using MarkdownBlazor.Rendering.View;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -145,6 +146,7 @@ public sealed class MarkdownView : ComponentBase, IDisposable
         builder.OpenElement(0, Inline ? "span" : "div");
         builder.AddMultipleAttributes(1, AdditionalAttributes);
         builder.AddAttribute(2, "class", AdditionalAttributes?.GetValueOrDefault("class") is { } own ? $"{classes} {own}" : classes);
+        if (_content.IsMixed) builder.AddAttribute(2, StyleMarks.Mixed, "");
         _content.Render(builder);
         builder.CloseElement();
     }

@@ -47,6 +47,7 @@ internal static class NodeRenderer
 
         builder.OpenElement(0, element.Name);
         builder.SetKey(key);
+        if (scope.IsMixed) builder.AddAttribute(1, StyleMarks.Own, "");
         if (!element.Attributes.IsEmpty) AddAttributes(builder, element, scope);
         if (element.Tag == HtmlTag.P && scope.Components.MayHaveIslands && scope.View.StaticPage is not null)
             scope = scope with { IsInParagraph = true };

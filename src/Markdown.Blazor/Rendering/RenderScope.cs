@@ -22,6 +22,9 @@ internal sealed record RenderScope(
     /// <summary>Whether the nodes stand in a paragraph. It is only kept where islands can start.</summary>
     public bool IsInParagraph { get; init; }
 
+    /// <summary>Whether the app's markup can stand among the nodes, so that their elements are marked for the stylesheet.</summary>
+    public bool IsMixed { get; init; }
+
     public MarkdownOptions Options => Processor.Options;
 
     public Reconciler Reconciler => new(Components.HasOverrides);

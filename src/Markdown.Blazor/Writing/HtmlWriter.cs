@@ -18,6 +18,9 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
     /// <summary>The characters that slot values may still add.</summary>
     private long _growthLeft = options.Limits.MaxGrowth;
 
+    /// <summary>Whether each element gets <see cref="StyleMarks.Own"/>.</summary>
+    public bool MarksElements { get; init; }
+
     public string Write(Nodes nodes)
     {
         _html.Clear();
@@ -62,6 +65,7 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
     private void WriteElement(ElementNode element, bool isForeign)
     {
         _html.Append('<').Append(element.Name);
+        if (MarksElements) _html.Append(' ').Append(StyleMarks.Own);
         foreach (var attribute in element.Attributes)
         {
             if (attribute.IsParameter) continue;

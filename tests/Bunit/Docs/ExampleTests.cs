@@ -30,6 +30,6 @@ public class ExampleTests : BunitContext
                 view.Add(v => v.Source, fences[0].Code).Add(v => v.Options, options).Add(v => v.Streaming, streaming))
                 .Find(".md-view").InnerHtml
             : new MarkdownProcessor(options).Parse(fences[0].Code + "\n").ToHtml();
-        html.MarkupMatches(fences[1].Code);
+        html.Unmarked().MarkupMatches(fences[1].Code);
     }
 }

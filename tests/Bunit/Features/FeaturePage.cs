@@ -7,7 +7,7 @@ internal static class FeaturePage
 {
     public static IElement Of(string markdown, params IEnumerable<string> settings) => Of(markdown, Settings.Bind(settings));
 
-    public static IElement Of(string markdown, MarkdownOptions options) => Dom.Parse(LiveView.HtmlOf(markdown, options));
+    public static IElement Of(string markdown, MarkdownOptions options) => Dom.Parse(LiveView.HtmlOf(markdown, options).Unmarked());
 
     public static MarkdownTree Parse(string markdown, params IEnumerable<string> settings) =>
         new MarkdownProcessor(Settings.Bind(settings)).Parse(markdown);

@@ -22,7 +22,7 @@ public sealed class LimitTests
         var options = new MarkdownOptions().WithSamples();
         var (tree, html) = OnSmallStack(() => (new MarkdownProcessor(options).Parse(text), LiveView.HtmlOf(text, options)));
 
-        Assert.Contains("<em>Before</em>", html);
+        Assert.Contains("<em>Before</em>", html.Unmarked());
         Assert.Contains(tree.Diagnostics, diagnostic => diagnostic.Code is "MB002" or "MB007");
         if (!opener.StartsWith("[^", StringComparison.Ordinal)) Assert.Contains("deepest", html);
     }

@@ -45,6 +45,6 @@ public sealed class FormatSamples
             baseUrl: "https://example.org/news/");
         // end-snippet
 
-        Assert.Contains("Dear customer, see <a href=\"https://example.org/news/offer\">", html, StringComparison.Ordinal);
+        Assert.Contains("Dear customer, see <a href=\"https://example.org/news/offer\">", html.Unmarked(), StringComparison.Ordinal);
     }
 }

@@ -122,6 +122,7 @@ public class PolicyRuleTests : ViewContext
     public void A_label_handed_over_as_html_has_passed_the_policy()
     {
         Options.Components.Add<Typed>(configure: typed => typed.LabelTo(nameof(Typed.Markup)));
-        Assert.Equal("<b>a</b> b", Show("::typed[<b onclick=x>a</b> [b](javascript:x)]").FindComponent<Typed>().Instance.Markup.Value);
+        var typed = Show("::typed[<b onclick=x>a</b> [b](javascript:x)]").FindComponent<Typed>().Instance;
+        Assert.Equal("<b data-md-own>a</b> b", typed.Markup.Value);
     }
 }

@@ -23,6 +23,9 @@ internal static partial class Dom
         return body.FirstChild is IElement root && root.ClassList.Contains("md-view") && body.ChildNodes.Length == 1 ? root : body;
     }
 
+    /// <summary>The HTML without the marks that are only for the stylesheet.</summary>
+    public static string Unmarked(this string html) => StyleMark().Replace(html, "");
+
     public static string Text(INode node) => Spaces().Replace(node.TextContent, " ");
 
     /// <summary>One spelling for all HTML that means the same, without what the library adds: its classes, hints and heading ids.</summary>
@@ -97,12 +100,16 @@ internal static partial class Dom
         "id"
             when element.LocalName is ['h', >= '1' and <= '6']
                 && !idsFrom.Contains($"id=\"{attribute.Value}\"", StringComparison.Ordinal) => null,
+        "data-md-own" => null,
         "style" => attribute.Value.Replace(" ", "", StringComparison.Ordinal).TrimEnd(';'),
         var name
             when (Hints.Contains(name) || name.StartsWith("aria-", StringComparison.Ordinal))
                 && !idsFrom.Contains($" {name}=", StringComparison.Ordinal) => null,
         _ => attribute.Value,
     };
+
+    [GeneratedRegex(" data-md-(own|mixed)(=\"\")?")]
+    private static partial Regex StyleMark();
 
     [GeneratedRegex(@"[ \t\n]+")]
     private static partial Regex Spaces();

@@ -51,7 +51,7 @@ public class HtmlTests : ViewContext
 
         var html = await tree.ToHtmlAsync(NoServices, new Dictionary<string, object?> { ["x"] = "Ada" }, "https://example.org/");
 
-        html.MarkupMatches(
+        html.Unmarked().MarkupMatches(
             """<div class="md-view"><aside><a href="https://example.org/a">Ada</a> <a href="#c">b</a></aside><span class="md-error" diff:ignoreChildren></span></div>""");
     }
 

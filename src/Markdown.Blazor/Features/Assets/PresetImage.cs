@@ -1,5 +1,6 @@
 using System.Globalization;
 using MarkdownBlazor.Security;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -63,6 +64,7 @@ internal sealed class PresetImage : ComponentBase
     private void BuildImage(RenderTreeBuilder builder)
     {
         builder.OpenElement(0, "img");
+        builder.AddAttribute(1, StyleMarks.Own, "");
         builder.AddAttribute(1, "loading", "lazy");
         builder.AddAttribute(2, "decoding", "async");
         builder.AddAttribute(3, "sizes", EffectiveSizes);

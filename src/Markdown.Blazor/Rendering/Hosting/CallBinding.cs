@@ -140,7 +140,7 @@ internal sealed class CallBinding
 
     private object? ValueOf(ContentPart part, ParameterSchema parameter) =>
         parameter.Kind == ParameterKind.Fragment ? _host.Fragment(parameter.Name, part.Nodes)
-        : parameter.Type == typeof(MarkupString) ? new MarkupString(TextOf(part with { Format = ContentFormat.Html }))
+        : parameter.Type == typeof(MarkupString) ? MarkupOf(part)
         : parameter.Kind == ParameterKind.Value
             && Allowed(TextOf(part), parameter) is { } text
             && ValueConverter.TryConvert(text, parameter, _scope.Components.JsonContext, out var value)
@@ -151,6 +151,9 @@ internal sealed class CallBinding
     private string? Allowed(string text, ParameterSchema parameter) =>
         new AttributeFilter(_scope.Processor.Policy, new ComponentNode(_call.Node.Name), _call.Registration, null)
             .Check(new(parameter.Name, text))?.Value;
+
+    private MarkupString MarkupOf(ContentPart part) =>
+        new(new HtmlWriter(_scope.Options, _scope.Addresses.Map) { MarksElements = true }.Write(part.Nodes));
 
     private string TextOf(ContentPart part) => part.Format switch
     {

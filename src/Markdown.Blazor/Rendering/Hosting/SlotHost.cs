@@ -1,5 +1,6 @@
 using MarkdownBlazor.Features.Slots;
 using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Rendering.Hosting;
@@ -54,6 +55,7 @@ internal sealed class SlotHost : NodeHost
         return builder =>
         {
             builder.OpenElement(0, paragraph.Name);
+            if (Scope.IsMixed) builder.AddAttribute(1, StyleMarks.Own, "");
             foreach (var attribute in paragraph.Attributes)
                 builder.AddAttribute(1, attribute.Name, Scope.Addresses.Map(paragraph.Name, attribute));
             builder.AddContent(2, content);

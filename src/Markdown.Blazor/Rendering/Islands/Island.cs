@@ -59,7 +59,10 @@ internal sealed class Island : ComponentBase, IDisposable
         {
             GivenTree = new(processor, nodes, new(new LiveDocument(processor).Source, []), static () => []),
         };
-        _scope = new(view, processor, processor.Components, new(parcel.IdPrefix, parcel.BaseUrl, _location.Page), TicksTasks: false);
+        _scope = new(view, processor, processor.Components, new(parcel.IdPrefix, parcel.BaseUrl, _location.Page), TicksTasks: false)
+        {
+            IsMixed = true,
+        };
         _layout = _scope.Reconciler.Update(_layout, nodes);
     }
 

@@ -19,11 +19,13 @@ internal sealed class ViewContent(ViewState state)
 
     public ViewState State => state;
 
+    public bool IsMixed => _scope!.IsMixed;
+
     /// <summary>Returns whether the tree is one that <c>OnParsed</c> has not had.</summary>
     public bool Update(
         ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
     {
-        var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks);
+        var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks) { IsMixed = MayHoldAppMarkup(settings) };
         if (scope != _scope) _scope = scope;
 
         var isNews = false;
@@ -50,6 +52,10 @@ internal sealed class ViewContent(ViewState state)
         builder.CloseRegion();
         if (_trailer.Count > 0) NodeRenderer.RenderGroup(builder, 4, null, _trailer, _scope!);
     }
+
+    /// <summary>The text has no say, or the first call in a stream would send every finished block again.</summary>
+    private bool MayHoldAppMarkup(ViewSettings settings) =>
+        !settings.Components.IsEmpty || state.Slots is not null || settings.Processor.Options.Slots.Replacer is not null;
 
     private void Show(MarkdownTree tree, bool isInline)
     {

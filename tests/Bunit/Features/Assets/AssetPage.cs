@@ -23,6 +23,6 @@ internal sealed class AssetPage()
         var parameters = new Dictionary<string, object?> { ["Source"] = markdown, ["Components"] = components, ["BaseUrl"] = baseUrl };
         var html = await page.Dispatcher.InvokeAsync(() =>
             page.BeginRenderingComponent(typeof(MarkdownView), ParameterView.FromDictionary(parameters)).ToHtmlString());
-        return new HtmlParser().ParseDocument(html).QuerySelector(".md-view")!;
+        return new HtmlParser().ParseDocument(html.Unmarked()).QuerySelector(".md-view")!;
     }
 }

@@ -26,7 +26,7 @@ public sealed class IslandTests : IDisposable
         var html = await ServeAsync("<Declaring>**child**</Declaring>", hasServerMode: true);
 
         Assert.Contains("<!--Blazor:{\"type\":\"server\"", html);
-        Assert.Contains("<strong>child</strong>", html);
+        Assert.Contains("<strong>child</strong>", html.Unmarked());
         Assert.Empty(_log.Entries);
     }
 
@@ -36,7 +36,7 @@ public sealed class IslandTests : IDisposable
         var html = await ServeAsync("Text.\n\n<Declaring>**child**</Declaring>", hasServerMode: false);
 
         Assert.DoesNotContain("\"type\":\"server\"", html);
-        Assert.Contains("<strong>child</strong>", html);
+        Assert.Contains("<strong>child</strong>", html.Unmarked());
         Assert.StartsWith("(3,1): MB050: 'Declaring'", Assert.Single(_log.Entries).Message);
     }
 
@@ -64,7 +64,7 @@ public sealed class IslandTests : IDisposable
         using var root = services.BuildServiceProvider(validateScopes: true);
         using var view = new LiveView(null, root);
 
-        Assert.Equal("<div class=\"md-view\"><p>a b</p></div>", view.Show("a :mark[b]").Html);
+        Assert.Equal("<div class=\"md-view\"><p>a b</p></div>", view.Show("a :mark[b]").Html.Unmarked());
     }
 
     [Fact]

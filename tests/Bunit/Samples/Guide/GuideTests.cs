@@ -21,7 +21,8 @@ public class GuideTests : BunitContext
 
         var page = Render<ReadmePage>();
         page.Find("button").Click();
-        page.Find("p").MarkupMatches("<p>This is <strong>Markdown</strong>, and this is live: <button>Count: 4</button></p>");
+        page.Find("p").OuterHtml.Unmarked()
+            .MarkupMatches("<p>This is <strong>Markdown</strong>, and this is live: <button>Count: 4</button></p>");
     }
 
     [Fact]
@@ -72,7 +73,7 @@ public class GuideTests : BunitContext
 
     [Fact]
     public void The_letter_has_its_values() =>
-        Render<LetterPage>().MarkupMatches("""<div class="md-view"><p>Dear Ada,</p><button>Reply</button></div>""");
+        Render<LetterPage>().Markup.Unmarked().MarkupMatches("""<div class="md-view"><p>Dear Ada,</p><button>Reply</button></div>""");
 
     [Fact]
     public void The_chat_shows_the_answer_and_keeps_it()
