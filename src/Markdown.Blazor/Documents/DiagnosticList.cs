@@ -12,7 +12,8 @@ internal static class DiagnosticList
         var all = given.Concat(
             notices.Select(notice => new MarkdownDiagnostic(notice.Code, notice.Severity, source.GetPosition(notice.Span), notice.Message)))
             .Distinct()
-            .OrderBy(diagnostic => (diagnostic.Position.Line, diagnostic.Position.Column))
+            .OrderBy(diagnostic => diagnostic.Position.File, StringComparer.Ordinal)
+            .ThenBy(diagnostic => (diagnostic.Position.Line, diagnostic.Position.Column))
             .ToList();
         if (all.Count <= limits.MaxDiagnostics) return [.. all];
 

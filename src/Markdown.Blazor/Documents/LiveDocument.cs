@@ -46,7 +46,18 @@ internal sealed class LiveDocument
     /// <summary>The nodes after those, such as the footnotes. They are kept apart so that a growing text is always appended to.</summary>
     public Nodes Trailer => Processor.Chain.NeedsWholeDocument ? [] : _transformer.Trailer.Output;
 
-    public IReadOnlyList<ElementNode> Asides => _parser.AsideHolders == 0 ? [] : [.. Segments.SelectMany(segment => segment.Asides ?? [])];
+    public IReadOnlyList<ElementNode> Asides
+    {
+        get
+        {
+            if (_parser.AsideHolders == 0 && !HasIncludedAsides) return [];
+            var included = Segments.Append(_transformer.Whole).SelectMany(segment => segment.IncludedAsides ?? []);
+            return [.. Segments.SelectMany(segment => segment.Asides ?? []), .. included];
+        }
+    }
+
+    /// <summary>Whether an included text has ever had asides. What follows the last block is then made anew at each update.</summary>
+    public bool HasIncludedAsides { get; set; }
 
     public MarkdownTree Tree => _tree ??= Snapshot([]);
 
@@ -90,15 +101,16 @@ internal sealed class LiveDocument
         return Snapshot([.. diagnostics]);
     }
 
-    public SourcePosition GetPosition(SourceSpan span) =>
-        span.Anchor is null ? default : span.Anchor.StoredPosition ?? GetPosition(span.Anchor.Offset + span.Start);
+    public SourcePosition GetPosition(SourceSpan span) => span.Anchor is { } anchor
+        ? anchor.StoredPosition ?? anchor.Included?.GetPosition(span) ?? GetPosition(anchor.Offset + span.Start)
+        : default;
 
     public SourcePosition GetPosition(int offset) => _lines.PositionOf(offset);
 
     public string GetSource(SourceSpan span) =>
         span.Anchor is null || span.Anchor == PreparedSource.Origin
             ? ""
-            : SourceSnapshot.Read(Source.Text, span, span.Anchor.Offset, Processor.Syntax.Concealer);
+            : SourceSnapshot.Read(span.Anchor.Included?.Text ?? Source.Text, span, span.Anchor.Offset, Processor.Syntax.Concealer);
 
     private TextEdit Prepare(string text, bool isStreaming)
     {

@@ -34,12 +34,12 @@ internal sealed class PluginChain
     public Nodes Conclude(IReadOnlyList<ElementNode> asides, PluginContext context) =>
         [.. _plugins.Take(_blockwise).SelectMany(plugin => plugin.Conclude(asides, context))];
 
-    public Nodes TransformWhole(Nodes nodes, IReadOnlyList<ElementNode> asides, PluginContext context)
+    public Nodes TransformWhole(Nodes nodes, PluginContext context)
     {
         for (var i = _blockwise; i < _plugins.Length; i++)
         {
             nodes = Apply(_plugins[i], nodes, context);
-            if (_plugins[i].Conclude(asides, context) is { IsEmpty: false } conclusion)
+            if (_plugins[i].Conclude(context.Asides, context) is { IsEmpty: false } conclusion)
                 nodes = nodes.AddRange(Run(ReferenceGrowth.Limit(conclusion, context), i + 1, context));
         }
         return Finish(nodes, context);

@@ -44,6 +44,9 @@ internal sealed class Segment(SourceAnchor anchor, int skip = 0)
     /// <summary>The number of top-level nodes in the document up to its end.</summary>
     public int OutputEnd { get; set; }
 
+    /// <summary>The asides of the texts that its plugins included.</summary>
+    public List<ElementNode>? IncludedAsides { get; set; }
+
     public List<Notice>? Notices { get; set; }
 
     public List<Claim>? Claims { get; set; }

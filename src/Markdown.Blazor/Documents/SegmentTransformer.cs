@@ -46,7 +46,7 @@ internal sealed class SegmentTransformer
             _hasLookedAhead |= segment.LooksAhead;
         }
 
-        if (isTrailerStale || damage.ChangedAsides || !IsReusable(Trailer))
+        if (isTrailerStale || damage.ChangedAsides || _document.HasIncludedAsides || !IsReusable(Trailer))
         {
             Begin(Trailer);
             var nodes = _chain.Conclude(_document.Asides, _context).AddRange(_document.Source.Trailing);
@@ -55,7 +55,7 @@ internal sealed class SegmentTransformer
         return first;
     }
 
-    public Nodes RunWhole(Nodes nodes) => Begin(Whole).Output = _chain.TransformWhole(nodes, _document.Asides, _context);
+    public Nodes RunWhole(Nodes nodes) => Begin(Whole).Output = _chain.TransformWhole(nodes, _context);
 
     /// <summary>Has the main plugin of the parse stage turn the text into nodes.</summary>
     public void ParseWith(MarkdownPlugin main, string text, Segment segment)
@@ -82,6 +82,7 @@ internal sealed class SegmentTransformer
     {
         if (segment.Claims is not null) _ledger.Rewind();
         (segment.Claims, segment.Notices, segment.Questions, segment.LooksAhead) = (null, null, null, false);
+        segment.IncludedAsides = null;
         Fresh.Add(segment);
         return _context.Segment = segment;
     }

@@ -35,6 +35,7 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
     public SourcePosition GetPosition(SourceSpan span)
     {
         if (span.Anchor?.StoredPosition is { } stored) return stored;
+        if (span.Anchor?.Included is { } included) return included.GetPosition(span);
         if (OffsetOf(span) is not { } offset) return default;
         lock (_lines) return _lines.PositionOf(offset + span.Start);
     }
@@ -43,8 +44,11 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
     public SourcePosition GetKeyPosition(Predicate<string> isWanted) =>
         GetPosition(new(PreparedSource.Origin, _frontMatterKeys.FirstOrDefault(entry => isWanted(entry.Key)).Offset, 0));
 
-    public string GetSource(SourceSpan span) =>
-        OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
+    public string GetSource(SourceSpan span)
+    {
+        if (span.Anchor?.Included is { } included) return Read(included.Text, span, span.Anchor.Offset, _concealer);
+        return OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
+    }
 
     public string PublicText()
     {

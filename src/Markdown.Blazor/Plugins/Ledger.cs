@@ -84,4 +84,5 @@ internal enum TallyKind
     Footnotes,
     FootnoteNumber,
     FootnoteCalls,
+    Inclusions,
 }

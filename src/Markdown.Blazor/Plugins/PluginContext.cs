@@ -63,6 +63,54 @@ public sealed class PluginContext
         return unique;
     }
 
+    /// <summary>
+    /// Parses another text as if it stood in the document: the two share their ids, footnote numbers and limits. Its front matter is
+    /// left out, its secrets stay secret, and its nodes and diagnostics name its file. Call <see cref="TryGrow"/> first.
+    /// </summary>
+    /// <param name="caller">The plugin that asks. The nodes have passed the plugins before it.</param>
+    /// <param name="file">The name for <see cref="SourceSpan.File"/> and <see cref="SourcePosition.File"/>.</param>
+    /// <param name="text">The Markdown.</param>
+    /// <param name="select">Takes the part that is wanted. Only the footnotes that it calls join the document's.</param>
+    public Nodes Include(MarkdownPlugin caller, string file, string text, Func<Nodes, Nodes>? select = null)
+    {
+        ArgumentNullException.ThrowIfNull(caller);
+        ArgumentNullException.ThrowIfNull(file);
+        ArgumentNullException.ThrowIfNull(text);
+        return Inclusion.Read(caller, file, text, select, this);
+    }
+
+    /// <summary>Gives another Markdown text without its secrets, so that it can be quoted or cut. Its lines keep their numbers.</summary>
+    public string Conceal(string text)
+    {
+        ArgumentNullException.ThrowIfNull(text);
+        return Inclusion.ParseApart(text, Processor).Tree.PublicSource;
+    }
+
+    /// <summary>Counts added characters against <c>Limits:MaxGrowth</c>. Once that is used up it reports so, and returns false.</summary>
+    public bool TryGrow(SourceSpan span, int characters)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(characters);
+        if (Spend(TallyKind.Growth, characters, Options.Limits.MaxGrowth, out var isFirstRefusal)) return true;
+        if (isFirstRefusal)
+        {
+            Report(
+                span,
+                DiagnosticCodes.TooMuchGrowth,
+                "This adds more text than Limits:MaxGrowth allows. From here on nothing is added.",
+                DiagnosticSeverity.Error);
+        }
+        return false;
+    }
+
+    internal IReadOnlyList<ElementNode> Asides => _document.Asides;
+
+    /// <summary>Keeps content of an included text for the document's end.</summary>
+    internal void SetAside(List<ElementNode> asides)
+    {
+        (Segment.IncludedAsides ??= []).AddRange(asides);
+        _document.HasIncludedAsides = true;
+    }
+
     /// <summary>Adds to a count that runs through the document, and returns what it was before.</summary>
     internal long Tally(TallyKind kind, string key, int amount) => _ledger.Make(new(kind, key, amount), Segment.Claims ??= []);
 

@@ -10,4 +10,7 @@ internal sealed class SourceAnchor(int offset)
 
     /// <summary>Set for a node that was read from storage, where there is no source text to count lines in.</summary>
     public SourcePosition? StoredPosition { get; init; }
+
+    /// <summary>Set if the block stands in another file than the document.</summary>
+    public IncludedText? Included { get; set; }
 }

@@ -7,6 +7,9 @@ namespace MarkdownBlazor;
 /// <param name="Column">The column in UTF-16 code units, counted from 1.</param>
 public readonly record struct SourcePosition(int Line, int Column)
 {
-    /// <summary>Writes the position as <c>(line,column)</c>.</summary>
-    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"({Line},{Column})");
+    /// <summary>The file, where it is not the document itself, or where there are several documents.</summary>
+    public string? File { get; init; }
+
+    /// <summary>Writes the position as <c>(line,column)</c>, after the file if there is one.</summary>
+    public override string ToString() => string.Create(CultureInfo.InvariantCulture, $"{File}({Line},{Column})");
 }

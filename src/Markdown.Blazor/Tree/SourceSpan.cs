@@ -13,6 +13,9 @@ public readonly record struct SourceSpan
     /// <summary>The number of characters.</summary>
     public int Length { get; }
 
+    /// <summary>The included file that the text stands in, or null for the document itself.</summary>
+    public string? File => Anchor?.Included?.File;
+
     internal SourceAnchor? Anchor { get; }
 
     internal int Start { get; }

@@ -30,7 +30,7 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options)
     });
 
     private static int LevelOf(MarkdownNode node) =>
-        node is ElementNode { Construct: Construct.Heading } heading ? heading.Tag.HeadingLevel : 0;
+        node is ElementNode { Construct: Construct.Heading, Span.File: null } heading ? heading.Tag.HeadingLevel : 0;
 
     private static MarkdownNode? NextOfRank(Nodes nodes, int from, int level)
     {
@@ -47,7 +47,10 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options)
         if (NextOfRank(siblings, index + 1, level) is { } next)
             return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
         if (parent is not null)
-            return LastLineIn(parent, siblings.Last(node => node.Span.Anchor is not null && !NodeText.IsBlank(node)).Span, context);
+        {
+            var last = siblings.Last(node => node.Span is { Anchor: not null, File: null } && !NodeText.IsBlank(node));
+            return LastLineIn(parent, last.Span, context);
+        }
 
         return context.Ask(document =>
         {

@@ -9,7 +9,7 @@ internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", Plugin
     private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.TableRow;
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Blocks, block =>
-        [block.Span.Anchor is null
+        [block.Span.Anchor is null || block.Span.File is not null
             ? block
             : block.WithAttribute(
                 "data-md-line", context.GetPosition(block.Span).Line.ToString(CultureInfo.InvariantCulture), isTrusted: true)]);
