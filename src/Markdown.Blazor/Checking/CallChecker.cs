@@ -67,6 +67,8 @@ internal static class CallChecker
         ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
     {
         var written = Notice.Quote(attribute.Name);
+        if (attribute.IsUnreadable)
+            return (DiagnosticCodes.BadValue, $"The value of {written} on '{call.Name}' is code, which is never run. Write a literal.");
         if (registration.FindParameter(attribute.Name) is not { } parameter)
         {
             var name = registration.Options.NameFor(attribute.Name);

@@ -14,6 +14,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A <see cref="SettledNode"/>.</summary>
     public static ConstructSet Settled => new(1UL << 61);
 
+    /// <summary>A node that guards its children.</summary>
+    public static ConstructSet Guard => new(1UL << 56);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

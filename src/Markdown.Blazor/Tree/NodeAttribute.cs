@@ -17,6 +17,9 @@ public readonly record struct NodeAttribute(string Name, string Value)
     /// <summary>Whether the options allow this name here. The policy still checks the value.</summary>
     internal bool IsListed { get; init; }
 
+    /// <summary>Whether the value is code. It stays until its call is checked, because a guard must know what it loses.</summary>
+    internal bool IsUnreadable { get; init; }
+
     internal static NodeAttribute Trusted(string name, string value) => new(name, value) { IsTrusted = true };
 
     internal bool Is(string name) => string.Equals(Name, name, StringComparison.OrdinalIgnoreCase);

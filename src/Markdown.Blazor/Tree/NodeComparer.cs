@@ -25,6 +25,7 @@ internal static class NodeComparer
 
     public static bool SameHead(ParentNode left, ParentNode right) =>
         SameKind(left, right) && left.Construct == right.Construct && left.IsUnfinished == right.IsUnfinished
+        && left.IsGuard == right.IsGuard
         && left.Attributes.AsSpan().SequenceEqual(right.Attributes.AsSpan())
         && Equals((left as ElementNode)?.Info, (right as ElementNode)?.Info)
         && (left as ComponentNode)?.Form == (right as ComponentNode)?.Form;

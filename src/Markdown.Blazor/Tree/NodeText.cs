@@ -2,7 +2,7 @@ using System.Text;
 
 namespace MarkdownBlazor.Tree;
 
-/// <summary>The text inside nodes.</summary>
+/// <summary>The text inside nodes, without what a guard holds.</summary>
 internal static class NodeText
 {
     /// <param name="nodes">The nodes to read.</param>
@@ -40,7 +40,8 @@ internal static class NodeText
         {
             if (node is TextNode leaf) text.Append(leaf.Value);
             else if (node is ElementNode { Name: "img" } image) text.Append(withAlt ? image.GetAttribute("alt") : null);
-            else if (node is ParentNode { Construct: not Construct.Decoration } parent) Append(text, parent.Children, withAlt);
+            else if (node is ParentNode { Construct: not Construct.Decoration, IsGuard: false } parent)
+                Append(text, parent.Children, withAlt);
         }
     }
 }

@@ -28,7 +28,12 @@ public abstract record ParentNode : MarkdownNode
     /// <summary>Whether the text is streaming and the node's end has not arrived yet.</summary>
     public bool IsUnfinished { get; init; }
 
-    internal override ConstructSet Holds => _descendants | OwnConstructs;
+    /// <summary>
+    /// Whether the node is a call that guards its children. They are for its component alone, so leave them out of what you show or index.
+    /// </summary>
+    public bool IsGuard { get; internal init; }
+
+    internal override ConstructSet Holds => _descendants | OwnConstructs | (IsGuard ? ConstructSet.Guard : default);
 
     internal override int Size => _descendantCount + 1;
 

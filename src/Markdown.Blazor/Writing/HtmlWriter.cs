@@ -1,11 +1,11 @@
 using System.Buffers;
 using System.Text;
-using MarkdownBlazor.Features.Slots;
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing;
 
-/// <summary>Writes nodes that have passed the policy as HTML. A component is written as its children.</summary>
+/// <summary>Writes nodes that have passed the policy as HTML. A component is written as its children, and a guard not at all.</summary>
 /// <param name="options">What becomes of slots.</param>
 /// <param name="mapValue">Adapts an attribute's value to the view that shows it.</param>
 internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttribute, string>? mapValue = null)
@@ -32,6 +32,7 @@ internal sealed class HtmlWriter(MarkdownOptions options, Func<string, NodeAttri
     {
         foreach (var node in nodes)
         {
+            if (node is ParentNode { IsGuard: true }) continue;
             if (node is TextNode text) WriteText(text.Value);
             else if (node is ElementNode { Construct: Construct.Paragraph, Children: [SlotNode alone] } paragraph)
                 WriteSlot(alone, paragraph, isForeign);

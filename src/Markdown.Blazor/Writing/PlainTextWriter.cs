@@ -35,7 +35,7 @@ internal sealed class PlainTextWriter
         foreach (var node in nodes)
         {
             if (node is TextNode text) WriteWords(text.Value);
-            if (node is not ParentNode parent || IsUnspoken(parent)) continue;
+            if (node is not ParentNode parent || parent.IsGuard || IsUnspoken(parent)) continue;
 
             var (around, inside) = GapsOf(parent, blockGap, isRunningText);
             Widen(around);

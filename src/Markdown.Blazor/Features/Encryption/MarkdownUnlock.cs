@@ -1,4 +1,5 @@
 using MarkdownBlazor.Features.Encryption;
+using MarkdownBlazor.Rendering.Islands;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 
@@ -8,6 +9,7 @@ namespace MarkdownBlazor;
 /// Lets a reader open an encrypted block with a private key file, which never leaves the browser. Register it under
 /// <see cref="ComponentMap.EncryptedBlock"/>, with a render mode if the page is static.
 /// </summary>
+[ReadsBlockFromPage]
 public sealed class MarkdownUnlock : ComponentBase, IDisposable
 {
     private readonly CancellationTokenSource _attempts = new();

@@ -1,4 +1,4 @@
-using MarkdownBlazor.Features.Slots;
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Rendering.Layouts;
 using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;

@@ -15,11 +15,8 @@ internal sealed class IslandLauncher
         if (scope.View.StaticPage is not { } page) return null;
         if (!page.Supports(mode)) return StayStatic($"the app has not added the components for {mode.GetType().Name}");
 
-        // A ciphertext is read in the browser only. It stays on the page, and so may have any size.
-        var ciphertext = node is ElementNode { Construct: Construct.Encrypted } block
-            && call.Registration.Schema?.Type == typeof(MarkdownUnlock)
-            ? block
-            : null;
+        var readsFromPage = call.Registration.Schema?.Type.IsDefined(typeof(ReadsBlockFromPageAttribute), inherit: false) == true;
+        var ciphertext = readsFromPage && node is ElementNode { Construct: Construct.Encrypted } block ? block : null;
         var packer = new IslandPacker(scope, reachesBrowser: mode is not InteractiveServerRenderMode);
         if (!packer.TryPack(ciphertext is null ? node : ciphertext with { Children = [] }, out var parcel, out var obstacle))
             return StayStatic(obstacle);

@@ -20,6 +20,7 @@ internal static class NodeHeadJson
             json.WriteString("form", JsonName<CallForm>.Of(form));
         json.WriteFlag("trusted", node is ElementNode { IsTrusted: true });
         json.WriteFlag("unfinished", node.IsUnfinished);
+        json.WriteFlag("guard", node.IsGuard);
         if (!node.Attributes.IsEmpty) json.WriteObjects("attributes", node.Attributes, WriteAttribute);
         if (node is ElementNode { Info: { } info }) NodeInfoJson.Write(json, info);
     }
@@ -45,6 +46,7 @@ internal static class NodeHeadJson
         {
             Construct = construct == Construct.None ? node.Construct : construct,
             IsUnfinished = json.Flag("unfinished"),
+            IsGuard = json.Flag("guard"),
             Attributes = [.. json.Items("attributes").Select(ReadAttribute)],
         };
     }

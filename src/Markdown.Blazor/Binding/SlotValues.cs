@@ -3,7 +3,7 @@ using System.Globalization;
 using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor.Features.Slots;
+namespace MarkdownBlazor.Binding;
 
 /// <summary>Reduces what an app gives for a slot to strings, fragments, nodes and trees.</summary>
 internal static class SlotValues
