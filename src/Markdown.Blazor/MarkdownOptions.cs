@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>
@@ -28,95 +30,96 @@ public sealed class MarkdownOptions
     public LabelOptions Labels { get; private init; } = new();
 
     /// <summary>HTML in the text. When it is off, tags show as text and components still work. On in every preset.</summary>
-    public FeatureOptions RawHtml { get; private init; } = new();
+    public FeatureOptions RawHtml => Sections.Get<FeatureOptions>();
 
     /// <summary>Shortcodes: <c>&lt;CustomComponent name="x" /&gt;</c>. On in every preset.</summary>
-    public ShortcodeOptions CustomComponent { get; private init; } = new();
+    public ShortcodeOptions CustomComponent => Sections.Get<ShortcodeOptions>();
 
     /// <summary><c>&lt;slot name="x" /&gt;</c>. On in every preset.</summary>
-    public SlotOptions Slots { get; private init; } = new();
+    public SlotOptions Slots => Sections.Get<SlotOptions>();
 
     /// <summary>Pipe tables. On from the GitHub preset.</summary>
-    public TableOptions Tables { get; private init; } = new();
+    public TableOptions Tables => Sections.Get<TableOptions>();
 
     /// <summary><c>- [x]</c> items. On from the GitHub preset.</summary>
-    public FeatureOptions TaskLists { get; private init; } = new();
+    public FeatureOptions TaskLists => Sections.Get<FeatureOptions>();
 
     /// <summary><c>~~deleted~~</c> text. On from the GitHub preset.</summary>
-    public FeatureOptions Strikethrough { get; private init; } = new();
+    public FeatureOptions Strikethrough => Sections.Get<FeatureOptions>();
 
     /// <summary>Bare web and e-mail addresses as links. On from the GitHub preset.</summary>
-    public FeatureOptions Autolinks { get; private init; } = new();
+    public FeatureOptions Autolinks => Sections.Get<FeatureOptions>();
 
     /// <summary><c>[^1]</c> footnotes. On from the GitHub preset.</summary>
-    public FeatureOptions Footnotes { get; private init; } = new();
+    public FeatureOptions Footnotes => Sections.Get<FeatureOptions>();
 
     /// <summary><c>&gt; [!NOTE]</c> alerts. On from the GitHub preset.</summary>
-    public FeatureOptions Alerts { get; private init; } = new();
+    public FeatureOptions Alerts => Sections.Get<FeatureOptions>();
 
     /// <summary>Heading ids as GitHub makes them. On from the GitHub preset.</summary>
-    public FeatureOptions HeadingIds { get; private init; } = new();
+    public FeatureOptions HeadingIds => Sections.Get<FeatureOptions>();
 
     /// <summary>YAML or TOML at the top of the text. On from the GitHub preset.</summary>
-    public FrontMatterOptions FrontMatter { get; private init; } = new();
+    public FrontMatterOptions FrontMatter => Sections.Get<FrontMatterOptions>();
 
     /// <summary>TeX between dollars or escaped brackets. On from the GitHub preset.</summary>
-    public FeatureOptions Math { get; private init; } = new();
+    public FeatureOptions Math => Sections.Get<FeatureOptions>();
 
     /// <summary>Emphasis beside Chinese, Japanese and Korean punctuation. On from the GitHub preset.</summary>
-    public FeatureOptions CjkEmphasis { get; private init; } = new();
+    public FeatureOptions CjkEmphasis => Sections.Get<FeatureOptions>();
 
     /// <summary><c>:name</c>, <c>::name</c> and <c>:::name</c>. On in the default preset.</summary>
-    public DirectiveOptions Directives { get; private init; } = new();
+    public DirectiveOptions Directives => Sections.Get<DirectiveOptions>();
 
     /// <summary><c>{#id .class key=value}</c>. On in the default preset.</summary>
-    public AttributeOptions Attributes { get; private init; } = new();
+    public AttributeOptions Attributes => Sections.Get<AttributeOptions>();
 
     /// <summary>Lines such as <c>Figure: …</c> as captions. On in the default preset.</summary>
-    public CaptionOptions Captions { get; private init; } = new();
+    public CaptionOptions Captions => Sections.Get<CaptionOptions>();
 
     /// <summary>Sizes and styles in an image's address. On in the default preset.</summary>
-    public ImageOptions Images { get; private init; } = new();
+    public ImageOptions Images => Sections.Get<ImageOptions>();
 
     /// <summary><c>:::note</c> and its kin. On in the default preset.</summary>
-    public AdmonitionOptions Admonitions { get; private init; } = new();
+    public AdmonitionOptions Admonitions => Sections.Get<AdmonitionOptions>();
 
     /// <summary><c>==mark==</c>, <c>~sub~</c> and <c>^sup^</c>. On in the default preset.</summary>
-    public InlineStyleOptions InlineStyles { get; private init; } = new();
+    public InlineStyleOptions InlineStyles => Sections.Get<InlineStyleOptions>();
 
     /// <summary>Titles, marked lines and other keys after a fence's language. On in the default preset.</summary>
-    public FeatureOptions CodeMeta { get; private init; } = new();
+    public FeatureOptions CodeMeta => Sections.Get<FeatureOptions>();
 
     /// <summary>The text after <c>[#!encrypt]()</c>. In every preset it is encrypted, or else withheld.</summary>
-    public EncryptionOptions Encryption { get; private init; } = new();
+    public EncryptionOptions Encryption => Sections.Get<EncryptionOptions>();
 
     /// <summary>Heading levels and permalinks.</summary>
-    public HeadingOptions Headings { get; private init; } = new();
+    public HeadingOptions Headings => Sections.Get<HeadingOptions>();
 
     /// <summary>How links open.</summary>
-    public LinkOptions Links { get; private init; } = new();
+    public LinkOptions Links => Sections.Get<LinkOptions>();
 
     /// <summary>Each newline as a <c>&lt;br&gt;</c>. Opt-in.</summary>
-    public FeatureOptions LineBreaks { get; private init; } = new();
+    public FeatureOptions LineBreaks => Sections.Get<FeatureOptions>();
 
     /// <summary>An edit link on each heading. Opt-in.</summary>
-    public HeadingLineOptions HeadingLines { get; private init; } = new();
+    public HeadingLineOptions HeadingLines => Sections.Get<HeadingLineOptions>();
 
     /// <summary><c>::secret::</c> hidden behind a mask. Opt-in.</summary>
-    public MaskOptions Mask { get; private init; } = new();
+    public MaskOptions Mask => Sections.Get<MaskOptions>();
 
     /// <summary>A <c>data-md-line</c> on each block, for editors that sync their scrolling. Opt-in.</summary>
-    public FeatureOptions SourceLines { get; private init; } = new();
+    public FeatureOptions SourceLines => Sections.Get<FeatureOptions>();
 
-    private object[] Sections =>
-    [
-        Security, Limits, Labels, RawHtml, CustomComponent, Slots, Tables, TaskLists, Strikethrough, Autolinks, Footnotes, Alerts,
-        HeadingIds, FrontMatter, Math, CjkEmphasis, Directives, Attributes, Captions, Images, Admonitions, InlineStyles, CodeMeta,
-        Encryption, Headings, Links, LineBreaks, HeadingLines, Mask, SourceLines,
-    ];
+    private SectionSet Sections { get; init; } = new();
 
-    internal bool SameAs(MarkdownOptions other) => Preset == other.Preset && Sections.SequenceEqual(other.Sections)
-        && Plugins.SameAs(other.Plugins) && Formats.SameAs(other.Formats) && Components.SameAs(other.Components);
+    internal bool SameAs(MarkdownOptions other) => Preset == other.Preset
+        && Components.SameAs(other.Components)
+        && Plugins.SameAs(other.Plugins)
+        && Formats.SameAs(other.Formats)
+        && Security == other.Security
+        && Limits == other.Limits
+        && Labels == other.Labels
+        && Sections.SameAs(other.Sections);
 
     internal MarkdownOptions Copy() => new()
     {
@@ -127,32 +130,6 @@ public sealed class MarkdownOptions
         Security = Security.Copy(),
         Limits = Limits with { },
         Labels = Labels.Copy(),
-        RawHtml = RawHtml with { },
-        CustomComponent = CustomComponent with { },
-        Slots = Slots with { },
-        Tables = Tables with { },
-        TaskLists = TaskLists with { },
-        Strikethrough = Strikethrough with { },
-        Autolinks = Autolinks with { },
-        Footnotes = Footnotes with { },
-        Alerts = Alerts with { },
-        HeadingIds = HeadingIds with { },
-        FrontMatter = FrontMatter with { },
-        Math = Math with { },
-        CjkEmphasis = CjkEmphasis with { },
-        Directives = Directives with { },
-        Attributes = Attributes.Copy(),
-        Captions = Captions.Copy(),
-        Images = Images with { },
-        Admonitions = Admonitions.Copy(),
-        InlineStyles = InlineStyles with { },
-        CodeMeta = CodeMeta with { },
-        Encryption = Encryption with { },
-        Headings = Headings with { },
-        Links = Links with { },
-        LineBreaks = LineBreaks with { },
-        HeadingLines = HeadingLines with { },
-        Mask = Mask with { },
-        SourceLines = SourceLines with { },
+        Sections = Sections.Copy(),
     };
 }

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Documents;
+using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Text.Decoding;
 
@@ -13,11 +14,15 @@ public sealed class MarkdownProcessor
         Options = options?.Copy() ?? new();
         Options.Limits.Validate();
         if (!Enum.IsDefined(Options.Preset))
-            throw new ArgumentException($"Preset is {Options.Preset}. Set it to Default, GitHub or CommonMark.", nameof(options));
+        {
+            var presets = Enum.GetNames<MarkdownPreset>();
+            throw new ArgumentException(
+                $"Preset is {Options.Preset}. Set it to {string.Join(", ", presets[..^1])} or {presets[^1]}.", nameof(options));
+        }
 
         Components = Options.Components;
         Policy = new(Options.Security);
-        Plugins = BuiltInPlugins.Resolve(Options);
+        Plugins = PluginOrder.Resolve(BuiltInPlugins.For(Options), Options.Plugins);
         Syntax = new(Options, Plugins.Select(plugin => plugin.Name), syntax => Array.ForEach(Plugins, plugin => plugin.Configure(syntax)));
         Chain = new(Plugins, LastStage);
     }

@@ -8,6 +8,8 @@ namespace MarkdownBlazor;
 /// </summary>
 public abstract class MarkdownPlugin
 {
+    private int _order;
+
     /// <summary>Creates a plugin.</summary>
     /// <param name="name">The name by which it is replaced, disabled and ordered.</param>
     /// <param name="stage">When it runs.</param>
@@ -24,7 +26,7 @@ public abstract class MarkdownPlugin
     public PluginScope Scope { get; }
 
     /// <summary>Lower numbers run first within a stage. The built-in plugins have negative ones.</summary>
-    public int Order { get; init; }
+    public int Order { get => _order; init => _order = value; }
 
     /// <summary>The names of plugins that must run later than this one, whatever their order numbers.</summary>
     public IReadOnlyList<string> Before { get; init; } = [];
@@ -54,6 +56,9 @@ public abstract class MarkdownPlugin
     /// <param name="tree">The tree that is being written.</param>
     /// <param name="output">The text so far, which is empty for the main plugin.</param>
     public virtual string Stringify(MarkdownTree tree, string output) => output;
+
+    /// <summary>Numbers a built-in plugin, which is made anew for each processor.</summary>
+    internal void SetOrder(int order) => _order = order;
 
     /// <summary>Acts on the whole text before any of it is parsed.</summary>
     internal virtual void Prepare(PreparedSource source)

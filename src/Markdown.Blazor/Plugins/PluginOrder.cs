@@ -1,12 +1,14 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Plugins;
 
 /// <summary>Decides which plugins run, and in what order.</summary>
 internal static class PluginOrder
 {
-    public static MarkdownPlugin[] Resolve(IReadOnlyList<(MarkdownPlugin Plugin, bool IsOn)> builtIn, PluginSet own)
+    private const int FirstNumber = -290;
+    private const int Step = 10;
+
+    public static MarkdownPlugin[] Resolve(BuiltIn[] builtIn, PluginSet own)
     {
         var stages = new Dictionary<string, PluginStage>(StringComparer.OrdinalIgnoreCase);
         foreach (var plugin in builtIn.Select(entry => entry.Plugin).Concat(own.Added)) stages[plugin.Name] = plugin.Stage;
@@ -14,20 +16,35 @@ internal static class PluginOrder
 
         var added = own.Added.Where(plugin => !own.IsDisabled(plugin.Name)).ToList();
         var replacedStages = MainStages(added);
+        foreach (var plugin in added) CheckConstraints(plugin, stages);
+
+        // The main plugin of the parse stage replaces only the parser, and not the stage's other plugins.
+        replacedStages.Remove(PluginStage.Parse);
+        Number(builtIn);
         var active = builtIn
-            .Where(entry => entry.IsOn
-                && !own.IsDisabled(entry.Plugin.Name)
-                && !added.Exists(plugin => PluginSet.IsSameName(plugin.Name, entry.Plugin.Name)))
+            .Where(entry => entry.IsOn && !own.Displaces(entry.Plugin.Name) && !replacedStages.Contains(entry.Plugin.Stage))
             .Select(entry => entry.Plugin)
-            .Where(plugin => plugin.Stage == PluginStage.Parse || !replacedStages.Contains(plugin.Stage))
             .Concat(added)
             .OrderBy(plugin => plugin.Stage).ThenBy(plugin => !plugin.IsMain).ThenBy(plugin => plugin.Order)
             .ToList();
-        foreach (var plugin in added) CheckConstraints(plugin, stages);
 
-        var (sorted, path) = (new List<MarkdownPlugin>(), new List<MarkdownPlugin>());
-        foreach (var plugin in active) Place(plugin, active, sorted, path);
+        var sorted = builtIn.Where(entry => entry.IsGuard && !active.Contains(entry.Plugin)).Select(entry => entry.Plugin).ToList();
+        foreach (var plugin in active) Place(plugin, active, sorted, path: []);
         return [.. sorted];
+    }
+
+    /// <summary>Plugins that share a number keep the list's order, because the sort is stable.</summary>
+    private static void Number(BuiltIn[] builtIn)
+    {
+        PluginStage? stage = null;
+        var number = 0;
+        foreach (var entry in builtIn)
+        {
+            if (entry.Plugin.Stage != stage) number = FirstNumber - Step;
+            if (!entry.SharesNumber) number += Step;
+            stage = entry.Plugin.Stage;
+            entry.Plugin.SetOrder(number);
+        }
     }
 
     private static List<PluginStage> MainStages(List<MarkdownPlugin> plugins)

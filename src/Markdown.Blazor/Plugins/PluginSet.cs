@@ -36,6 +36,9 @@ public sealed class PluginSet
 
     internal bool IsDisabled(string name) => Disabled.Contains(name, StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether the built-in plugin with a name is disabled or replaced.</summary>
+    internal bool Displaces(string name) => IsDisabled(name) || _added.Exists(plugin => IsSameName(plugin.Name, name));
+
     internal bool SameAs(PluginSet other) => _added.SequenceEqual(other._added) && Disabled.Equals(other.Disabled);
 
     internal PluginSet Copy()

@@ -16,5 +16,5 @@ public sealed record AdmonitionOptions : FeatureOptions
             ? Array.Find(Types, known => known.Equals(meant, StringComparison.OrdinalIgnoreCase))
             : null;
 
-    internal AdmonitionOptions Copy() => this with { Aliases = new SettingMap<string>(Aliases) };
+    internal override AdmonitionOptions Copy() => this with { Aliases = new SettingMap<string>(Aliases) };
 }

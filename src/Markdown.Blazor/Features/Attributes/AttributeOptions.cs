@@ -22,7 +22,7 @@ public sealed record AttributeOptions : FeatureOptions
     /// </summary>
     public IDictionary<string, IList<string>> Extend { get; private init; } = new SettingMap<IList<string>>();
 
-    internal AttributeOptions Copy() => this with
+    internal override AttributeOptions Copy() => this with
     {
         Elements = new SettingList(Elements),
         Extend = new SettingMap<IList<string>>(

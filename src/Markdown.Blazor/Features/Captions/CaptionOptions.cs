@@ -20,6 +20,6 @@ public sealed record CaptionOptions : FeatureOptions
     internal bool TakesAnyText(ComponentMap components) =>
         (TextAfterImage && Enabled != false) || components.FindOverride("img")?.Options.Caption is not null;
 
-    internal CaptionOptions Copy() =>
+    internal override CaptionOptions Copy() =>
         this with { Internal = new SettingMap<string>(Internal), External = new SettingMap<string>(External) };
 }

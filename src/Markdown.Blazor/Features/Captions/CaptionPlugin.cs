@@ -5,8 +5,8 @@ namespace MarkdownBlazor.Features.Captions;
 
 /// <summary>Puts a subject and the line that starts with its trigger into a <c>figure</c>.</summary>
 /// <param name="options">The triggers.</param>
-/// <param name="isOn">Whether they count. An image override that asks for captions gets them regardless.</param>
-internal sealed class CaptionPlugin(CaptionOptions options, bool isOn)
+/// <param name="takesTriggers">Whether they count. An image override that asks for captions gets them regardless.</param>
+internal sealed class CaptionPlugin(CaptionOptions options, bool takesTriggers)
     : MarkdownPlugin("captions", PluginStage.Normalize, PluginScope.Element)
 {
     private static readonly string[] InternalKinds = ["blockquote", "image", "inlineMath", "iframe"],
@@ -22,7 +22,7 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn)
     {
         Validate("Internal", options.Internal, InternalKinds);
         Validate("External", options.External, ExternalKinds);
-        if (!isOn) return;
+        if (!takesTriggers) return;
         syntax.JoinPrefixes.AddRange(options.External.Values.Where(trigger => !string.IsNullOrEmpty(trigger)));
         if (Trigger(options.External, "list") is { } trigger) syntax.ListEnders.Add(trigger);
     }
@@ -36,12 +36,14 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool isOn)
     }
 
     private string? Trigger(IDictionary<string, string> triggers, string? kind) =>
-        isOn && kind is not null && triggers.TryGetValue(kind, out var trigger) && !string.IsNullOrEmpty(trigger) ? trigger : null;
+        takesTriggers && kind is not null && triggers.TryGetValue(kind, out var trigger) && !string.IsNullOrEmpty(trigger)
+            ? trigger
+            : null;
 
     private Nodes Resolve(Nodes nodes, PluginContext context)
     {
         var takesAnyText = options.TakesAnyText(context.Processor.Components);
-        if (!isOn && !takesAnyText) return nodes;
+        if (!takesTriggers && !takesAnyText) return nodes;
         var inline = new InlineCaptions(kind => Trigger(options.Internal, kind), takesAnyText, context);
 
         // Quotes come first, or a caption inside one would run on into the quote's own.

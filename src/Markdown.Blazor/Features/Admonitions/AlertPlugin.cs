@@ -1,9 +1,8 @@
-using MarkdownBlazor.Features.Admonitions;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor.Features.Alerts;
+namespace MarkdownBlazor.Features.Admonitions;
 
 /// <summary>A quote whose first line is only <c>[!NOTE]</c>, as an admonition.</summary>
 /// <param name="options">The types and their aliases.</param>
