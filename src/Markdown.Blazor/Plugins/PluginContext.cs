@@ -3,6 +3,7 @@ using MarkdownBlazor.Binding;
 using MarkdownBlazor.Checking;
 using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor;

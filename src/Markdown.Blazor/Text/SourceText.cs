@@ -26,9 +26,19 @@ internal sealed class SourceText
 
     public int OffsetOf(int index)
     {
-        if (_parent is null) return IsGenerated ? _shift : index + _shift;
-        var piece = _pieceStarts!.BinarySearch(index) is var found && found >= 0 ? found : ~found - 1;
-        return _parent.OffsetOf(piece < 0 ? 0 : _pieceOffsets![piece] + index - _pieceStarts[piece]);
+        if (_parent is not null) return _parent.OffsetOf(IndexInParent(index));
+        return IsGenerated ? _shift : index + _shift;
+    }
+
+    /// <summary>Where an index lies in a text that this one was joined from.</summary>
+    public int IndexIn(SourceText origin, int index) =>
+        this == origin || _parent is null ? index : _parent.IndexIn(origin, IndexInParent(index));
+
+    private int IndexInParent(int index)
+    {
+        var found = _pieceStarts!.BinarySearch(index);
+        var piece = found >= 0 ? found : ~found - 1;
+        return piece < 0 ? 0 : _pieceOffsets![piece] + index - _pieceStarts[piece];
     }
 
     /// <summary>Joins pieces of another text, such as a paragraph's lines without their quote marks.</summary>

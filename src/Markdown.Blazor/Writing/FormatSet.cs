@@ -1,3 +1,4 @@
+using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Settings;
 using MarkdownBlazor.Writing.Json;
 

@@ -14,9 +14,10 @@ internal sealed class AdmonitionPlugin(AdmonitionOptions options)
             throw new ArgumentException(
                 $"Admonitions:Aliases:{name} is '{type}'. Set it to one of {string.Join(", ", AdmonitionOptions.Types)}.");
         }
-        syntax.ContainerNames.UnionWith(
-            AdmonitionOptions.Types.Concat(options.Aliases.Keys).Where(known => options.TypeOf(known) is not null));
-        DirectiveParser.Install(syntax, onlyNamedContainers: true);
+        foreach (var known in AdmonitionOptions.Types.Concat(options.Aliases.Keys))
+        {
+            if (options.TypeOf(known) is not null) syntax.ClaimDirective(known, CallForm.Container);
+        }
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>

@@ -13,7 +13,7 @@ internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes)
     private const int GitHubTypes = 5;
 
     public override void Configure(MarkdownSyntax syntax) =>
-        syntax.HoldBackRules.Add(static line =>
+        syntax.AddHoldBack(static line =>
             !line.IsWhole && line.Content is ['[', '!', .. var name] && !name.TrimEnd(']').ContainsAnyExcept(Characters.Alphanumerics));
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>

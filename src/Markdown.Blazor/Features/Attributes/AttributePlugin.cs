@@ -17,8 +17,8 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
     {
         syntax.Inlines.Add('{', new InlineAttributes(_targets, options.InlineOnHeadings).Match);
         syntax.AddBlock(new AttributeLineParser(endsParagraphs: options.Elements.Count == 0));
-        syntax.JoinPrefixes.Add("{");
-        syntax.HoldBackRules.Add(static line =>
+        syntax.KeepWithPrevious("{");
+        syntax.AddHoldBack(static line =>
             !line.IsWhole
             && line.Content is ['{'] or ['{', ':' or '#' or '.', ..]
             && Braces.Scan(line.Content, isDirective: false).Outcome == ScanOutcome.Unfinished);

@@ -1,6 +1,7 @@
 using Markdig.Syntax;
 using MarkdownBlazor.Features.Directives;
 using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 
@@ -15,7 +16,7 @@ internal sealed class InlineAttributes(BraceTargets targets, bool onHeadings)
     {
         var (start, isKramdown) = (scanner.Position, scanner.Peek(1) == ':');
         var followsElement = MayFollowElement(scanner, isKramdown);
-        var startsItem = isKramdown && IsAtItemStart(scanner);
+        var startsItem = isKramdown && scanner.IsAtItemStart;
         var isInHeading = scanner.Leaf is HeadingBlock heading
             && (isKramdown || (onHeadings && !heading.IsSetext))
             && start > scanner.Start;
@@ -62,19 +63,11 @@ internal sealed class InlineAttributes(BraceTargets targets, bool onHeadings)
         ParentNode Apply(ParentNode node) => targets.Apply(node, scan.Attributes, walker.Processor, walker.Report);
     }
 
-    /// <summary>Whether nothing but attribute lists stands between a list item's marker and the position.</summary>
-    public static bool IsAtItemStart(InlineScanner scanner) =>
-        scanner.IsAtItemStart
-        || (scanner.PlainStart == scanner.Position
-            && scanner.Leaf is ParagraphBlock { Parent: ListItemBlock item }
-            && item[0] == scanner.Leaf
-            && scanner.Tokens.Count <= MostLists && scanner.Tokens.TrueForAll(static token => token.Kind == TokenKind.Amendment));
-
     /// <summary>Emphasis markers are not paired yet, so the last word is the amendment's.</summary>
     private static bool MayFollowElement(InlineScanner scanner, bool isKramdown) =>
         scanner.PlainStart == scanner.Position && scanner.Tokens is [.., var last] && last.Kind switch
         {
-            TokenKind.Node or TokenKind.Close or TokenKind.Amendment => true,
+            TokenKind.Node or TokenKind.Wrapped or TokenKind.Close or TokenKind.Amendment => true,
             TokenKind.Tag => isKramdown,
             TokenKind.Text => last.End - last.Start == 1 && "*_~=^".Contains(scanner.Peek(-1)),
             _ => false,

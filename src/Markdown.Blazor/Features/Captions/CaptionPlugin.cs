@@ -23,8 +23,10 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool takesTriggers)
         Validate("Internal", options.Internal, InternalKinds);
         Validate("External", options.External, ExternalKinds);
         if (!takesTriggers) return;
-        syntax.JoinPrefixes.AddRange(options.External.Values.Where(trigger => !string.IsNullOrEmpty(trigger)));
-        if (Trigger(options.External, "list") is { } trigger) syntax.ListEnders.Add(trigger);
+        foreach (var kind in ExternalKinds)
+        {
+            if (Trigger(options.External, kind) is { } trigger) syntax.KeepWithPrevious(trigger, endsList: kind == "list");
+        }
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(_subjects) ? Resolve(nodes, context) : nodes;

@@ -8,12 +8,7 @@ namespace MarkdownBlazor.Features.Footnotes;
 /// <summary>Numbers footnotes in the order of their first calls, and lists them at the end.</summary>
 internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage.Parse, PluginScope.Element)
 {
-    public override void Configure(MarkdownSyntax syntax)
-    {
-        syntax.AddBlock(new FootnoteParser());
-        syntax.Inlines.Add('[', FootnoteParser.MatchCall);
-        syntax.Inlines.Add('!', FootnoteParser.SkipExclamation);
-    }
+    public override void Configure(MarkdownSyntax syntax) => FootnoteParser.Install(syntax);
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.FootnoteCall) ? Number(nodes, context, null) : nodes;
@@ -116,7 +111,7 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
             Children = [new TextNode("\u21A9\uFE0E")],
         })];
         var end = note.Children.Length;
-        while (end > 0 && note.Children[end - 1] is ElementNode { Info: AttributeLine }) end--;
+        while (end > 0 && note.Children[end - 1] is ElementNode { Construct: Construct.Wrapper }) end--;
         var children = end > 0 && note.Children[end - 1] is ElementNode { Construct: Construct.Paragraph } last
             ? note.Children.SetItem(end - 1, last with { Children = last.Children.AddRange(backlinks) })
             : note.Children.AddRange(backlinks);

@@ -9,17 +9,17 @@ internal static class InlineMath
 {
     private const int NestingReach = 200;
 
-    public static bool MatchDollars(InlineScanner scanner)
+    public static bool MatchDollars(InlineReader reader)
     {
-        var rest = scanner.Rest;
+        var rest = reader.Rest;
         var marker = rest.RunLength();
-        if (marker > 2 || char.IsAsciiLetterOrDigit(scanner.Peek(-1))) return scanner.Skip(marker);
-        if (scanner.IsCutAt(scanner.Position + marker)) return scanner.HoldBack();
-        if (marker == 1 && (char.IsWhiteSpace(scanner.Peek(1)) || scanner.Peek(1) is ')' or '"')) return false;
+        if (marker > 2 || char.IsAsciiLetterOrDigit(reader.Peek(-1))) return reader.Skip(marker);
+        if (reader.IsCutAt(marker)) return reader.HoldBack();
+        if (marker == 1 && (char.IsWhiteSpace(reader.Peek(1)) || reader.Peek(1) is ')' or '"')) return false;
 
         // GitHub's way to keep Markdown out of a formula.
-        if (marker == 1 && scanner.Peek(1) == '`' && CodeSpan.FindEnd(rest[1..]) is > 2 and var code && scanner.Peek(code + 1) == '$')
-            return Add(scanner, rest[2..code], code + 2, isDisplay: false);
+        if (marker == 1 && reader.Peek(1) == '`' && CodeSpan.FindEnd(rest[1..]) is > 2 and var code && reader.Peek(code + 1) == '$')
+            return Add(reader, rest[2..code], code + 2, isDisplay: false);
 
         var close = FindMarker(rest, marker, '$');
 
@@ -33,31 +33,31 @@ internal static class InlineMath
         if (close == rest.Length)
         {
             var mayBePrice = marker == 1 && (char.IsAsciiDigit(rest[1]) ? !rest.ContainsAny(@"\^_{") : !TexHeuristics.IsTex(rest[1..]));
-            return scanner.Ending == LeafEnd.Closed || mayBePrice
-                ? scanner.Skip(marker)
-                : AddUnfinished(scanner, rest[marker..], marker == 2);
+            return !reader.MayGrow || mayBePrice
+                ? reader.Skip(marker)
+                : AddUnfinished(reader, rest[marker..], marker == 2);
         }
-        if (marker == 2 && rest[close] == '$' && scanner.IsCutAt(scanner.Position + close + 1))
-            return AddUnfinished(scanner, rest[marker..close], isDisplay: true);
+        if (marker == 2 && rest[close] == '$' && reader.IsCutAt(close + 1))
+            return AddUnfinished(reader, rest[marker..close], isDisplay: true);
 
         var closes = rest[close] == '$' && rest[close..].RunLength() == marker && !rest[marker..close].IsBlank()
-            && (marker == 2 || !char.IsWhiteSpace(rest[close - 1])) && !char.IsAsciiLetterOrDigit(scanner.Peek(close + marker))
-            && !IsProse(rest[marker..close], scanner.Peek(close + marker));
-        return closes ? Add(scanner, rest[marker..close], close + marker, isDisplay: marker == 2) : scanner.Skip(marker);
+            && (marker == 2 || !char.IsWhiteSpace(rest[close - 1])) && !char.IsAsciiLetterOrDigit(reader.Peek(close + marker))
+            && !IsProse(rest[marker..close], reader.Peek(close + marker));
+        return closes ? Add(reader, rest[marker..close], close + marker, isDisplay: marker == 2) : reader.Skip(marker);
     }
 
-    public static bool MatchParentheses(InlineScanner scanner)
+    public static bool MatchParentheses(InlineReader reader)
     {
-        if (scanner.Peek(1) != '(') return false;
-        var rest = scanner.Rest;
+        if (reader.Peek(1) != '(') return false;
+        var rest = reader.Rest;
         var close = FindMarker(rest, 2, null);
-        if (close == rest.Length && scanner.Ending != LeafEnd.Closed)
-            return (TexHeuristics.IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(scanner, rest[2..], isDisplay: false);
+        if (close == rest.Length && reader.MayGrow)
+            return (TexHeuristics.IsTex(rest[2..]) || rest[2..].IsBlank()) && AddUnfinished(reader, rest[2..], isDisplay: false);
         if (rest[close..] is not ['\\', ')', ..]) return false;
 
         var tex = rest[2..close];
-        var isPlural = char.IsAsciiLetter(scanner.Peek(-1)) && tex is "s" or "es";
-        return !isPlural && (TexHeuristics.IsTex(tex) || TexHeuristics.IsArithmetic(tex)) && Add(scanner, tex, close + 2, isDisplay: false);
+        var isPlural = char.IsAsciiLetter(reader.Peek(-1)) && tex is "s" or "es";
+        return !isPlural && (TexHeuristics.IsTex(tex) || TexHeuristics.IsArithmetic(tex)) && Add(reader, tex, close + 2, isDisplay: false);
     }
 
     /// <summary>Pairs that the rules on neighbours let through: <c>${a}/${b}</c>, <c>$5 or more ($)</c>, <c>$$ or even $$</c>.</summary>
@@ -77,13 +77,11 @@ internal static class InlineMath
         return text.Length;
     }
 
-    private static bool AddUnfinished(InlineScanner scanner, ReadOnlySpan<char> tex, bool isDisplay) =>
+    private static bool AddUnfinished(InlineReader reader, ReadOnlySpan<char> tex, bool isDisplay) =>
         tex.TrimEnd('\\').IsBlank()
-            ? scanner.HoldBack()
-            : Add(scanner, tex.TrimEnd('\\'), scanner.Rest.Length, isDisplay, isUnfinished: true);
+            ? reader.HoldBack()
+            : Add(reader, tex.TrimEnd('\\'), reader.Rest.Length, isDisplay, isUnfinished: true);
 
-    private static bool Add(InlineScanner scanner, ReadOnlySpan<char> tex, int length, bool isDisplay, bool isUnfinished = false) =>
-        scanner.AddNode(
-            MathPlugin.Formula(HtmlTag.Span, isDisplay, tex, scanner.SpanOf(scanner.Position, scanner.Position + length), isUnfinished),
-            scanner.Position + length);
+    private static bool Add(InlineReader reader, ReadOnlySpan<char> tex, int length, bool isDisplay, bool isUnfinished = false) =>
+        reader.Add(MathPlugin.Formula(HtmlTag.Span, isDisplay, tex, reader.SpanOf(0, length), isUnfinished), length);
 }

@@ -8,12 +8,12 @@ internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, P
 {
     public override void Configure(MarkdownSyntax syntax)
     {
-        syntax.Inlines.Add('$', InlineMath.MatchDollars);
+        syntax.AddInline('$', InlineMath.MatchDollars);
 
         // On GitHub these are escaped brackets.
         var takesBrackets = syntax.Options.Preset != MarkdownPreset.GitHub || syntax.Options.Math.Enabled == true;
-        if (takesBrackets) syntax.Inlines.Add('\\', InlineMath.MatchParentheses);
-        syntax.AddBlock(new MathBlockParser(takesBrackets));
+        if (takesBrackets) syntax.AddInline('\\', InlineMath.MatchParentheses);
+        syntax.AddBlock(takesBrackets ? "$\\" : "$", MathBlockRule.Open);
     }
 
     public static ElementNode Formula(HtmlTag tag, bool isDisplay, ReadOnlySpan<char> tex, SourceSpan span, bool isUnfinished) =>

@@ -1,4 +1,3 @@
-using Markdig.Helpers;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
@@ -8,7 +7,7 @@ namespace MarkdownBlazor.Features.Images;
 /// <summary>Sizes and styles in an image's address: <c>a.png#=640x480</c> and <c>a.png#key=value;key=value</c>.</summary>
 internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Normalize, PluginScope.Element)
 {
-    public override void Configure(MarkdownSyntax syntax) => syntax.Inlines.LinkTails.Add(ReadSpacedAddress);
+    public override void Configure(MarkdownSyntax syntax) => syntax.AllowSpacesInAddress(HasSpacedPairs);
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Image) ? Resolve(nodes, isInText: false) : nodes;
@@ -28,29 +27,9 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
     }
 
     /// <summary>CommonMark ends an address at a space, but a style's value may hold some.</summary>
-    private static bool ReadSpacedAddress(InlineScanner scanner, int open, bool isImage, out LinkTarget target, out int end)
+    private static bool HasSpacedPairs(string address, bool isImage)
     {
-        (target, end) = (default, open + 1);
-        if (!isImage) return false;
-        for (var depth = 1; end < scanner.End
-            && scanner.Text[end] != '\n'
-            && (depth += scanner.Text[end] == '(' ? 1 : scanner.Text[end] == ')' ? -1 : 0) > 0;)
-        {
-            end++;
-        }
-        scanner.Spend(end - open);
-
-        var address = scanner.Text.AsSpan((open + 1)..end).Trim();
         var hash = address.IndexOf('#');
-        if (scanner.At(end++) != ')' || hash <= 0 || address[..hash].Contains(' ')) return false;
-
-        string? title = null;
-        if (address[^1] is '"' or '\'' && address[..^1].LastIndexOf($" {address[^1]}") is var quote && quote > hash)
-        {
-            title = HtmlHelper.Unescape(address[(quote + 2)..^1].ToString());
-            address = address[..quote].TrimEnd();
-        }
-        target = new(HtmlHelper.Unescape(address.ToString()), title);
-        return ImageFragment.Parse(address[(hash + 1)..].ToString()) is not null;
+        return isImage && hash > 0 && !address.AsSpan(0, hash).Contains(' ') && ImageFragment.Parse(address[(hash + 1)..]) is not null;
     }
 }

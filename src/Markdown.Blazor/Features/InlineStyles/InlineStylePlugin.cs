@@ -1,7 +1,3 @@
-using MarkdownBlazor.Features.Strikethrough;
-using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Tree;
-
 namespace MarkdownBlazor.Features.InlineStyles;
 
 /// <summary><c>==mark==</c>, <c>~sub~</c> and <c>^sup^</c>.</summary>
@@ -10,15 +6,19 @@ internal sealed class InlineStylePlugin(InlineStyleOptions options)
 {
     public override void Configure(MarkdownSyntax syntax)
     {
-        var rules = syntax.Inlines;
-        rules.Add(new DelimiterRule('=', 2, HtmlTag.Named("mark"), Construct.Mark));
-        rules.Add(new DelimiterRule('^', 1, HtmlTag.Named("sup"), Construct.Superscript) { IsTight = true });
-        if (options.SingleTilde == SingleTilde.Text) rules.Delimiters.RemoveAll(rule => rule is { Character: '~', Length: 1 });
-        else
+        syntax.AddDelimiter(new("==", new("mark") { Construct = Construct.Mark }));
+        syntax.AddDelimiter(new("^", new("sup") { Construct = Construct.Superscript }) { IsTight = true });
+        switch (options.SingleTilde)
         {
-            rules.Add(options.SingleTilde == SingleTilde.Subscript
-                ? new('~', 1, HtmlTag.Named("sub"), Construct.Subscript) { IsTight = true }
-                : StrikethroughPlugin.Rule(1));
+            case SingleTilde.Text:
+                syntax.RemoveDelimiter("~");
+                break;
+            case SingleTilde.Subscript:
+                syntax.AddDelimiter(new("~", new("sub") { Construct = Construct.Subscript }) { IsTight = true });
+                break;
+            default:
+                syntax.AddDelimiter(new("~", new("del") { Construct = Construct.Delete }));
+                break;
         }
     }
 }

@@ -1,13 +1,14 @@
-using MarkdownBlazor.Parsing.Inlines;
-
 namespace MarkdownBlazor.Features.LineBreaks;
 
 /// <summary>Makes each line end in running text a <c>br</c>.</summary>
 internal sealed class LineBreakPlugin() : MarkdownPlugin("line-breaks", PluginStage.Normalize, PluginScope.Element)
 {
-    public override void Configure(MarkdownSyntax syntax) => syntax.Inlines.Add('\n', static scanner =>
+    private static readonly ElementNode Break = new("br") { Construct = Construct.LineBreak };
+
+    public override void Configure(MarkdownSyntax syntax) => syntax.AddInline('\n', static reader =>
     {
-        var start = scanner.PlainStart + scanner.Text.AsSpan(scanner.PlainStart..scanner.Position).TrimEnd(' ').Length;
-        return CoreInlines.AddBreak(scanner, start, scanner.Position + 1);
+        var spaces = reader.Before.Length - reader.Before.TrimEnd(' ').Length;
+        reader.Add(Break, end: 0, start: -spaces);
+        return reader.Skip(1);
     });
 }

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;

@@ -17,7 +17,7 @@ internal static class MaskUnits
         foreach (var leaf in chunk.Blocks.SelectMany(block => block is LeafBlock own ? [own] : block.Descendants<LeafBlock>())
             .Where(leaf => leaf.Lines.Count > 0))
         {
-            var lines = Enumerable.Range(0, leaf.Lines.Count).Select(index => RangeOf(leaf, index, source)).ToList();
+            var lines = Enumerable.Range(0, leaf.Lines.Count).Select(index => LeafText.LineOf(leaf, index, source)).ToList();
             foreach (var paragraph in Paragraphs(new(source, done, Math.Max(done, lines[0].Start)))) yield return (paragraph, null);
             done = Math.Max(done, lines[^1].End);
             if (leaf is CodeBlock) continue;
@@ -36,16 +36,6 @@ internal static class MaskUnits
             if (end > start) yield return new(range.Source, start, end);
             start = end + 2;
         }
-    }
-
-    private static TextRange RangeOf(LeafBlock leaf, int index, SourceText source)
-    {
-        var line = leaf.Lines.Lines[index];
-        var start = LeafText.IndexOf(line, source);
-        return new(
-            source,
-            start,
-            ReferenceEquals(line.Slice.Text, source.Text) ? Math.Max(start, line.Slice.End + 1) : source.Text.LineEnd(start));
     }
 
     private static TextRange Join(List<TextRange> lines)

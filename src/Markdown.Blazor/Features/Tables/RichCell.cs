@@ -1,4 +1,3 @@
-using Markdig.Syntax;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
@@ -9,29 +8,17 @@ namespace MarkdownBlazor.Features.Tables;
 /// <summary>A cell whose <c>&lt;br&gt;</c> tags, read as line ends, give a list, quote, heading or fence.</summary>
 internal static class RichCell
 {
-    public static bool TryBuild(BlockWalker walker, TextRange cell, bool isCut)
+    public static bool TryBuild(NodeBuilder builder, SourceSlice cell)
     {
-        if (!cell.Span.Contains('<') || !cell.Span.Contains("br", StringComparison.OrdinalIgnoreCase) || AsLines(cell) is not { } lines)
-            return false;
-
-        var fragment = walker.ReadFragment(lines, isCut);
-        if (!Array.Exists(fragment.Blocks, block =>
-            IsRich(block) || (block is ContainerBlock container && container.Descendants<Block>().Any(IsRich))))
-        {
-            return false;
-        }
-
-        walker.WalkFragment(fragment);
-        return true;
+        var mayHaveBreak = cell.Text.Contains('<') && cell.Text.Contains("br", StringComparison.OrdinalIgnoreCase);
+        return mayHaveBreak && AsLines(cell) is { } lines && builder.TryAddRichBlocks(lines);
     }
 
-    private static bool IsRich(Block block) => block is ListBlock or QuoteBlock or HeadingBlock or FencedCodeBlock;
-
     /// <summary>The cell with line ends for its breaks, or null if it has none or no line starts like a block.</summary>
-    private static SourceText? AsLines(TextRange cell)
+    private static SourceSlice? AsLines(SourceSlice cell)
     {
-        var text = cell.Span;
-        var lines = new SourceText.Builder(cell.Source);
+        var text = cell.Text;
+        var lines = new List<SourceSlice>();
         var fence = ReadOnlySpan<char>.Empty;
         var (start, hasBlock, work) = (0, false, 1000 + (4L * text.Length));
         for (var at = 0; at < text.Length && work > 0;)
@@ -52,15 +39,14 @@ internal static class RichCell
 
             if (BreakLength(rest) is > 0 and var length)
             {
-                lines.Append(cell.Start + start, cell.Start + at);
-                lines.Append("\n", cell.Start + at);
+                lines.Add(cell[start..at]);
                 at = start = at + length;
             }
             else at += fence.IsEmpty ? InlineLength(rest, ref work) : 1;
         }
 
-        lines.Append(cell.Start + start, cell.End);
-        return start > 0 && hasBlock ? lines.Build().Source : null;
+        lines.Add(cell[start..]);
+        return start > 0 && hasBlock ? SourceSlice.Join("\n", lines) : null;
     }
 
     /// <summary>The length of the escape, code span or tag that starts the text, in which no break counts.</summary>

@@ -1,80 +1,100 @@
-using Markdig.Parsers;
-using Markdig.Syntax;
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Parsing;
-using MarkdownBlazor.Parsing.Blocks;
-using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>A table as lines: the header, the delimiter row, and the rows.</summary>
-internal sealed class TableBlock(BlockParser parser, string?[] alignments, bool hasRichCells)
-    : LeafBlock(parser), ITreeBlock, IRowBlock, ILineWise
+internal sealed class TableBlock : SyntaxLeaf
 {
     /// <summary>Short rows are padded with cells, so without a bound a few kilobytes could ask for millions.</summary>
     private const int CellsPerCharacter = 8, FreeCells = 1_000;
 
-    public int Columns => alignments.Length;
+    private const int HeadLines = 2, CodeIndent = 4;
 
-    public int HeadLines => 2;
+    private static readonly ElementNode Table = new("table") { Construct = Construct.Table };
+    private static readonly ElementNode Head = new("thead"), Body = new("tbody");
+    private static readonly ElementNode Row = new("tr") { Construct = Construct.TableRow };
 
-    public void Build(BlockWalker walker)
+    private readonly string?[] _alignments;
+    private readonly bool _hasRichCells, _hasOuterPipes;
+    private readonly MarkdownSyntax _syntax;
+
+    public TableBlock(string?[] alignments, bool hasRichCells, bool hasOuterPipes, MarkdownSyntax syntax)
     {
-        var (builder, span, cells) = (walker.Builder, walker.SpanOf(this), (long)Columns * (Lines.Count - 1));
-        if (cells > walker.Processor.Options.Limits.MaxTableCells || cells > FreeCells + ((long)CellsPerCharacter * span.Length))
+        _alignments = alignments;
+        _hasRichCells = hasRichCells;
+        _hasOuterPipes = hasOuterPipes;
+        _syntax = syntax;
+        Rows = (HeadLines, alignments.Length);
+    }
+
+    /// <summary>A line that starts with a pipe can be nothing but a row. Any other waits until no block has taken it.</summary>
+    public override LineRole Continue(SyntaxLine line)
+    {
+        line.Skip(0);
+        if (line.Text is ['|', ..] && line.Indent < CodeIndent) return LineRole.Inside;
+        return IsCaption(line.Text) ? LineRole.Outside : LineRole.Lazy;
+    }
+
+    public override void Build(NodeBuilder builder)
+    {
+        var lines = builder.Lines;
+        if (IsTooLarge(lines.Count - 1, builder.Span.Length))
         {
-            walker.Report(
-                span,
-                DiagnosticCodes.TableTooLarge,
-                "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.",
-                DiagnosticSeverity.Error);
-            walker.AddPlain(walker.TextOf(this).Span.ToString(), span);
+            var message = "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.";
+            builder.Report(builder.Span, DiagnosticCodes.TableTooLarge, message, DiagnosticSeverity.Error);
+            builder.AddPlain();
             return;
         }
 
-        var attributes = Array.ConvertAll(alignments, align => align is null ? ImmutableArray<NodeAttribute>.Empty : [new("align", align)]);
-        var places = new List<(int, int)>(Columns);
-        builder.Open(walker.Element(HtmlTag.Table, Construct.Table, this));
-        builder.Open(new ElementNode(HtmlTag.Thead));
-        BuildRow(walker, 0, HtmlTag.Th, attributes, places);
+        var places = new List<(int, int)>(_alignments.Length);
+        builder.Open(Table);
+        builder.Open(Head);
+        BuildRow(builder, lines[0], Cells("th"), places);
         builder.Close();
-        if (Lines.Count > HeadLines)
-        {
-            builder.Open(new ElementNode(HtmlTag.Tbody));
-            for (var i = HeadLines; i < Lines.Count; i++) BuildRow(walker, i, HtmlTag.Td, attributes, places);
-            builder.Close();
-        }
-        builder.Close();
+        if (lines.Count == HeadLines) return;
+
+        var cells = Cells("td");
+        builder.Open(Body);
+        for (var i = HeadLines; i < lines.Count; i++) BuildRow(builder, lines[i], cells, places);
     }
 
-    private void BuildRow(
-        BlockWalker walker, int index, HtmlTag cellTag, ImmutableArray<NodeAttribute>[] attributes, List<(int Start, int End)> places)
+    private bool IsTooLarge(int rows, int length)
     {
-        var slice = Lines.Lines[index].Slice;
-        var row = new TextRange(walker.Source, slice.Start, slice.End + 1);
-        TableRow.Split(row.Span, places);
-        if (places.Count > Columns && !row.Span[places[Columns].Start..].Trim("| \t").IsEmpty)
+        var cells = (long)_alignments.Length * rows;
+        return cells > _syntax.Options.Limits.MaxTableCells || cells > FreeCells + ((long)CellsPerCharacter * length);
+    }
+
+    /// <summary>Where rows have no outer pipes, a line with a pipe is a row whatever it starts with.</summary>
+    private bool IsCaption(ReadOnlySpan<char> line)
+    {
+        if (!_syntax.JoinsPrevious(line) || !_syntax.Options.Captions.External.TryGetValue("table", out var trigger)) return false;
+        return !string.IsNullOrEmpty(trigger) && line.StartsWith(trigger) && (_hasOuterPipes || !line.Contains('|'));
+    }
+
+    /// <summary>An empty cell for each column.</summary>
+    private ElementNode[] Cells(string tag) => Array.ConvertAll(_alignments, align =>
+        new ElementNode(tag) { Construct = Construct.TableCell, Attributes = align is null ? [] : [new("align", align)] });
+
+    private void BuildRow(NodeBuilder builder, SourceSlice row, ElementNode[] cells, List<(int Start, int End)> places)
+    {
+        TableRow.Split(row.Text, places);
+        var extra = places.Count > cells.Length ? row[places[cells.Length].Start..] : default;
+        if (!extra.Text.Trim("| \t").IsEmpty)
         {
-            walker.Report(
-                walker.SpanOf(row with { Start = row.Start + places[Columns].Start }),
-                DiagnosticCodes.ExtraTableCells,
-                "This row has more cells than the header, and the others are not shown. Write \\| for a pipe.");
+            var message = "This row has more cells than the header, and the others are not shown. Write \\| for a pipe.";
+            builder.Report(builder.SpanOf(extra), DiagnosticCodes.ExtraTableCells, message);
         }
 
-        walker.Builder.Open(new ElementNode(HtmlTag.Tr, Construct.TableRow, walker.SpanOf(row)));
-        for (var column = 0; column < Columns; column++)
+        builder.Open(Row, builder.SpanOf(row));
+        for (var column = 0; column < cells.Length; column++)
         {
-            var cell = column < places.Count
-                ? new TextRange(walker.Source, row.Start + places[column].Start, row.Start + places[column].End).Trim()
-                : row with { Start = row.End };
-            walker.Builder.Open(new ElementNode(cellTag, Construct.TableCell, walker.SpanOf(cell)) { Attributes = attributes[column] });
-            var (text, isCut) = (TableRow.Unescape(cell), walker.IsCutAt(cell.End));
-            if (!hasRichCells || !RichCell.TryBuild(walker, text, isCut))
-                walker.AddInlines(text, null, isCut ? LeafEnd.Cut : LeafEnd.Closed);
-            walker.Builder.Close();
+            var cell = column < places.Count ? row[places[column].Start..places[column].End].Trim() : row[row.Length..];
+            builder.Open(cells[column], builder.SpanOf(cell));
+            var text = TableRow.Unescape(cell);
+            if (!_hasRichCells || !RichCell.TryBuild(builder, text)) builder.AddInlines(text);
+            builder.Close();
         }
-        walker.Builder.Close();
+
+        builder.Close();
     }
 }

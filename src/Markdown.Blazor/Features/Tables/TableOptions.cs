@@ -1,3 +1,5 @@
+using MarkdownBlazor.Settings;
+
 namespace MarkdownBlazor;
 
 /// <summary>Options for pipe tables.</summary>
@@ -11,5 +13,5 @@ public sealed record TableOptions : FeatureOptions
     /// <summary>Whether a cell that is only <c>&lt;</c> joins its left neighbour, and one that is only <c>^</c> the cell above.</summary>
     public bool Spans { get; set; }
 
-    internal bool HasRichCells(MarkdownPreset preset) => RichCells ?? (preset == MarkdownPreset.Default || Enabled == true);
+    internal bool HasRichCells(MarkdownPreset preset) => RichCells ?? (preset.IsIn(Presets.FromChat) || Enabled == true);
 }

@@ -1,6 +1,3 @@
-using Markdig.Helpers;
-using Markdig.Parsers;
-using Markdig.Syntax;
 using MarkdownBlazor.Parsing.Blocks;
 
 namespace MarkdownBlazor.Features.Tables;
@@ -10,78 +7,24 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
 {
     public override void Configure(MarkdownSyntax syntax)
     {
-        syntax.AddBlock(new HeadParser(hasRichCells));
-        syntax.AddBlock(new RowParser());
-        syntax.HoldBackRules.Add(static line => line.Open is TableBlock
-            ? !line.IsWhole && line.Processor.Syntax.MayJoinPrevious(line.Content)
-            : line.Open is not IVerbatimBlock
-                && line.Content is ['|', ..]
-                && HoldBack.IsOnlyMarkers(line.Next)
-                && !(line.IsWhole && HoldBack.IsOnlyMarkers(line.Content)));
+        syntax.AddBlock("|-:", line => Open(line, syntax));
+        syntax.AddHoldBack(line => line.Open is TableBlock ? !line.IsWhole && syntax.MayJoinPrevious(line.Content) : MayBeHeader(line));
     }
 
-    private sealed class HeadParser : BlockParser
+    /// <summary>A header shows as a paragraph until its delimiter row is there.</summary>
+    private static bool MayBeHeader(LastLine line)
     {
-        private readonly bool _hasRichCells;
+        if (line.Content is not ['|', ..] || line.Open is SyntaxLeaf { IsVerbatim: true }) return false;
 
-        public HeadParser(bool hasRichCells) => (_hasRichCells, OpeningCharacters) = (hasRichCells, ['|', '-', ':']);
-
-        public override BlockState TryOpen(BlockProcessor processor)
-        {
-            if (processor.IsCodeIndent || processor.CurrentBlock is not ParagraphBlock { Parent.IsOpen: true, Lines.Count: > 0 } paragraph
-                || TableRow.ReadAlignments(processor.Line.AsSpan()) is not { } alignments)
-            {
-                return BlockState.None;
-            }
-
-            var header = paragraph.Lines.Lines[paragraph.Lines.Count - 1];
-            if (TableRow.Split(header.Slice.AsSpan(), []).Count != alignments.Length) return BlockState.None;
-
-            var start = LeafText.IndexOf(header, BlockRun.Of(processor).Source);
-            paragraph.Lines.RemoveAt(paragraph.Lines.Count - 1);
-            if (paragraph.Lines.Count > 0) paragraph.Span.End = paragraph.Lines.Lines[paragraph.Lines.Count - 1].Slice.End;
-            var table = new TableBlock(this, alignments, _hasRichCells)
-            {
-                Lines = new StringLineGroup(4),
-                Span = new(start, processor.Line.End),
-            };
-            table.Lines.Add(ref header);
-            processor.NewBlocks.Push(table);
-            return BlockState.Continue;
-        }
-
-        /// <summary>A line that starts with a pipe can be nothing but a row. Any other waits until no block has taken it.</summary>
-        public override BlockState TryContinue(BlockProcessor processor, Block block)
-        {
-            if (processor.CurrentChar != '|' || processor.IsCodeIndent) return BlockState.None;
-            block.UpdateSpanEnd(processor.Line.End);
-            return BlockState.Continue;
-        }
+        var isWholeDelimiterRow = line.IsWhole && HoldBack.IsOnlyMarkers(line.Content);
+        return HoldBack.IsOnlyMarkers(line.Next) && !isWholeDelimiterRow;
     }
 
-    private sealed class RowParser : BlockParser
+    private TableBlock? Open(SyntaxLine line, MarkdownSyntax syntax)
     {
-        public override BlockState TryOpen(BlockProcessor processor)
-        {
-            if (processor.CurrentBlock is not TableBlock { Parent.IsOpen: true } table
-                || IsCaption(processor.Line.AsSpan(), table, BlockRun.Of(processor).Processor.Syntax))
-            {
-                return BlockState.None;
-            }
+        if (TableRow.ReadAlignments(line.Text) is not { } alignments || line.Paragraph is not [.., var header]) return null;
+        if (TableRow.Split(header.Text, []).Count != alignments.Length || !line.TakeParagraphLine()) return null;
 
-            table.AppendLine(
-                ref processor.Line, processor.Column, processor.LineIndex, processor.CurrentLineStartPosition, trackTrivia: false);
-            table.UpdateSpanEnd(processor.Line.End);
-            table.IsOpen = true;
-            return BlockState.BreakDiscard;
-        }
-
-        /// <summary>Where rows have no outer pipes, a line with a pipe is a row whatever it starts with.</summary>
-        private static bool IsCaption(ReadOnlySpan<char> line, TableBlock table, MarkdownSyntax syntax) =>
-            syntax.JoinsPrevious(line)
-            && syntax.Options.Captions.External.TryGetValue("table", out var trigger)
-            && !string.IsNullOrEmpty(trigger)
-            && line.StartsWith(trigger)
-            && (table.Lines.Lines[0].Slice.CurrentChar == '|' || !line.Contains('|'));
+        return new(alignments, hasRichCells, hasOuterPipes: header.Text is ['|', ..], syntax);
     }
 }

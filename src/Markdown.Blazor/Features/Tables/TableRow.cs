@@ -39,16 +39,17 @@ internal static class TableRow
     }
 
     /// <summary>A cell's text with each <c>\|</c> as a pipe, in code too.</summary>
-    public static TextRange Unescape(TextRange cell)
+    public static SourceSlice Unescape(SourceSlice cell)
     {
-        if (!cell.Span.Contains("\\|", StringComparison.Ordinal)) return cell;
-        var (text, start) = (new SourceText.Builder(cell.Source), cell.Start);
-        while (cell.Source.Text.IndexOf("\\|", start, cell.End - start, StringComparison.Ordinal) is >= 0 and var at)
+        if (!cell.Text.Contains("\\|", StringComparison.Ordinal)) return cell;
+
+        var pieces = new List<SourceSlice>();
+        while (cell.Text.IndexOf("\\|") is >= 0 and var backslash)
         {
-            text.Append(start, at);
-            start = at + 1;
+            pieces.Add(cell[..backslash]);
+            cell = cell[(backslash + 1)..];
         }
-        text.Append(start, cell.End);
-        return text.Build();
+
+        return SourceSlice.Join("", [.. pieces, cell]);
     }
 }

@@ -1,45 +1,35 @@
-using MarkdownBlazor.Features.Attributes;
-using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Tree;
-
 namespace MarkdownBlazor.Features.TaskLists;
 
 /// <summary><c>[ ]</c> and <c>[x]</c> at the start of a list item.</summary>
 internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStage.Parse, PluginScope.Element)
 {
-    private static readonly HtmlTag Input = HtmlTag.Named("input");
+    private const int BoxLength = 3;
 
     public override void Configure(MarkdownSyntax syntax)
     {
-        syntax.Inlines.Add('[', Match);
-        syntax.HoldBackRules.Add(static line =>
-            line is { IsWhole: false, StartsItem: true }
-            && line.Content.TrimEnd(' ') is ['['] or ['[', 'x' or 'X'] or ['[', ' ' or 'x' or 'X', ']']);
+        syntax.AddInline('[', reader => Match(reader, syntax.Options.Labels));
+        syntax.AddHoldBack(static line => line is { IsWhole: false, StartsItem: true } && IsStartOfBox(line.Content.TrimEnd(' ')));
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
-        !nodes.Hold(Construct.Task) ? nodes : nodes.Rewrite<ElementNode>(Construct.ListItem, static item =>
-            [item.Children is [ElementNode { Construct: Construct.Task }
-                or ElementNode { Children: [ElementNode { Construct: Construct.Task }, ..], Construct: Construct.Paragraph }, ..]
-                ? item.WithAttribute("class", "md-task", isTrusted: true)
-                : item]);
+        nodes.Hold(Construct.Task) ? nodes.Rewrite<ElementNode>(Construct.ListItem, MarkTask) : nodes;
 
-    private static bool Match(InlineScanner scanner)
+    private static bool IsStartOfBox(ReadOnlySpan<char> text) => text is ['['] or ['[', 'x' or 'X'] or ['[', ' ' or 'x' or 'X', ']'];
+
+    private static Nodes MarkTask(ElementNode item)
     {
-        if (scanner.Rest is not ['[', ' ' or 'x' or 'X', ']', ..]
-            || !char.IsWhiteSpace(scanner.Peek(3))
-            || !InlineAttributes.IsAtItemStart(scanner))
-        {
-            return false;
-        }
-        var (isDone, end) = (scanner.Peek(1) != ' ', scanner.Position + 3);
-        var label = NodeAttribute.Trusted("aria-label", scanner.Processor.Options.Labels["Task"]);
-        var box = new ElementNode(Input, Construct.Task, scanner.SpanOf(scanner.Position, end))
-        {
-            Attributes = isDone
-                ? [new("type", "checkbox"), new("disabled", ""), new("checked", ""), label]
-                : [new("type", "checkbox"), new("disabled", ""), label],
-        };
-        return scanner.AddNode(box, end);
+        var text = item.Children is [ElementNode { Construct: Construct.Paragraph } paragraph, ..] ? paragraph.Children : item.Children;
+        return [text is [ElementNode { Construct: Construct.Task }, ..] ? item.WithAttribute("class", "md-task", isTrusted: true) : item];
+    }
+
+    private static bool Match(InlineReader reader, LabelOptions labels)
+    {
+        var isBox = reader.Rest is ['[', ' ' or 'x' or 'X', ']', ..] && char.IsWhiteSpace(reader.Peek(BoxLength));
+        if (!isBox || !reader.IsAtItemStart) return false;
+
+        ImmutableArray<NodeAttribute> attributes = [new("type", "checkbox"), new("disabled", "")];
+        if (reader.Peek(1) != ' ') attributes = attributes.Add(new("checked", ""));
+        attributes = attributes.Add(new("aria-label", labels["Task"]) { IsTrusted = true });
+        return reader.Add(new ElementNode("input") { Construct = Construct.Task, Attributes = attributes }, BoxLength);
     }
 }

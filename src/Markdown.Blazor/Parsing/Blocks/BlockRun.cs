@@ -32,9 +32,6 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>The containers that end with the current line.</summary>
     public List<Block> Closing { get; } = [];
 
-    /// <summary>The container that the closing fence at an index belongs to. Each open container asks, so the answer is kept.</summary>
-    public (int Index, Block? Container) LastFence { get; set; } = (-1, null);
-
     /// <summary>The start of the last line for which a rule looked at the paragraph above. No new parse can begin there.</summary>
     public int JoinedLine { get; set; } = -1;
 

@@ -1,6 +1,7 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Rules;
 
 namespace MarkdownBlazor.Parsing.Blocks;
 
@@ -19,6 +20,7 @@ internal static class CoreBlocks
         else parsers.TryRemove<HtmlBlockParser>();
         parsers.Insert(0, new TagBlockParser());
         parsers.InsertRange(0, added.Where(parser => parser.OpeningCharacters is not null));
+        parsers.Insert(parsers.Count - 1, new LazyLeafParser());
         parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
     }
 

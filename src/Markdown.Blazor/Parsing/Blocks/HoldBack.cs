@@ -1,32 +1,10 @@
 using System.Buffers;
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Parsing.Rules;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;
-
-/// <summary>One of the last two lines of a stream.</summary>
-internal readonly ref struct LastLine
-{
-    /// <summary>The line without its quote marks, indent and list markers.</summary>
-    public required ReadOnlySpan<char> Content { get; init; }
-
-    /// <summary>The unfinished line after it, likewise.</summary>
-    public required ReadOnlySpan<char> Next { get; init; }
-
-    /// <summary>Whether its line feed has arrived.</summary>
-    public required bool IsWhole { get; init; }
-
-    public required bool StartsItem { get; init; }
-
-    /// <summary>The innermost block that is open before it.</summary>
-    public required Block? Open { get; init; }
-
-    public required MarkdownProcessor Processor { get; init; }
-}
-
-/// <summary>Whether a line at the end of a stream must wait, because it would show as something that it is not going to be.</summary>
-internal delegate bool HoldBackRule(LastLine line);
 
 /// <summary>Keeps the end of a stream from the block parsers until its meaning is clear.</summary>
 internal static class HoldBack
@@ -48,7 +26,7 @@ internal static class HoldBack
             Next = isWhole ? Strip(run.Text.AsSpan(end + 1), out _) : default,
             IsWhole = isWhole,
             StartsItem = startsItem,
-            Open = open,
+            Open = (open as LeafAdapter)?.Syntax ?? (SyntaxBlock?)(open as ContainerAdapter)?.Syntax,
             Processor = run.Processor,
         };
         if (!isWhole && open is not IVerbatimBlock && IsUnfinished(line.Content)) return true;

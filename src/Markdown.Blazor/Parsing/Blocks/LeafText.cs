@@ -30,6 +30,14 @@ internal static class LeafText
     public static int IndexOf(in StringLine line, SourceText source) =>
         ReferenceEquals(line.Slice.Text, source.Text) ? line.Slice.Start : line.Position;
 
+    public static TextRange LineOf(LeafBlock leaf, int index, SourceText source)
+    {
+        var line = leaf.Lines.Lines[index];
+        var start = IndexOf(line, source);
+        var isCopy = !ReferenceEquals(line.Slice.Text, source.Text);
+        return new(source, start, isCopy ? source.Text.LineEnd(start) : Math.Max(start, line.Slice.End + 1));
+    }
+
     /// <summary>Removes the indent that all lines after the first share, and gives the text a copy of its own.</summary>
     public static SourceText Dedent(TextRange range)
     {

@@ -130,13 +130,10 @@ internal sealed class BracketStack(InlineScanner scanner)
         }
 
         scanner.Spend(slice.Start - end);
-        foreach (var rule in scanner.Rules.LinkTails)
-        {
-            if (!rule(scanner, end, opener.Kind == BracketKind.Image, out target, out var tailEnd)) continue;
-            end = tailEnd;
-            return true;
-        }
-        return false;
+        if (SpacedAddress.Read(scanner, end, opener.Kind == BracketKind.Image) is not { } spaced) return false;
+
+        (target, end) = spaced;
+        return true;
 
         ReadOnlySpan<char> Text(Markdig.Syntax.SourceSpan span) => scanner.Text.AsSpan(span.Start, span.Length);
     }
@@ -186,6 +183,7 @@ internal sealed class BracketStack(InlineScanner scanner)
         {
             if (token.Kind is TokenKind.Text or TokenKind.Tag or TokenKind.Amendment)
                 text.Append(scanner.Text, token.Start, token.End - token.Start);
+            else if (token.Value is WrappedText wrapped) text.Append(wrapped.Content.Span);
             else if (token.Kind is TokenKind.Decoded or TokenKind.Node)
                 text.Append(token.Value as string ?? NodeText.Of([(MarkdownNode)token.Value!], withAlt: true));
         }

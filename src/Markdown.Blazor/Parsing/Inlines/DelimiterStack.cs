@@ -11,8 +11,8 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     /// <summary>A longer run could only nest past any depth limit.</summary>
     private const int LongestRun = 500;
 
-    private static readonly DelimiterRule Emphasis = new('*', 1, HtmlTag.Named("em"), Construct.Emphasis);
-    private static readonly DelimiterRule Strong = new('*', 2, HtmlTag.Named("strong"), Construct.Strong);
+    private static readonly DelimiterRule Emphasis = new("*", new("em") { Construct = Construct.Emphasis });
+    private static readonly DelimiterRule Strong = new("**", new("strong") { Construct = Construct.Strong });
 
     private readonly List<Run> _runs = [];
     private readonly List<int> _openers = [];
@@ -130,7 +130,7 @@ internal sealed class DelimiterStack(InlineScanner scanner)
             opener.Token + opener.Left,
             rule.Length,
             TokenKind.Open,
-            new ElementNode(rule.Tag, rule.Construct, span) { IsUnfinished = isUnfinished });
+            rule.Element with { Span = span, IsUnfinished = isUnfinished });
     }
 
     private void Replace(int token, int count, TokenKind kind, object? value)

@@ -3,6 +3,7 @@ using System.Text;
 using Markdig.Helpers;
 using MarkdownBlazor.Parsing.Extensions;
 using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Inlines;
 
@@ -48,12 +49,27 @@ internal sealed class InlineEmitter(InlineScanner scanner)
             case TokenKind.Node: builder.Add((MarkdownNode)token.Value!); break;
             case TokenKind.Open: builder.Open((ParentNode)token.Value!); break;
             case TokenKind.Close: builder.Close(); break;
+            case TokenKind.Wrapped: EmitWrapped((WrappedText)token.Value!, builder); break;
             case TokenKind.Tag: builder.Tags.Add((RawTag)token.Value!); break;
             case TokenKind.Html: new HtmlReader(scanner.Walker, new(scanner.Source, token.Start, token.End), isOpen: false).Read(); break;
             case TokenKind.Amendment when !((Amendment)token.Value!)(builder):
                 builder.AddText(HtmlHelper.Unescape(scanner.Text[token.Start..token.End]), scanner.SpanOf(token.Start, token.End));
                 break;
         }
+    }
+
+    private void EmitWrapped(WrappedText wrapped, TreeBuilder builder)
+    {
+        if (builder.Depth >= scanner.Processor.Options.Limits.MaxDepth)
+        {
+            scanner.Walker.Report(Notice.TooDeep(wrapped.Node.Span));
+            builder.AddText(wrapped.Content.Span.ToString(), scanner.Walker.SpanOf(wrapped.Content));
+            return;
+        }
+
+        builder.Open(wrapped.Node);
+        scanner.Walker.AddInlines(wrapped.Content, null, wrapped.IsCut ? LeafEnd.Cut : LeafEnd.Closed);
+        builder.Close();
     }
 
     private void Join(in InlineToken token)

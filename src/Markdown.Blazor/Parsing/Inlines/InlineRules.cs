@@ -6,20 +6,6 @@ namespace MarkdownBlazor.Parsing.Inlines;
 /// <summary>Tries syntax at the scanner's position. If it returns true it has moved the scanner on.</summary>
 internal delegate bool InlineRule(InlineScanner scanner);
 
-/// <summary>Reads what follows a link's text when CommonMark finds no address there.</summary>
-internal delegate bool LinkTailRule(InlineScanner scanner, int open, bool isImage, out LinkTarget target, out int end);
-
-/// <summary>Markers that pair around text, like emphasis.</summary>
-/// <param name="Character">The marker's character.</param>
-/// <param name="Length">How often it is repeated.</param>
-/// <param name="Tag">The element that a pair becomes.</param>
-/// <param name="Construct">The element's construct.</param>
-internal sealed record DelimiterRule(char Character, int Length, HtmlTag Tag, Construct Construct)
-{
-    /// <summary>Whether a pair holds no spaces or CJK punctuation.</summary>
-    public bool IsTight { get; init; }
-}
-
 /// <summary>The inline syntax of one processor, by the character that starts it.</summary>
 internal sealed class InlineRules
 {
@@ -29,7 +15,8 @@ internal sealed class InlineRules
 
     public List<DelimiterRule> Delimiters { get; } = [];
 
-    public List<LinkTailRule> LinkTails { get; } = [];
+    /// <summary>Each gets an address with spaces and whether it is an image's, and may accept it.</summary>
+    public List<Func<string, bool, bool>> SpacedAddresses { get; } = [];
 
     public bool IsCjkFriendly { get; set; }
 
@@ -47,13 +34,6 @@ internal sealed class InlineRules
                 .Where(code => _rules[code] is not null)
                 .Select(code => (char)code)]);
         }
-    }
-
-    /// <summary>Adds a delimiter, in the place of any other with the same character and length.</summary>
-    public void Add(DelimiterRule rule)
-    {
-        Delimiters.RemoveAll(other => other.Character == rule.Character && other.Length == rule.Length);
-        Delimiters.Add(rule);
     }
 
     public DelimiterRule? FindDelimiter(char character, int length)

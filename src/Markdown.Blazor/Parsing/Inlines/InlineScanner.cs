@@ -13,13 +13,17 @@ internal sealed class InlineScanner
     /// <summary>Characters that failed attempts may read, for each character of the leaf.</summary>
     private const int WorkPerCharacter = 24;
 
+    private const int MostLeadingAmendments = 8;
+
     private readonly InlineRules _rules;
+    private readonly InlineReader _reader;
     private long _work;
 
     public InlineScanner(BlockWalker walker)
     {
         (Walker, _rules) = (walker, walker.Processor.Syntax.Inlines);
         (Delimiters, Brackets, Emitter) = (new(this), new(this), new(this));
+        _reader = new(this);
     }
 
     public BlockWalker Walker { get; }
@@ -56,8 +60,16 @@ internal sealed class InlineScanner
 
     public ReadOnlySpan<char> Rest => Text.AsSpan(Position, End - Position);
 
-    /// <summary>Whether the position is at the first character of a list item's first paragraph.</summary>
-    public bool IsAtItemStart => Position == Start && Leaf is ParagraphBlock { Parent: ListItemBlock item } && item[0] == Leaf;
+    /// <summary>Whether nothing that shows stands between a list item's marker and the position.</summary>
+    public bool IsAtItemStart
+    {
+        get
+        {
+            var isFirstLeaf = Leaf is ParagraphBlock { Parent: ListItemBlock item } && item[0] == Leaf;
+            if (!isFirstLeaf || PlainStart != Position || Tokens.Count > MostLeadingAmendments) return false;
+            return Tokens.TrueForAll(static token => token.Kind == TokenKind.Amendment);
+        }
+    }
 
     /// <summary>Returns false if the text takes more work than its length explains.</summary>
     public bool Scan(TextRange range, LeafBlock? leaf, LeafEnd ending)
@@ -132,6 +144,16 @@ internal sealed class InlineScanner
     {
         if (end > PlainStart) Tokens.Add(new(TokenKind.Text, PlainStart, end));
         PlainStart = end;
+    }
+
+    /// <summary>Runs a plugin's rule, which must not claim text without moving on.</summary>
+    public bool Try(InlineSyntaxRule rule)
+    {
+        var left = End - Position;
+        if (!rule(_reader)) return false;
+        if (End - Position < left) return true;
+
+        throw new InvalidOperationException("An inline rule returned true, but took no text. Return the result of Add, Skip or HoldBack.");
     }
 
     private bool TryRules()

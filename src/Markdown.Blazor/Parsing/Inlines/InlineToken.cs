@@ -1,4 +1,5 @@
 using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Inlines;
 
@@ -25,6 +26,9 @@ internal enum TokenKind
     /// <summary>The end of the innermost open node.</summary>
     Close,
 
+    /// <summary>A <see cref="WrappedText"/>.</summary>
+    Wrapped,
+
     /// <summary>A <see cref="RawTag"/>.</summary>
     Tag,
 
@@ -34,6 +38,9 @@ internal enum TokenKind
     /// <summary>An <see cref="Amendment"/>.</summary>
     Amendment,
 }
+
+/// <summary>A node around text that is read by itself.</summary>
+internal sealed record WrappedText(ParentNode Node, TextRange Content, bool IsCut);
 
 /// <summary>Changes a node that is built already. If it returns false, its characters show as text.</summary>
 internal delegate bool Amendment(TreeBuilder builder);

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Parsing.Directives;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;
 

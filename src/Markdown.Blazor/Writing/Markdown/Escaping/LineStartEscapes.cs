@@ -1,5 +1,6 @@
 using MarkdownBlazor.Features.Directives;
 using MarkdownBlazor.Features.Tables;
+using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Json;

@@ -3,7 +3,7 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 
-namespace MarkdownBlazor.Features.Directives;
+namespace MarkdownBlazor.Parsing.Directives;
 
 /// <summary><c>:name[label]{attributes}</c> in running text.</summary>
 internal static class TextDirective
@@ -62,7 +62,8 @@ internal static class TextDirective
         start.Length == 0
             ? char.IsWhiteSpace(scanner.Peek(-1))
             : DirectiveHead.IsHandled(start, scanner.Processor)
-                || scanner.Processor.Components.Calls.Any(call => ComponentName.IsPrefix(start, call.Name));
+                || scanner.Processor.Components.Calls.Any(call => ComponentName.IsPrefix(start, call.Name))
+                || scanner.Processor.Syntax.DirectiveNames.Any(name => ComponentName.IsPrefix(start, name));
 
     /// <summary>Reads the braces, if there are any. Returns null if a stream has stopped where they may still come.</summary>
     private static DirectiveNode? Finish(InlineScanner scanner, string name, int start, ref int end)

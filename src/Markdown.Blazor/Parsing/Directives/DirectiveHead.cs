@@ -3,7 +3,7 @@ using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor.Features.Directives;
+namespace MarkdownBlazor.Parsing.Directives;
 
 /// <summary>A block directive's line after its colons. The label's indexes are into that text.</summary>
 internal readonly record struct DirectiveHead(
@@ -19,13 +19,14 @@ internal readonly record struct DirectiveHead(
     public static bool IsName(ReadOnlySpan<char> name) => name is [.., not ('-' or '_')];
 
     public static bool IsElement(string name, MarkdownProcessor processor) =>
-        processor.Options.Directives.AsHtml
+        processor.Syntax.Directives == DirectiveReach.AllAndHtml
         && (HtmlTag.IsHtmlName(name.ToLowerInvariant()) || processor.Policy.AllowsTag(name.ToLowerInvariant()));
 
-    /// <summary>Whether a component or an HTML element answers to the name.</summary>
+    /// <summary>Whether a component, a plugin or an HTML element answers to the name.</summary>
     public static bool IsHandled(string name, MarkdownProcessor processor) =>
         processor.Components.FindCall(name) is not null
-        || (processor.Options.Directives.AsHtml && HtmlTag.IsHtmlName(name.ToLowerInvariant()));
+        || processor.Syntax.DirectiveNames.Contains(name)
+        || (processor.Syntax.Directives == DirectiveReach.AllAndHtml && HtmlTag.IsHtmlName(name.ToLowerInvariant()));
 
     /// <param name="text">The line after its colons.</param>
     /// <param name="takesTitle">Whether a name may follow a space, and be followed by a title.</param>

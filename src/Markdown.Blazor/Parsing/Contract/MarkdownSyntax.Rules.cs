@@ -3,6 +3,7 @@ using Markdig.Parsers;
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Extensions;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
@@ -10,15 +11,8 @@ using MarkdownBlazor.Security;
 
 namespace MarkdownBlazor;
 
-/// <summary>Reads a piece of inline syntax.</summary>
-/// <param name="text">The rest of the paragraph, from the trigger character on.</param>
-/// <param name="previous">The character before it, or a line feed at the paragraph's start.</param>
-/// <param name="length">The number of characters that the node takes.</param>
-/// <returns>The node, or null if the text is something else.</returns>
-public delegate MarkdownNode? InlineMatcher(ReadOnlySpan<char> text, char previous, out int length);
-
-/// <summary>The syntax of one processor. Plugins add to it in <see cref="MarkdownPlugin.Configure"/>.</summary>
-public sealed class MarkdownSyntax
+// What the plugins have added, as the parser reads it.
+public sealed partial class MarkdownSyntax
 {
     private readonly List<BlockParser> _blockParsers = [];
     private readonly List<IMarkdownExtension> _extensions = [];
@@ -40,9 +34,6 @@ public sealed class MarkdownSyntax
         _isBuilt = true;
     }
 
-    /// <summary>The processor's options. Do not change them.</summary>
-    public MarkdownOptions Options { get; }
-
     /// <summary>The plugins that the options switch on, also where a run leaves some out.</summary>
     internal HashSet<string> PluginNames { get; }
 
@@ -53,6 +44,8 @@ public sealed class MarkdownSyntax
     internal ForeignSyntax? Foreign { get; }
 
     internal bool ReadsHtml { get; set; }
+
+    internal DirectiveReach Directives { get; set; }
 
     internal Concealer? Concealer { get; set; }
 
@@ -67,46 +60,28 @@ public sealed class MarkdownSyntax
     /// <summary>The container directives that a plugin handles.</summary>
     internal HashSet<string> ContainerNames { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>The text and leaf directives that a plugin handles.</summary>
+    internal HashSet<string> DirectiveNames { get; } = new(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>The tags that stand for text, and so never interrupt a paragraph.</summary>
     internal HashSet<string> TextTags { get; } = new(StringComparer.OrdinalIgnoreCase);
 
-    /// <summary>Adds inline syntax that starts with an ASCII character. It is tried before CommonMark's, but never inside code.</summary>
-    public void AddInline(char trigger, InlineMatcher match)
-    {
-        ArgumentNullException.ThrowIfNull(match);
-        ThrowIfBuilt();
-        Inlines.Add(trigger, scanner =>
-        {
-            if (match(scanner.Rest, scanner.Peek(-1), out var length) is not { } node) return false;
-            ArgumentOutOfRangeException.ThrowIfNegativeOrZero(length);
-            ArgumentOutOfRangeException.ThrowIfGreaterThan(length, scanner.Rest.Length);
-            return scanner.AddNode(
-                node with { Span = scanner.SpanOf(scanner.Position, scanner.Position + length) },
-                scanner.Position + length);
-        });
-    }
-
-    /// <summary>
-    /// Adds a Markdig extension's block and inline syntax. The HTML that it renders joins the tree and passes the policy.
-    /// A document is then parsed whole at each change.
-    /// </summary>
-    public void AddMarkdigExtension(IMarkdownExtension extension)
-    {
-        ArgumentNullException.ThrowIfNull(extension);
-        ThrowIfBuilt();
-        _extensions.Add(extension);
-    }
-
     internal void AddBlock(BlockParser parser) => _blockParsers.Add(parser);
 
-    /// <summary>Has a tag parsed as a component's is, for a plugin that will replace it.</summary>
     /// <param name="name">The tag.</param>
     /// <param name="key">The option that it comes from, for the message if it is no tag.</param>
-    internal void ClaimTag(string name, string key) =>
-        _claimedTags.Add(!string.IsNullOrEmpty(name) && TagScanner.NameOf($"<{name}").Length == name.Length && DomNames.IsValidTag(name)
-            ? name
-            : throw new ArgumentException(
-                $"{key} is '{name}', which a document cannot write as a tag. Start with a letter, then use letters, digits and '-'."));
+    internal void ClaimTag(string name, string key)
+    {
+        ThrowIfBuilt();
+        var isTag = !string.IsNullOrEmpty(name) && TagScanner.NameOf($"<{name}").Length == name.Length && DomNames.IsValidTag(name);
+        if (!isTag)
+        {
+            throw new ArgumentException(
+                $"{key} is '{name}', which a document cannot write as a tag. Start with a letter, then use letters, digits and '-'.");
+        }
+
+        _claimedTags.Add(name);
+    }
 
     internal bool IsClaimed(string tag) => _claimedTags.Contains(tag);
 
@@ -119,6 +94,7 @@ public sealed class MarkdownSyntax
         {
             if (prefix.AsSpan().StartsWith(start)) return true;
         }
+
         return false;
     }
 
@@ -131,6 +107,7 @@ public sealed class MarkdownSyntax
         {
             if (line.StartsWith(prefix)) return true;
         }
+
         return false;
     }
 

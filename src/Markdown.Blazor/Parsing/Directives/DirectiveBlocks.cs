@@ -1,0 +1,54 @@
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Parsing.Directives;
+
+/// <summary><c>::name[label]{attributes}</c> alone on a line.</summary>
+internal sealed class LeafDirective(DirectiveHead head, SourceSlice label) : SyntaxLeaf
+{
+    public override void Build(NodeBuilder builder)
+    {
+        builder.Open(new DirectiveNode(head.Name, CallForm.Leaf) { Attributes = head.Attributes });
+        builder.AddInlines(label);
+        builder.Close();
+        builder.Add(new TextNode("\n"));
+    }
+}
+
+/// <summary><c>:::name[label]{attributes}</c> and <c>:::</c> around blocks.</summary>
+internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, int colons) : SyntaxContainer
+{
+    private const int ShortestFence = 3, CodeIndent = 4;
+
+    public string Name => head.Name;
+
+    private int Colons => colons;
+
+    public override LineRole Continue(SyntaxLine line) => IsOwnFence(line) ? LineRole.End : LineRole.Inside;
+
+    public override void Build(NodeBuilder builder)
+    {
+        builder.Open(new DirectiveNode(head.Name, CallForm.Container) { Attributes = head.Attributes });
+        if (label.Length > 0)
+        {
+            builder.Open(new ElementNode("p") { Construct = Construct.Label }, builder.SpanOf(label));
+            builder.AddInlines(label);
+            builder.Close();
+        }
+
+        builder.AddContent();
+    }
+
+    /// <summary>
+    /// A fence belongs to the innermost container of its length, else to the innermost shorter one. Outer containers are asked first.
+    /// </summary>
+    private bool IsOwnFence(SyntaxLine line)
+    {
+        if (line.Text is not [':', ..] || line.Indent >= CodeIndent) return false;
+
+        var fence = line.Text.RunLength();
+        if (fence < Math.Max(ShortestFence, colons) || !line.Text[fence..].IsBlank()) return false;
+
+        var inner = line.Inner.OfType<ContainerDirective>();
+        return fence == colons ? !inner.Any(other => other.Colons == fence) : !inner.Any(other => other.Colons <= fence);
+    }
+}
