@@ -1,37 +1,78 @@
-// Blazor takes over links to fragments and looks for the id without decoding it, so it never finds a heading such as
-// "Über uns" or "概要". This scrolls to those, also on a static page, where no .NET code runs in the browser.
+// Scrolls to the address's fragment where Blazor does not: in text that comes late, and to a heading such as "Über uns" or "概要",
+// whose id Blazor looks for without decoding it. That happens once for a navigation, and never after the reader has moved.
 
-let arrivedAt = location.href;
+const lastTops = new WeakMap();
+
+// What is on the page at first, the browser has scrolled to. Its position may also be one that a reload has restored.
+let visit = newVisit(findTarget() !== undefined || scrollY > 0);
 let clickedOn;
 
+globalThis.navigation?.addEventListener("currententrychange", currentVisit);
+addEventListener("popstate", currentVisit);
+addEventListener("scroll", noteScroll, { capture: true, passive: true });
+
+addEventListener("md-fragment-shown", ({ detail: id }) => {
+  if (id === fragment()) scrollOnce(findTarget());
+});
+
 // Blazor changes the address between these two. The page that is being left may have the same id as the next one.
-addEventListener("click", () => (clickedOn = location.pathname + location.search), { capture: true });
+addEventListener("click", () => (clickedOn = pageOf(currentVisit().address)), { capture: true });
 addEventListener("click", (event) => {
   const link = event.target.closest?.(":is(.md-view, .md-toc) a");
-  if (event.defaultPrevented && link?.href === location.href && link.pathname + link.search === clickedOn) scrollToEncodedFragment();
+  const staysOnPage = event.defaultPrevented && link?.href === location.href && pageOf(link.href) === clickedOn;
+  if (staysOnPage && `#${fragment()}` !== location.hash) findTargetInView()?.scrollIntoView();
 });
 
 export function afterWebStarted(blazor) {
   // This also fires for each part of a streamed page, and the target may be in any of them.
-  blazor.addEventListener("enhancedload", () => {
-    if (location.href !== arrivedAt) scrollToEncodedFragment();
-  });
+  blazor.addEventListener("enhancedload", () => scrollOnce(findTargetInView()));
 }
 
-function scrollToEncodedFragment() {
-  const id = decode(location.hash.slice(1));
-  if (`#${id}` !== location.hash && id !== "") {
-    const target = document.getElementById(id);
-    if (!target?.closest(".md-view")) return;
-    target.scrollIntoView();
-  }
-  arrivedAt = location.href;
+function scrollOnce(target) {
+  const { isSettled, moved } = currentVisit();
+  if (!target || isSettled) return;
+  visit.isSettled = true;
+  if (![...moved].some((scroller) => scroller.contains(target))) target.scrollIntoView();
 }
 
-function decode(fragment) {
+function currentVisit() {
+  // Within a page, Blazor or the browser scrolls to whatever is there already.
+  if (visit.address !== location.href) visit = newVisit(pageOf(visit.address) === pageOf(location.href) && findTarget() !== undefined);
+  return visit;
+}
+
+function newVisit(isSettled) {
+  const page = document.scrollingElement ?? document.documentElement;
+  lastTops.set(page, page.scrollTop);
+  return { address: location.href, isSettled, moved: new Set() };
+}
+
+// Only a move down counts. A navigation, or a page that gets shorter, moves up by itself.
+function noteScroll({ target }) {
+  const { isSettled, moved } = currentVisit();
+  const scroller = target === document ? (document.scrollingElement ?? document.documentElement) : target;
+  if (!isSettled && scroller.scrollTop > (lastTops.get(scroller) ?? 0)) moved.add(scroller);
+  lastTops.set(scroller, scroller.scrollTop);
+}
+
+function findTarget() {
+  const id = fragment();
+  return id === "" ? undefined : (document.getElementById(id) ?? document.getElementsByName(id)[0]);
+}
+
+function findTargetInView() {
+  const target = findTarget();
+  return target?.closest(".md-view") ? target : undefined;
+}
+
+function pageOf(address) {
+  return address.split("#")[0];
+}
+
+function fragment() {
   try {
-    return decodeURIComponent(fragment);
+    return decodeURIComponent(location.hash.slice(1));
   } catch {
-    return fragment;
+    return location.hash.slice(1);
   }
 }

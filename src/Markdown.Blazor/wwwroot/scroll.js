@@ -1,4 +1,4 @@
+// The library's initializer decides whether to scroll: it has watched the page from the start, and no single view has.
 export function scrollToId(id) {
-  const target = document.getElementById(id) ?? document.getElementsByName(id)[0];
-  target?.scrollIntoView();
+  dispatchEvent(new CustomEvent("md-fragment-shown", { detail: id }));
 }

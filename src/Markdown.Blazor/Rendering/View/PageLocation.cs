@@ -12,6 +12,8 @@ internal sealed class PageLocation : IDisposable
     private readonly NavigationManager? _navigation;
     private readonly Action _onPageChanged;
     private string? _awaitedId;
+    private object? _text;
+    private string _addressOfText = "";
 
     public PageLocation(IServiceProvider? services, Action onPageChanged)
     {
@@ -34,10 +36,20 @@ internal sealed class PageLocation : IDisposable
     public void Dispose() => _navigation?.LocationChanged -= OnLocationChanged;
 
     /// <summary>The browser looks for a fragment's element once, on arrival. This finds it in text that came later.</summary>
+    /// <remarks>The script scrolls at most once for a navigation, however many views ask.</remarks>
     public Task ScrollToFragmentAsync(ViewContent content)
     {
-        if (_awaitedId is not { } id || !content.HoldsId(id) || _services?.GetService<IJSRuntime>() is not { } runtime)
-            return Task.CompletedTask;
+        var text = content.State.GivenTree ?? (object?)content.State.Document?.Source;
+        if (!ReferenceEquals(text, _text))
+        {
+            _text = text;
+            _addressOfText = _navigation?.Uri ?? "";
+        }
+        if (_awaitedId is not { } id) return Task.CompletedTask;
+
+        // The page that is being left may have the same id, and must not use up the navigation's one scroll.
+        var isShown = AddressMap.PageOf(_addressOfText) == Page && content.HoldsId(id);
+        if (!isShown || _services?.GetService<IJSRuntime>() is not { } runtime) return Task.CompletedTask;
         _awaitedId = null;
         return ScrollAsync(runtime, id);
     }
