@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests.Host;
@@ -10,13 +11,16 @@ public static class HostSetups
     private static readonly Type[] Samples =
         [.. Types.Where(type => type.Namespace == $"{typeof(HostSetups).Namespace}.Samples" && type.IsAssignableTo(typeof(IComponent)))];
 
-    private static readonly Dictionary<string, IHostSetup> Setups = Types
-        .Where(type => type.IsAssignableTo(typeof(IHostSetup)))
-        .ToDictionary(type => type.Name, type => (IHostSetup)Activator.CreateInstance(type)!);
+    private static readonly ConcurrentDictionary<string, IHostSetup> Setups = [];
 
     /// <summary>Registers the samples in the app's options, and each setup as a profile.</summary>
-    public static void AddTo(IServiceCollection services)
+    /// <param name="services">The app's services.</param>
+    /// <param name="serverTypes">The server's own types, whose setups the browser does not have.</param>
+    public static void AddTo(IServiceCollection services, params Type[] serverTypes)
     {
+        foreach (var type in Types.Concat(serverTypes).Where(type => !type.IsAbstract && type.IsAssignableTo(typeof(IHostSetup))))
+            Setups[type.Name] = (IHostSetup)Activator.CreateInstance(type)!;
+
         services.AddMarkdownBlazor(options => Configure(options, []));
         foreach (var (name, setup) in Setups)
         {

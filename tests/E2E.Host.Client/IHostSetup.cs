@@ -2,7 +2,8 @@ namespace MarkdownBlazor.Tests.Host;
 
 /// <summary>
 /// What configuration keys cannot say. Every class of this project that implements it is found at start-up, on the server
-/// and in the browser alike, and a <see cref="Scenario"/> picks it by its class name.
+/// and in the browser alike, and a <see cref="Scenario"/> picks it by its class name. One in the server's project serves only
+/// static pages and circuits.
 /// </summary>
 public interface IHostSetup
 {

@@ -28,4 +28,6 @@ public sealed record Scenario(string Source)
 
     /// <summary>Whether an interactive mode renders on the server first.</summary>
     public bool Prerender { get; init; } = true;
+
+    public bool Uses(string setup) => Profile == setup || Setups.Contains(setup);
 }

@@ -6,11 +6,14 @@ builder.Services.AddRazorComponents()
     .AddInteractiveServerComponents(options => options.DetailedErrors = true)
     .AddInteractiveWebAssemblyComponents();
 builder.Services.AddSingleton<ScenarioStore>();
-HostSetups.AddTo(builder.Services);
+SignIn.AddTo(builder.Services);
+HostSetups.AddTo(builder.Services, typeof(HostApp).Assembly.GetTypes());
 
 var app = builder.Build();
 app.UseAntiforgery();
 app.MapStaticAssets();
+SignIn.Map(app);
+BootstrapSetup.MapStylesheet(app);
 app.MapRazorComponents<HostApp>()
     .AddInteractiveServerRenderMode()
     .AddInteractiveWebAssemblyRenderMode()
