@@ -14,6 +14,7 @@ internal static class BuiltInPlugins
         Features.Encryption.EncryptionFeature.Plugin(options),
         Features.Mask.MaskFeature.Plugin(options),
         Features.FrontMatter.FrontMatterFeature.Plugin(options),
+        Features.Components.ComponentFeature.Guards().Inserted(),
         Features.RawHtml.RawHtmlFeature.Plugin(options),
         Features.CjkEmphasis.CjkEmphasisFeature.Plugin(options),
         Features.Strikethrough.StrikethroughFeature.Plugin(options),

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Rendering;
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
@@ -33,8 +34,8 @@ public sealed class ComponentContext
     /// <summary>Where the node starts. A component that reads this renders again when it changes.</summary>
     public SourcePosition Position => Watching(_position ??= _scope.GetPosition(_node.Span));
 
-    /// <summary>The text that the node came from, with secrets masked.</summary>
-    public string Source => field ??= _scope.GetSource(_node.Span);
+    /// <summary>The text that the node came from, with secrets masked. It ends where a guard inside the node starts.</summary>
+    public string Source => field ??= ReadSource();
 
     /// <summary>The language and meta of a code block, or null for any other node.</summary>
     public CodeInfo? Code => (_node as ElementNode)?.Info as CodeInfo;
@@ -59,6 +60,13 @@ public sealed class ComponentContext
         url is not null && _scope.Processor.Policy.CheckAddress(_node.Name, url, kind, isList: false, out _) is { } allowed
             ? _scope.Addresses.Map(_node.Name, new(kind == UrlKind.Link ? "href" : "src", allowed))
             : null;
+
+    private string ReadSource()
+    {
+        var source = _scope.GetSource(_node.Span);
+        var isCode = _node.Construct is Construct.CodeBlock or Construct.InlineCode;
+        return isCode ? source : TypedGuard.SourceBefore(source, _node.Span, _node.Children, _scope.Components);
+    }
 
     private T Watching<T>(T value)
     {

@@ -43,6 +43,8 @@ public sealed class ComponentMap : IEnumerable<string>
 
     internal bool MayHaveIslands { get; private set; }
 
+    internal bool HasGuards { get; private set; }
+
     /// <summary>Gets the name that overrides the code blocks of one language, such as <c>mermaid</c>.</summary>
     public static string CodeLanguage(string language)
     {
@@ -152,6 +154,10 @@ public sealed class ComponentMap : IEnumerable<string>
             throw new ArgumentException(
                 $"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
         }
+        if (isOverride && registration.Options.GuardsChildren)
+            throw new ArgumentException($"'{name}' overrides an element, which a guard cannot do. Give the guard a name of its own.");
+
+        HasGuards |= registration.Options.GuardsChildren;
         (isOverride ? _overrides : _calls)[name] = registration;
         MayHaveIslands |= registration.RenderMode is not null;
         return this;

@@ -25,7 +25,7 @@ public sealed class MarkdownTree
     /// <summary>The mistakes in the document, in source order.</summary>
     public IReadOnlyList<MarkdownDiagnostic> Diagnostics => _diagnostics.Value;
 
-    /// <summary>The headings in document order.</summary>
+    /// <summary>The headings in document order, without those that a guard holds.</summary>
     public IReadOnlyList<OutlineEntry> Outline => _outline.Value;
 
     /// <summary>The front matter as plain values: strings, numbers, booleans, dates, lists and maps.</summary>
@@ -40,7 +40,7 @@ public sealed class MarkdownTree
     internal MarkdownProcessor Processor { get; }
 
     /// <summary>The whole text, without its secrets.</summary>
-    internal string PublicSource => _source.PublicText();
+    internal string PublicSource => HidesSource ? "" : _source.PublicText();
 
     internal int SourceLength => _source.Length;
 
@@ -48,11 +48,21 @@ public sealed class MarkdownTree
     internal Nodes CheckedChildren =>
         Processor.LastStage >= PluginStage.Finalize ? Children : Processor.Restore(Children, null, default, []).Children;
 
+    private bool HidesSource { get; init; }
+
+    private Nodes Unguarded => WithoutGuards(Children);
+
+    /// <summary>
+    /// Gives the document as anyone may see it, for a public Markdown or JSON copy. It lacks the calls that guard their children, and
+    /// also the source and the diagnostics, which may quote those.
+    /// </summary>
+    public MarkdownTree WithoutGuards() => new(Processor, Unguarded, _source, static () => []) { HidesSource = true };
+
     /// <summary>Gets the place where a node of this tree starts.</summary>
     public SourcePosition GetPosition(SourceSpan span) => _source.GetPosition(span);
 
     /// <summary>Gets the text that a node of this tree came from, with secrets masked.</summary>
-    public string GetSource(SourceSpan span) => _source.GetSource(span);
+    public string GetSource(SourceSpan span) => HidesSource ? "" : _source.GetSource(span);
 
     internal SourcePosition GetKeyPosition(Predicate<string> isWanted) => _source.GetKeyPosition(isWanted);
 
@@ -61,9 +71,12 @@ public sealed class MarkdownTree
 
     internal MarkdownTree With(MarkdownDiagnostic diagnostic) => new(Processor, Children, _source, () => [diagnostic, .. Diagnostics]);
 
+    private static Nodes WithoutGuards(Nodes nodes) => nodes.RewriteSiblings(
+        ConstructSet.Guard, static (siblings, _) => siblings.RemoveAll(static node => node is ParentNode { IsGuard: true }));
+
     private ImmutableArray<OutlineEntry> ReadOutline() =>
     [
-        .. from heading in Children.Find(Construct.Heading).OfType<ElementNode>()
+        .. from heading in Unguarded.Find(Construct.Heading).OfType<ElementNode>()
            where heading.Tag.HeadingLevel > 0
            select new OutlineEntry(
                heading.Tag.HeadingLevel, NodeText.OfHeading(heading), heading.GetAttribute("id"), GetPosition(heading.Span)),

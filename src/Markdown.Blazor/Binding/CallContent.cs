@@ -38,5 +38,3 @@ internal sealed class CallContent
     /// <summary>The children that no label or named fragment took.</summary>
     public Nodes Children { get; }
 }
-
-internal sealed record ContentPart(string Parameter, Nodes Nodes, ContentFormat Format);

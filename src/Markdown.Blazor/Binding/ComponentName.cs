@@ -20,9 +20,13 @@ internal sealed class ComponentName : IEqualityComparer<string>
     public static bool IsPrefix(string prefix, string name) => Fold(name).StartsWith(Fold(prefix), StringComparison.Ordinal);
 
     /// <summary>A sentence that names the nearest candidate, with a space before it, or nothing if none is near.</summary>
-    public static string Suggest(string name, IEnumerable<string> candidates)
+    public static string Suggest(string name, IEnumerable<string> candidates) =>
+        FindNearest(name, candidates) is { } nearest ? $" Did you mean '{nearest}'?" : "";
+
+    /// <summary>The candidate that the name is most likely a slip for, if any is near.</summary>
+    public static string? FindNearest(string name, IEnumerable<string> candidates)
     {
-        if (name.Length > LongestSuggested) return "";
+        if (name.Length > LongestSuggested) return null;
         var (folded, nearest, least) = (Fold(name), (string?)null, Math.Max(1, (name.Length + 1) / 3) + 1);
         foreach (var candidate in candidates)
         {
@@ -33,7 +37,7 @@ internal sealed class ComponentName : IEqualityComparer<string>
                 (nearest, least) = (candidate, distance);
             }
         }
-        return nearest is null ? "" : $" Did you mean '{nearest}'?";
+        return nearest;
     }
 
     public bool Equals(string? x, string? y) =>

@@ -10,13 +10,23 @@ public sealed class ComponentOptions
     private readonly SettingMap<string> _renames = new();
     private SettingList? _allowed;
 
-    internal ComponentOptions(ComponentSchema? schema) => Schema = schema;
+    internal ComponentOptions(ComponentSchema? schema)
+    {
+        Schema = schema;
+        GuardsChildren = schema?.IsAuthorizeView == true;
+    }
 
     /// <summary>Makes the component an interactive island where the page is rendered statically.</summary>
     public IComponentRenderMode? RenderMode { get; set; }
 
     /// <summary>What the component is for, as told to a model. The default is the type's <c>[Description]</c>.</summary>
     public string? Description { get; set; }
+
+    /// <summary>
+    /// Says that the component decides who sees its children. They then show nowhere but through it, and not at all if a call is refused
+    /// or loses an attribute. The default is true for <c>AuthorizeView</c> and its subclasses.
+    /// </summary>
+    public bool GuardsChildren { get; set; }
 
     internal ComponentSchema? Schema { get; private set; }
 
@@ -106,6 +116,7 @@ public sealed class ComponentOptions
     internal bool ParsesLike(ComponentOptions other) => Label == other.Label && Caption == other.Caption && _renames.Equals(other._renames)
         && Equals(_allowed, other._allowed) && Fixed.Keys.SequenceEqual(other.Fixed.Keys) && Rules.SequenceEqual(other.Rules)
         && Assets.Select(asset => (asset.Attribute, asset.Into)).SequenceEqual(other.Assets.Select(asset => (asset.Attribute, asset.Into)))
+        && GuardsChildren == other.GuardsChildren
         && RenderMode?.GetType() == other.RenderMode?.GetType();
 
     internal bool RendersLike(ComponentOptions other) =>

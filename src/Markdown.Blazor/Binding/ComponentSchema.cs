@@ -12,6 +12,9 @@ internal sealed class ComponentSchema
 {
     public const string ChildContent = nameof(ChildContent);
 
+    /// <summary>It is known by name, since its package is no dependency.</summary>
+    private const string AuthorizeViewBase = "Microsoft.AspNetCore.Components.Authorization.AuthorizeViewCore";
+
     private static readonly ConditionalWeakTable<Type, ComponentSchema> Cache = [];
 
     private readonly Dictionary<string, ParameterSchema> _parameters = new(ComponentName.Comparer);
@@ -30,6 +33,7 @@ internal sealed class ComponentSchema
         }
         for (var level = type; level is not null; level = level.BaseType)
         {
+            IsAuthorizeView |= level.FullName == AuthorizeViewBase;
             foreach (var property in level.GetProperties(
                 BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly))
             {
@@ -53,6 +57,8 @@ internal sealed class ComponentSchema
     public string? Unmatched { get; }
 
     public bool ReadsContext { get; }
+
+    public bool IsAuthorizeView { get; }
 
     public IComponentRenderMode? DeclaredRenderMode { get; }
 

@@ -17,10 +17,8 @@ internal sealed class ParameterSchema
         Type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
         ItemType = ValueConverter.ItemTypeOf(Type);
         IsRequired = property.IsDefined(typeof(EditorRequiredAttribute));
-        Kind = isCascading ? ParameterKind.CodeOnly
-            : Type == typeof(RenderFragment) ? ParameterKind.Fragment
-            : IsCodeOnly(Type) || (ItemType is not null && IsCodeOnly(ItemType)) ? ParameterKind.CodeOnly
-            : ParameterKind.Value;
+        IsTemplate = Template.Is(Type);
+        Kind = isCascading ? ParameterKind.CodeOnly : KindOfType();
         Address = AddressKindOf(Name, ItemType ?? Type);
     }
 
@@ -38,10 +36,16 @@ internal sealed class ParameterSchema
 
     public bool IsRequired { get; }
 
+    /// <summary>Whether it is a fragment that the component renders for a value, any number of times or never.</summary>
+    public bool IsTemplate { get; }
+
     /// <summary>What the parameter's address is used for, if it holds one.</summary>
     public UrlKind? Address { get; private set; }
 
     public bool IsText => Type == typeof(string) || Type == typeof(object);
+
+    /// <summary>The value of a fragment parameter that shows the content.</summary>
+    public object Holding(RenderFragment content) => IsTemplate ? Template.Of(Type, content) : content;
 
     public ParameterSchema AsAddress(UrlKind kind)
     {
@@ -62,6 +66,12 @@ internal sealed class ParameterSchema
             ? " Make one with EventCallback.Factory.Create."
             : "";
         throw new ArgumentException($"'{Name}' takes a value of the type {Type.Name}, not {value?.GetType().Name ?? "null"}.{advice}");
+    }
+
+    private ParameterKind KindOfType()
+    {
+        if (Type == typeof(RenderFragment) || IsTemplate) return ParameterKind.Fragment;
+        return IsCodeOnly(ItemType ?? Type) ? ParameterKind.CodeOnly : ParameterKind.Value;
     }
 
     private static bool IsCodeOnly(Type type) =>

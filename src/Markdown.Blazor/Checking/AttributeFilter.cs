@@ -6,8 +6,11 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Checking;
 
 /// <summary>Applies the policy to the attributes of one element or call.</summary>
-internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registration? registration, PluginContext? context)
+internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registration? registration, PluginContext? context)
 {
+    /// <summary>Whether any attribute, or part of one, has been dropped.</summary>
+    public bool HasRefused { get; private set; }
+
     /// <param name="keepCase">Whether names are case-sensitive, as in SVG.</param>
     public ImmutableArray<NodeAttribute> Apply(bool keepCase = false)
     {
@@ -151,6 +154,8 @@ internal readonly struct AttributeFilter(SecurityPolicy policy, ParentNode owner
 
     private void Report((string Code, string Message)? refusal)
     {
-        if (refusal is var (code, message)) context?.Report(owner.Span, code, message);
+        if (refusal is not var (code, message)) return;
+        HasRefused = true;
+        context?.Report(owner.Span, code, message);
     }
 }

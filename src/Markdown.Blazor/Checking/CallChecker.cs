@@ -40,11 +40,8 @@ internal static class CallChecker
     public static Nodes Complete(ComponentNode call, Registration registration, PluginContext context)
     {
         var content = new CallContent(call, registration);
-        foreach (var parameter in registration.Schema?.Parameters ?? [])
-        {
-            if (parameter.IsRequired && !call.IsUnfinished && !IsGiven(parameter, call, content, registration))
-                context.Report(call.Span, DiagnosticCodes.MissingParameter, $"'{call.Name}' needs the parameter '{parameter.Name}'.");
-        }
+        foreach (var parameter in call.IsUnfinished ? [] : FindMissing(call, content, registration))
+            context.Report(call.Span, DiagnosticCodes.MissingParameter, $"'{call.Name}' needs the parameter '{parameter.Name}'.");
         if (content.Children.IsEmpty || registration.TakesChildren) return [call];
         context.Report(
             call.Span,
@@ -57,13 +54,16 @@ internal static class CallChecker
         ];
     }
 
+    public static IEnumerable<ParameterSchema> FindMissing(ComponentNode call, CallContent content, Registration registration) =>
+        registration.Schema?.Parameters.Where(parameter => parameter.IsRequired && !IsGiven(parameter, call, content, registration)) ?? [];
+
     private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
         registration.Options.Fixed.ContainsKey(parameter.Name)
         || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
         || registration.Options.Assets.Exists(asset => asset.Into == parameter.Name || asset.Derive is not null)
         || content.Parts.Any(part => part.Parameter == parameter.Name);
 
-    private static (string Code, string Message)? FindMistake(
+    public static (string Code, string Message)? FindMistake(
         ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
     {
         var written = Notice.Quote(attribute.Name);

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
@@ -19,8 +20,8 @@ internal sealed class Sanitizer(PluginContext context)
         foreach (var node in nodes)
         {
             if (node is not ParentNode parent) result.Add(node);
-
             else if (depth > _maxDepth) result.Add(Flatten(parent));
+            else if (IsGuard(parent)) result.AddRange(FilterGuard(parent, depth, isForeign));
             else if (parent is ElementNode element) FilterElement(element, ref result, depth, isForeign);
             else result.AddRange(FilterCall(parent, depth, isForeign));
         }
@@ -98,19 +99,7 @@ internal sealed class Sanitizer(PluginContext context)
                 $"Nothing handles the directive {Notice.Quote(node.Name)}.{context.SuggestComponent(node.Name)}");
             return Filter(context.AsTyped(directive, directive.Form), depth + 1, isForeign);
         }
-        if (node is not FragmentNode
-            && !context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal))
-        {
-            if (isFirstRefusal)
-            {
-                context.Report(
-                    node.Span,
-                    DiagnosticCodes.TooManyComponents,
-                    "The document has more components than Limits:MaxComponents allows. From here on only their children show.",
-                    DiagnosticSeverity.Error);
-            }
-            return Filter(node.Children, depth + 1, isForeign);
-        }
+        if (node is not FragmentNode && !TryCount(node)) return Filter(node.Children, depth + 1, isForeign);
         if (node is not ComponentNode call) return [node with { Attributes = [], Children = Filter(node.Children, depth + 1, isForeign) }];
 
         var registration = _components.Resolve(call);
@@ -121,10 +110,51 @@ internal sealed class Sanitizer(PluginContext context)
             Children = Filter(call.Children, depth + 1, isForeign),
         };
         call = call with { Attributes = new AttributeFilter(_policy, call, registration, context).Apply() };
-        return CallChecker.Complete(
-            registration.Schema is { Unmatched: null } && registration.FindParameter("rel") is null ? call : Harden(call),
-            registration,
-            context);
+        return CallChecker.Complete(HardenCall(call, registration), registration, context);
+    }
+
+    /// <summary>Nodes from storage or from a plugin may lack the mark.</summary>
+    private bool IsGuard(ParentNode node) =>
+        node.IsGuard || GuardNames.FindTarget(node, _components)?.Options.GuardsChildren == true;
+
+    private Nodes FilterGuard(ParentNode node, int depth, bool isForeign)
+    {
+        if (node is not ComponentNode call || _components.Resolve(call) is not { Options.GuardsChildren: true } guard)
+        {
+            GuardRules.ReportUncalled(node, context);
+            return [];
+        }
+        if (!TryCount(call)) return Withhold(call, "It is past Limits:MaxComponents.");
+        if (GuardRules.FindFault(call, guard, _components) is { } fault) return Withhold(call, fault);
+
+        var filter = new AttributeFilter(_policy, call, guard, context);
+        var attributes = filter.Apply();
+        if (filter.HasRefused) return Withhold(call, GuardRules.RefusedAttribute);
+        var children = Filter(call.Children, depth + 1, isForeign);
+        return [HardenCall(call with { IsGuard = true, Attributes = attributes, Children = children }, guard)];
+    }
+
+    private Nodes Withhold(ParentNode guard, string fault)
+    {
+        GuardRules.Report(guard, fault, context);
+        return [];
+    }
+
+    private ComponentNode HardenCall(ComponentNode call, Registration registration) =>
+        registration.Schema is { Unmatched: null } && registration.FindParameter("rel") is null ? call : Harden(call);
+
+    private bool TryCount(ParentNode call)
+    {
+        if (context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal)) return true;
+        if (isFirstRefusal)
+        {
+            context.Report(
+                call.Span,
+                DiagnosticCodes.TooManyComponents,
+                "The document has more components than Limits:MaxComponents allows. From here on only their children show.",
+                DiagnosticSeverity.Error);
+        }
+        return false;
     }
 
     private TextNode Flatten(ParentNode node)

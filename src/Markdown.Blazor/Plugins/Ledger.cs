@@ -85,4 +85,5 @@ internal enum TallyKind
     FootnoteNumber,
     FootnoteCalls,
     Inclusions,
+    OpenGuards,
 }

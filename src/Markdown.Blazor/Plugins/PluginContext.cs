@@ -138,11 +138,14 @@ public sealed class PluginContext
     internal void ReportTooDeep(SourceSpan span) => Notice.AddTo(Segment.Notices ??= [], Notice.TooDeep(span), Options.Limits);
 
     /// <summary>
-    /// What shows for a call that nothing takes: a text or leaf directive as it was typed, and the children of any other.
+    /// What shows for a call that nothing takes: a text or leaf directive as it was typed, and the children of any other,
+    /// or of one whose text would give a guard's children away.
     /// </summary>
     internal Nodes AsTyped(ParentNode call, CallForm form)
     {
-        if (form is not (CallForm.Text or CallForm.Leaf) || GetSource(call.Span) is not { Length: > 0 } typed)
+        if (call.IsGuard) return [];
+        var isTypedWhole = form is CallForm.Text or CallForm.Leaf && !call.Holds.Overlaps(ConstructSet.Guard);
+        if (!isTypedWhole || GetSource(call.Span) is not { Length: > 0 } typed)
         {
             return call.Children is [ElementNode { Construct: Construct.Label } label, ..]
                 ? call.Children.SetItem(0, label with { Construct = Construct.Paragraph })

@@ -32,13 +32,4 @@ internal sealed record RenderScope(
     public SourcePosition GetPosition(SourceSpan span) => Tree?.GetPosition(span) ?? View.GetPosition(span);
 
     public string GetSource(SourceSpan span) => Tree?.GetSource(span) ?? View.GetSource(span);
-
-    /// <summary>The Markdown of inline nodes, without the quote marks and indents that their container puts before each line.</summary>
-    public string GetRunningText(Nodes nodes) =>
-        string.Join(
-            '\n',
-            GetSource(nodes[0].Span.Through(nodes[^1].Span))
-                .Trim()
-                .Split('\n')
-                .Select((line, i) => i == 0 ? line : line.TrimStart(' ', '\t', '>')));
 }

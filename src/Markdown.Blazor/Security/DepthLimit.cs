@@ -1,3 +1,4 @@
+using System.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;
@@ -24,6 +25,17 @@ internal static class DepthLimit
         return result.ToNodes();
     }
 
-    public static TextNode Flatten(ParentNode node) =>
-        new(string.Concat(node.Children.Descendants().OfType<TextNode>().Select(text => text.Value))) { Span = node.Span };
+    /// <summary>The text of a node, without that of calls: nothing has checked yet which of them are guards.</summary>
+    public static TextNode Flatten(ParentNode node)
+    {
+        var text = new StringBuilder();
+        var pending = new Stack<MarkdownNode>([node]);
+        while (pending.TryPop(out var next))
+        {
+            if (next is TextNode leaf) text.Append(leaf.Value);
+            if (next is not ParentNode { IsGuard: false } parent || parent is ComponentNode or DirectiveNode) continue;
+            for (var i = parent.Children.Length - 1; i >= 0; i--) pending.Push(parent.Children[i]);
+        }
+        return new(text.ToString()) { Span = node.Span };
+    }
 }

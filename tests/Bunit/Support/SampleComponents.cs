@@ -14,6 +14,7 @@ internal static class SampleComponents
             .Add<Gauge>("gauge")
             .Add<Card>("card")
             .Add<Boom>("boom")
+            .Add<Gate>("gate")
             .Add<Echo>("echo")
             .Add<Echo>("Button");
         foreach (var name in overrides) options.Components.Add<Echo>(name);
@@ -47,6 +48,22 @@ internal static class SampleComponents
 
         protected override void BuildRenderTree(RenderTreeBuilder builder) =>
             Marked("aside", "note-box", ChildContent, ("data-title", Title))(builder);
+    }
+
+    /// <summary>Hides its children when they are for admins. Its registration does not say that it guards them.</summary>
+    internal sealed class Gate : ComponentBase
+    {
+        [Parameter]
+        public string? Role { get; set; }
+
+        [Parameter]
+        public RenderFragment<string>? ChildContent { get; set; }
+
+        [Parameter]
+        public RenderFragment<int>? Refused { get; set; }
+
+        protected override void BuildRenderTree(RenderTreeBuilder builder) =>
+            Marked("div", "gate", Role == "admin" ? Refused?.Invoke(403) : ChildContent?.Invoke("reader"))(builder);
     }
 
     internal sealed class Chip : ComponentBase

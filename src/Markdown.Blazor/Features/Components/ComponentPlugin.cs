@@ -16,6 +16,7 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
             Attributes = written.Attributes,
             Children = written.Children,
             IsUnfinished = written.IsUnfinished,
+            IsGuard = written.IsGuard,
         };
 
     /// <summary>A component that is all of its paragraph stands alone on its lines, and may render as a block.</summary>

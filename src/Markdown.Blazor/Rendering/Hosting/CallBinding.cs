@@ -64,7 +64,7 @@ internal sealed class CallBinding
             }
             else if (!registration.MaySet(parameter)) continue;
             else if (parameter.Kind == ParameterKind.Fragment)
-                values[parameter.Name] = (RenderFragment)(builder => builder.AddContent(0, attribute.Value));
+                values[parameter.Name] = parameter.Holding(builder => builder.AddContent(0, attribute.Value));
             else if (ValueConverter.TryConvert(attribute.Value, parameter, _scope.Components.JsonContext, out var value))
                 values[parameter.Name] = value;
         }
@@ -139,7 +139,7 @@ internal sealed class CallBinding
     }
 
     private object? ValueOf(ContentPart part, ParameterSchema parameter) =>
-        parameter.Kind == ParameterKind.Fragment ? _host.Fragment(parameter.Name, part.Nodes)
+        parameter.Kind == ParameterKind.Fragment ? parameter.Holding(_host.Fragment(parameter.Name, part.Nodes))
         : parameter.Type == typeof(MarkupString) ? MarkupOf(part)
         : parameter.Kind == ParameterKind.Value
             && Allowed(TextOf(part), parameter) is { } text
@@ -158,7 +158,7 @@ internal sealed class CallBinding
     private string TextOf(ContentPart part) => part.Format switch
     {
         ContentFormat.Html => new HtmlWriter(_scope.Options, _scope.Addresses.Map).Write(part.Nodes),
-        ContentFormat.Markdown when _scope.GetRunningText(part.Nodes) is { Length: > 0 } typed => typed,
+        ContentFormat.Markdown when part.AsTyped(_scope.GetSource, _scope.Components) is { Length: > 0 } typed => typed,
         _ => NodeText.Of(part.Nodes, withAlt: true),
     };
 }

@@ -59,7 +59,9 @@ internal sealed class ComponentHost : NodeHost
     protected override RenderFragment? Prepare()
     {
         if (!TryCharge(WeightOf(Node.Children))) return null;
-        if (Call.Of(Node, Scope.Components) is not { } call) return Fragment("", Node.Children);
+        var found = Call.Of(Node, Scope.Components);
+        if (GuardedCall.IsWithheld(Node, found, Scope)) return null;
+        if (found is not { } call) return Fragment("", Node.Children);
         if (TryLaunchIsland(call) is { } island) return island;
 
         var binding = new CallBinding(call, Scope, this);

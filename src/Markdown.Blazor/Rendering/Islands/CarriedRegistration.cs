@@ -22,6 +22,7 @@ internal sealed record CarriedRegistration(
         Caption,
         Figure,
         Address,
+        Guard,
     }
 
     public static CarriedRegistration ByName(Registration registration) => new(registration.Name, IsShared: true, null, []);
@@ -49,6 +50,7 @@ internal sealed record CarriedRegistration(
         var names = schema.Parameters.Select(parameter => parameter.Name)
             .Concat(schema.Unmatched is null ? [] : attributes.Select(options.NameFor));
         if (!options.Allows("")) settings.Add(new(Kind.AllowOnly, "", string.Join(' ', names.Where(options.Allows).Distinct())));
+        if (options.GuardsChildren != schema.IsAuthorizeView) settings.Add(new(Kind.Guard, "", $"{options.GuardsChildren}"));
         if (options.Label is { } label) settings.Add(new(Kind.Label, label.Parameter!, label.Format.ToString()));
         if (options.Caption is { } caption)
             settings.Add(new(caption.Parameter is null ? Kind.Figure : Kind.Caption, caption.Parameter ?? "", caption.Format.ToString()));
@@ -99,17 +101,22 @@ internal sealed record CarriedRegistration(
         public string[] Parameters =>
             Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption or Kind.Address => [Name], _ => [] };
 
-        public void Apply(ComponentOptions options, ComponentSchema schema) => _ = Kind switch
+        public void Apply(ComponentOptions options, ComponentSchema schema)
         {
-            Kind.Rename => options.Rename(Name, Value),
-            Kind.Set => options.Set(Name, ValueOf(Value, schema.Find(Name)!)),
-            Kind.AllowOnly =>
-                options.AllowOnly([.. Value.Split(' ')
-                    .Where(name => name.Length > 0 && (schema.Unmatched is not null || schema.Find(name) is not null))]),
-            Kind.Label => options.LabelTo(Name, Enum.Parse<ContentFormat>(Value)),
-            Kind.Caption => options.CaptionTo(Name, Enum.Parse<ContentFormat>(Value)),
-            Kind.Address => options.Address(Name, Enum.Parse<UrlKind>(Value)),
-            _ => options.CaptionAsFigure(),
-        };
+            switch (Kind)
+            {
+                case Kind.Rename: options.Rename(Name, Value); break;
+                case Kind.Set: options.Set(Name, ValueOf(Value, schema.Find(Name)!)); break;
+                case Kind.AllowOnly: options.AllowOnly(NamesKnownTo(schema)); break;
+                case Kind.Label: options.LabelTo(Name, Enum.Parse<ContentFormat>(Value)); break;
+                case Kind.Caption: options.CaptionTo(Name, Enum.Parse<ContentFormat>(Value)); break;
+                case Kind.Figure: options.CaptionAsFigure(); break;
+                case Kind.Address: options.Address(Name, Enum.Parse<UrlKind>(Value)); break;
+                case Kind.Guard: options.GuardsChildren = bool.Parse(Value); break;
+            }
+        }
+
+        private string[] NamesKnownTo(ComponentSchema schema) => Array.FindAll(
+            Value.Split(' ', StringSplitOptions.RemoveEmptyEntries), name => schema.Unmatched is not null || schema.Find(name) is not null);
     }
 }

@@ -68,7 +68,7 @@ internal sealed class Island : ComponentBase, IDisposable
 
     protected override void BuildRenderTree(RenderTreeBuilder builder) => NodeRenderer.Render(builder, _layout, _scope);
 
-    /// <summary>A component that this side lacks shows as its children.</summary>
+    /// <summary>A component that this side lacks shows as its children, unless it is a guard.</summary>
     private MarkdownProcessor FindProcessor(IslandParcel parcel, ILogger logger)
     {
         var isKnown = parcel.Profile == "" || Services.GetServices<ProfileName>().Any(profile => profile.Name == parcel.Profile);

@@ -58,15 +58,16 @@ internal sealed class IslandContent
 
     private void KeepAsTyped(Call call)
     {
-        foreach (var (parameter, nodes, format) in new CallContent(call.Node, call.Registration, call.Caption).Parts)
+        foreach (var part in new CallContent(call.Node, call.Registration, call.Caption).Parts)
         {
+            var (parameter, nodes, format) = part;
             if (format != ContentFormat.Markdown
                 || nodes.IsEmpty
                 || call.Registration.Schema?.Find(parameter) is { Kind: not ParameterKind.Value })
             {
                 continue;
             }
-            if (_scope.GetRunningText(nodes) is not { Length: > 0 } typed) continue;
+            if (part.AsTyped(_scope.GetSource, _scope.Components) is not { Length: > 0 } typed) continue;
             foreach (var node in nodes) _typed[node] = [];
             _typed[nodes[0]] = [new TextNode(typed)];
         }

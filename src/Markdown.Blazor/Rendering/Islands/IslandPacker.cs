@@ -4,6 +4,7 @@ using System.Runtime.CompilerServices;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.View;
+using MarkdownBlazor.Tree;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Rendering.Islands;
@@ -20,6 +21,15 @@ internal sealed class IslandPacker(RenderScope scope, bool reachesBrowser)
 
     public bool TryPack(ParentNode node, [NotNullWhen(true)] out IslandParcel? parcel, [NotNullWhen(false)] out string? obstacle)
     {
+        parcel = null;
+
+        // A Server island's parameters are encrypted. Any other's are in the page for all to read.
+        if (reachesBrowser && SettledNode.Expand(node).Holds.Overlaps(ConstructSet.Guard))
+        {
+            obstacle = "a guard's children would be sent to every reader. Put the guard around the island, or use Interactive Server";
+            return false;
+        }
+
         var content = new IslandContent(node, scope);
         var needsPolicy = content.Calls.Exists(call => AppliesPolicy(call.Registration));
         obstacle = content.BlockingSlot is { } slot ? $"the value of the slot '{slot}' is not text"
