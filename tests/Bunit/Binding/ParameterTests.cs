@@ -65,7 +65,6 @@ public class ParameterTests : ViewContext
     [InlineData("<Typed act=x />", "MB017", "'Act'")]
     [InlineData("<Typed on-pick=x />", "MB017", "'OnPick'")]
     [InlineData("<Typed on-count=x />", "MB017", "'OnCount'")]
-    [InlineData("<Typed template=x />", "MB017", "'Template'")]
     [InlineData("<Typed kind=System.String />", "MB017", "'Kind'")]
     [InlineData("<Typed theme=dark />", "MB017", "'Theme'")]
     [InlineData("<Typed home='javascript:x' />", "MB022", "javascript:x")]

@@ -1,5 +1,6 @@
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Checking;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Components;
 
