@@ -26,6 +26,11 @@ public sealed class SecretProperties
         "::chip[@]", ":::note[@]\n@\n:::", "::: tip A @\n:::", "<Gauge Value=\"@\" />", "<NoteBox Title=\"@\">\n@\n</NoteBox>",
         "<source-of>a @</source-of>", "<div title=\"@\">\n@\n</div>", "[r]\n\n[r]: /@ \"@\"", "a[^z]\n\n[^z]: b @", "a $x @$",
         "```js title=\"@\"\nx\n```", "<script>@</script>", "a\n{:title=\"@\"}", "a https://example.org/@",
+
+        // Backticks and delimiters that seem to pair across a secret, but that the parser keeps apart.
+        "| a | b | c |\n|-|-|-|\n| ` | @ | ` |", "a ` | @ | ` b\n-|-|-", "| a | b |\n|-|-|\n| Foo::Bar | @ |",
+        "| a | b | c |\n|-|-|-|\n| A::B | (@) | C::D |", "<b title=\"`\">@</b> `", "<div>\n` @ `\n</div>", "[a](/`) @ `",
+        "<https://example.org/`> @ `", "[a][`] @ `\n\n[`]: /", "a[^`] @ `\n\n[^`]: b", "`a\n::nope\n@`", "::<b title=\"::`\"> ` @ `",
     ];
 
     /// <summary>What comes before a mask must leave no code, HTML or mask open, or the mask would not be one.</summary>
@@ -36,7 +41,17 @@ public sealed class SecretProperties
         "```\n::\n```\n\n",
         ":::note\nA\n:::\n\n",
         "::chip[a]\n\n",
-        $"---\ntitle: a ::{Secret}::\n---\n\n");
+        "| ` | a |\n|-|-|\n| ``` | b |\n\n",
+        "---\nrun: |\n  ```\n  make\n---\n",
+        "+++\nart = '''\n~~~~~~\n'''\n+++\n",
+        "---\nnote: <!--\ntick: '`'\n---\n",
+        $"---\ntitle: a ::{Secret}::\n---\n\n",
+        $"---\nopen: '`'\npin: ::{Secret}::\nclose: '`'\n---\n",
+        $"---\nopen: '`'\npin: ::{Secret}::\nclose: '`'\nbroken: [\n---\n\n",
+        $"---\nclass: Foo::Bar\npin: ::{Secret}::\nother: A::B\n---\n",
+        $"---\nlist: [\"A::B\", \"::{Secret}::\", \"C::D\"] # ::{Secret}::\n---\n",
+        $"---\npath: C:\\::{Secret}::\nlong: |\n  ::{Secret}\n  {Secret}::\nodd: ::{Secret}: [{Secret}::\n---\n\n",
+        $"+++\na = '`'\npin = '::{Secret}::'\nb = '`'\n+++\n");
 
     [Fact]
     public void A_masked_secret_shows_nowhere_at_any_moment_of_a_stream() =>
@@ -50,6 +65,23 @@ public sealed class SecretProperties
         });
 
     [Fact]
+    public void Each_place_keeps_a_secret()
+    {
+        foreach (var place in Places) AssertKept(place.Replace("@", $"::{Secret}::"), 1, options => options.Mask.Enabled = true);
+    }
+
+    [Theory]
+    [InlineData("class: Foo::Bar\npin: ::1234::\nother: A::B", "Foo::Bar", "####")]
+    [InlineData("class: ::a:: and ::bc::\npin: '`::x::`'", "# and ##", "`#`")]
+    public void Front_matter_is_masked_value_by_value(string yaml, string type, string pin)
+    {
+        var values = new MarkdownProcessor(Settings.Bind("Mask:Enabled=true")).Parse($"---\n{yaml}\n---\n").FrontMatter;
+
+        Assert.Equal(type, values["class"]);
+        Assert.Equal(pin, values["pin"]);
+    }
+
+    [Fact]
     public void Text_after_the_encryption_marker_shows_nowhere_at_any_moment_of_a_stream()
     {
         var markers = Gen.OneOf(
@@ -58,11 +90,14 @@ public sealed class SecretProperties
         Gen.Select(Closed.Where(text => !text.Contains(Secret)), markers, Gen.OneOf(Places), Gen.Int[0, 3]).Check(120, sample =>
         {
             var (before, marker, place, choice) = sample;
-            AssertKept($"[r] a[^z]\n\n{before}{marker}{Secret}\n\n{place.Replace("@", Secret)}", 2, options =>
+            AssertKept($"{before}[r] a[^z]\n\n{marker}{Secret}\n\n{place.Replace("@", Secret)}", 2, options =>
             {
                 options.Encryption.PublicKey = choice == 0 ? null : PublicKey;
                 if (choice == 1) options.Plugins.Disable("encryption");
                 if (choice == 2) options.Preset = MarkdownPreset.CommonMark;
+
+                // Without front matter, a fence in it would really make the marker code.
+                options.FrontMatter.Enabled = true;
             });
         });
     }

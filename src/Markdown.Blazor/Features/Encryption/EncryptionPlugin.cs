@@ -18,12 +18,11 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn)
 
     internal override void Prepare(PreparedSource source)
     {
-        var (text, memory) = (source.Text, source.Memory<Memory>(this));
+        var text = source.Text;
+        var memory = source.Memory<Memory>(this);
         memory.MayHoldMarker = EncryptionMarker.MayBeIn(memory.MayHoldMarker ? text : AroundEdit(source));
-        if (!memory.MayHoldMarker) memory.Locator = null;
-        if (!memory.MayHoldMarker
-            || EncryptionMarker.Find(text, memory.Locator ??= new(source.Processor.WithPlugins([], PluginStage.Parse, conceals: false)))
-                is not var (start, end))
+        memory.Locator = memory.MayHoldMarker ? memory.Locator ?? new(source.Processor) : null;
+        if (memory.Locator?.Find(text) is not var (start, end))
         {
             if (source.IsStreaming && EncryptionMarker.FindHalf(text) is { } half) source.Text = text[..half];
             return;
@@ -64,7 +63,7 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn)
     {
         public bool MayHoldMarker { get; set; }
 
-        public LiveDocument? Locator { get; set; }
+        public MarkerLocator? Locator { get; set; }
 
         public byte[]? Hash { get; set; }
 

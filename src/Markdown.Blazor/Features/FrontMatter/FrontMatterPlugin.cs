@@ -30,7 +30,8 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
 
         if (last.Result.Error is { } error)
         {
-            // Broken front matter stays in the text, so that nothing is lost.
+            // Broken front matter stays in the text, so that nothing is lost. Its secrets were found by its own rules, not Markdown's.
+            if (last.Concealed is { } concealed && concealed != last.Text) source.Text = string.Concat(concealed, text.AsSpan(end));
             var message = source.Processor.Syntax.Concealer?.Show(error) ?? error;
             source.Report(start + last.Result.ErrorOffset, DiagnosticCodes.BadFrontMatter, message, DiagnosticSeverity.Error);
             return;
@@ -79,11 +80,21 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
         public void Read(string text, int start, FrontMatterFormat format, MarkdownProcessor processor)
         {
             var (concealer, limits) = (processor.Syntax.Concealer, processor.Options.Limits);
-            (Text, Concealed) = (text, concealer?.ConcealPlain(text));
+            Text = text;
+            Concealed = concealer?.ConcealValues(text, neutral =>
+                StringsIn(FrontMatterReader.Read(neutral[start..], format, limits.MaxDepth, limits.MaxGrowth).Values));
             Result = FrontMatterReader.Read((Concealed ?? text)[start..], format, limits.MaxDepth, limits.MaxGrowth);
             if (Concealed != text && concealer is not null && Result.Values is { } values)
                 Result = Result with { Values = FrontMatterValues.ToPlainMap(Show(values, concealer)) };
         }
+
+        private static IEnumerable<string> StringsIn(object? value) => value switch
+        {
+            string text => [text],
+            IReadOnlyDictionary<string, object?> map => map.Keys.Concat(map.Values.SelectMany(StringsIn)),
+            IEnumerable<object?> list => list.SelectMany(StringsIn),
+            _ => [],
+        };
 
         private static IEnumerable<KeyValuePair<string, object?>> Show(IReadOnlyDictionary<string, object?> map, Concealer concealer) =>
             map.Select(entry => KeyValuePair.Create(concealer.Show(entry.Key), Show(entry.Value, concealer)))

@@ -14,7 +14,9 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
     /// <summary>Unicode sets these aside for a program's own use. The mask itself could be read as Markdown.</summary>
     private const char Grapheme = '\uFDD0', Filler = '\uFDD1';
 
-    public override bool MayHoldSecrets(ReadOnlySpan<char> text) => text.Contains(options.Delimiter, StringComparison.Ordinal);
+    public override bool MayHoldSecrets(ReadOnlySpan<char> text) => HasDelimiter(text) || text.ContainsAny(Grapheme, Filler);
+
+    public override bool HasDelimiter(ReadOnlySpan<char> text) => text.Contains(options.Delimiter, StringComparison.Ordinal);
 
     public override string Show(string text) => !text.AsSpan().ContainsAny(Grapheme, Filler) ? text
         : string.Create(
@@ -34,62 +36,71 @@ internal sealed class MaskConcealer(MaskOptions options) : Concealer
                 rest.CopyTo(shown);
             });
 
+    /// <summary>Nothing is known of the text's own syntax, so nothing in it is code.</summary>
     public override string ConcealPlain(string text)
     {
         if (!MayHoldSecrets(text)) return text;
+
         var copy = text.ToCharArray();
         foreach (var paragraph in MaskUnits.Paragraphs(new(new(text), 0, text.Length)))
-            Overwrite(paragraph, MaskRegions.Find(paragraph.Span, options.Delimiter, isOpen: false, null, out _), copy, 0);
+        {
+            var regions = new MaskRegions(options.Delimiter);
+            regions.Pair(paragraph.Span, MaskMarks.InMarkdown(paragraph.Span, options.Delimiter, null));
+            Overwrite(paragraph, regions.Found, copy, 0);
+        }
+
         return new(copy);
     }
 
-    public override string? Conceal(Chunk chunk, BlockRun run)
+    public override string ConcealValues(string text, Func<string, IEnumerable<string>?> readStrings)
     {
-        char[]? copy = null;
+        if (!MayHoldSecrets(text)) return text;
+
+        var copy = text.ToCharArray();
+        Overwrite(new(new(text), 0, text.Length), ValueMasks.Find(text, options.Delimiter, readStrings), copy, 0);
+        return new(copy);
+    }
+
+    public override string? Conceal(Chunk chunk, MarkdownProcessor processor)
+    {
+        var text = chunk.Source.Text.AsSpan(chunk.Start..chunk.End);
+        var masks = new MarkdownMasks(chunk, processor, options.Delimiter);
+
+        // Placeholders are there already where front matter that cannot be read has stayed in the text.
+        var copy = text.ContainsAny(Grapheme, Filler) ? text.ToArray() : null;
         foreach (var (unit, leaf) in MaskUnits.Of(chunk))
         {
-            if (!MayHoldSecrets(unit.Span)) continue;
-            var rest = run.Text.AsSpan(unit.Source.OffsetOf(unit.End - 1) + 1);
-            var isOpen = chunk.EndsStream
-                && ((leaf is not (null or ILineWise) && Array.IndexOf<Block>(chunk.Open, leaf) >= 0)
-                    || (leaf is null ? rest is "" or "\n" : !rest.Contains('\n')));
-            var regions = MaskRegions.Find(unit.Span, options.Delimiter, isOpen, leaf is null ? run.Processor : null, out var unclosed);
-            if (unclosed is { } at)
-            {
-                (chunk.Warnings ??= []).Add((
-                    unit.Source.OffsetOf(unit.Start + at),
-                    DiagnosticCodes.UnclosedMask,
-                    $"This {Notice.Quote(options.Delimiter)} is never closed, so the text after it is not masked."));
-            }
-            if (regions.Count > 0)
-                Overwrite(unit, regions, copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start), chunk.Start);
+            if (!HasDelimiter(unit.Span)) continue;
+            if (masks.Find(unit, leaf) is { Count: > 0 } regions) Overwrite(unit, regions, copy ??= text.ToArray(), chunk.Offset);
         }
 
         // Until a line that is held back is whole, nobody can tell which of its parts are secret.
-        for (var i = chunk.HeldFrom ?? chunk.End; i < chunk.End; i++)
+        for (var i = (chunk.HeldFrom ?? chunk.End) - chunk.Start; i < text.Length; i++)
         {
-            if (run.Text[i] != '\n') (copy ??= run.Text.ToCharArray(chunk.Start, chunk.End - chunk.Start))[i - chunk.Start] = ' ';
+            copy ??= text.ToArray();
+            if (text[i] != '\n') copy[i] = ' ';
         }
+
         return copy is null ? null : new(copy);
     }
 
-    private void Overwrite(TextRange unit, List<MaskRegion> regions, char[] copy, int copyStart)
+    /// <summary>Where regions overlap, the outer one is written last.</summary>
+    private void Overwrite(TextRange unit, List<MaskRegion> regions, char[] copy, int copyOffset)
     {
         var text = unit.Span;
         foreach (var (start, end, isClosed) in regions)
         {
-            var (next, contentEnd) = (start + options.Delimiter.Length, isClosed ? end - options.Delimiter.Length : end);
+            var nextGrapheme = start + options.Delimiter.Length;
+            var contentEnd = isClosed ? end - options.Delimiter.Length : end;
             for (var i = start; i < end; i++)
             {
-                var startsGrapheme = i == next && i < contentEnd;
-                if (startsGrapheme)
-                {
-                    next += char.IsAscii(text[i]) && (i + 1 == contentEnd || char.IsAscii(text[i + 1]))
-                        ? 1
-                        : StringInfo.GetNextTextElementLength(text[i..contentEnd]);
-                }
-                if (text[i] != '\n') copy[unit.Source.OffsetOf(unit.Start + i) - copyStart] = startsGrapheme ? Grapheme : Filler;
+                var startsGrapheme = i == nextGrapheme && i < contentEnd;
+                if (startsGrapheme) nextGrapheme += GraphemeLength(text[i..contentEnd]);
+                if (text[i] != '\n') copy[unit.Source.OffsetOf(unit.Start + i) - copyOffset] = startsGrapheme ? Grapheme : Filler;
             }
         }
     }
+
+    private static int GraphemeLength(ReadOnlySpan<char> text) =>
+        text is [< '\u0080'] or [< '\u0080', < '\u0080', ..] ? 1 : StringInfo.GetNextTextElementLength(text);
 }

@@ -1,77 +1,64 @@
-using MarkdownBlazor.Features.Directives;
-using MarkdownBlazor.Parsing.Directives;
-using MarkdownBlazor.Parsing.Html;
-using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Text;
-
 namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>A secret with its delimiters. One at the end of a stream may lack the second.</summary>
 internal readonly record struct MaskRegion(int Start, int End, bool IsClosed);
 
-/// <summary>Pairs the mask delimiters of one paragraph.</summary>
-internal static class MaskRegions
+/// <summary>Pairs the delimiters of one text. A mark is the index of a delimiter.</summary>
+internal sealed class MaskRegions(string delimiter)
 {
-    /// <param name="text">The paragraph.</param>
-    /// <param name="delimiter">The delimiter.</param>
-    /// <param name="isOpen">Whether a stream may add to it. All that could then turn out secret is masked.</param>
-    /// <param name="directives">Given for lines that may be leaf directives, to know their names.</param>
-    /// <param name="unclosed">The index of a delimiter that has no partner.</param>
-    public static List<MaskRegion> Find(
-        ReadOnlySpan<char> text, string delimiter, bool isOpen, MarkdownProcessor? directives, out int? unclosed)
+    /// <summary>The secrets so far. They may overlap.</summary>
+    public List<MaskRegion> Found { get; } = [];
+
+    /// <summary>Pairs marks among themselves, and returns the one that is left without a partner.</summary>
+    /// <param name="text">The text.</param>
+    /// <param name="marks">The marks, in order.</param>
+    /// <param name="isOpen">Whether a stream may add to the text. All that could then turn out secret is masked.</param>
+    /// <param name="strayBacktick">Where a code span may yet start in such a stream, which would hide the marks after it.</param>
+    public int? Pair(ReadOnlySpan<char> text, List<int> marks, bool isOpen = false, int strayBacktick = -1)
     {
-        var marks = FindDelimiters(text, delimiter, directives, out var strayBacktick);
-        var (regions, depth, opener) = (new List<MaskRegion>(), 0, 0);
-        unclosed = null;
+        var depth = 0;
+        var opener = 0;
         for (var i = 0; i < marks.Count; i++)
         {
-            var end = marks[i] + delimiter.Length;
+            var mayBecomeCode = isOpen && depth > 0 && strayBacktick > marks[opener] && strayBacktick < marks[i];
+            if (mayBecomeCode) break;
 
-            // The code span that a stream is in the middle of would hide this delimiter.
-            if (isOpen && depth > 0 && strayBacktick > marks[opener] && strayBacktick < marks[i]) break;
-            if (depth == 0) (depth, opener) = (1, i);
-            else if (char.IsWhiteSpace(text[marks[i] - 1]) && (end < text.Length ? !char.IsWhiteSpace(text[end]) : isOpen)) depth++;
-            else if (--depth == 0) regions.Add(new(marks[opener], end, IsClosed: true));
+            if (depth == 0) opener = i;
+            depth += depth == 0 || OpensNested(text, marks[i], isOpen) ? 1 : -1;
+            if (depth == 0) Add(marks[opener], marks[i]);
         }
-        if (depth == 0) return regions;
-        if (isOpen) return [.. regions, new(marks[opener], text.Length, IsClosed: false)];
 
-        for (; opener + 1 < marks.Count; opener += 2) regions.Add(new(marks[opener], marks[opener + 1] + delimiter.Length, IsClosed: true));
-        if (opener < marks.Count) unclosed = marks[opener];
-        return regions;
-    }
-
-    private static List<int> FindDelimiters(ReadOnlySpan<char> text, string delimiter, MarkdownProcessor? directives, out int strayBacktick)
-    {
-        var (marks, work) = (new List<int>(), 1000 + (4L * text.Length));
-        strayBacktick = -1;
-        for (var at = 0; at < text.Length && text[at..].IndexOfAny(delimiter[0], '`', '\\') is >= 0 and var distance;)
+        if (depth == 0) return null;
+        if (isOpen)
         {
-            at += distance;
-            var rest = text[at..];
-            if (rest.StartsWith(delimiter))
-            {
-                var colons = BlockColons(text, at, directives);
-                if (colons == 0) marks.Add(at);
-                at += colons > 0 ? colons : delimiter.Length;
-            }
-            else if (rest[0] != '`') at += rest[0] == '\\' ? 2 : 1;
-            else if (work > 0 && CodeSpan.FindEnd(rest) is >= 0 and var end) at += end;
-            else (strayBacktick, at, work) = (strayBacktick < 0 ? at : strayBacktick, at + rest.RunLength(), work - (rest.Length / 8));
+            Found.Add(new(marks[opener], text.Length, IsClosed: false));
+            return null;
         }
-        return marks;
+
+        // The nesting does not balance, so the rest pairs from left to right.
+        for (; opener + 1 < marks.Count; opener += 2) Add(marks[opener], marks[opener + 1]);
+        return opener < marks.Count ? marks[opener] : null;
     }
 
-    /// <summary>The number of colons here that start a fence or a handled leaf directive, and so no mask.</summary>
-    private static int BlockColons(ReadOnlySpan<char> text, int at, MarkdownProcessor? directives)
+    /// <summary>Pairs the marks of each group, such as a cell, and returns those that are left, in order.</summary>
+    public List<int> PairEach(ReadOnlySpan<char> text, IEnumerable<IEnumerable<int>> groups)
     {
-        if (text[at] != ':' || text[..at].TrimEnd(directives is null ? " \t" : " \t>-+*.)0123456789") is not ([] or [.., '\n'])) return 0;
-        var line = text[at..].IndexOf('\n') is >= 0 and var end ? text.Slice(at, end) : text[at..];
-        var colons = line.RunLength();
-        var isLeaf = colons == 2
-            && directives is not null
-            && DirectiveHead.Scan(line[2..], null) is { Outcome: ScanOutcome.Whole } head
-            && DirectiveHead.IsHandled(head.Name, directives);
-        return colons >= 3 || isLeaf ? colons : 0;
+        var left = new List<int>();
+        foreach (var group in groups)
+        {
+            if (Pair(text, [.. group]) is { } single) left.Add(single);
+        }
+
+        left.Sort();
+        return left;
+    }
+
+    public void Add(int opener, int closer) => Found.Add(new(opener, closer + delimiter.Length, IsClosed: true));
+
+    private bool OpensNested(ReadOnlySpan<char> text, int mark, bool isOpen)
+    {
+        var end = mark + delimiter.Length;
+        var touchesNext = end < text.Length ? !char.IsWhiteSpace(text[end]) : isOpen;
+        return char.IsWhiteSpace(text[mark - 1]) && touchesNext;
     }
 }

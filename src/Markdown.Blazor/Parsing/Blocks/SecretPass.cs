@@ -3,29 +3,53 @@ using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;
 
-/// <summary>Reads a chunk again with its secrets concealed.</summary>
+/// <summary>
+/// Reads a chunk again with its secrets concealed. Concealing can change what is code, so it goes on until the reading that will be
+/// shown holds no secret.
+/// </summary>
 internal static class SecretPass
 {
-    /// <summary>Such a line may be an unknown directive, which this pass has left in its paragraph.</summary>
-    private static bool HasLineStartingWithColon(Chunk chunk) =>
-        chunk.LoneParagraph!.Lines.Lines.Take(chunk.LoneParagraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
+    /// <summary>Real text needs two. The bound keeps a text that is built to need more linear.</summary>
+    private const int MostRounds = 4;
 
     public static Chunk Conceal(Chunk chunk, BlockRun run)
     {
         var concealer = run.Processor.Syntax.Concealer!;
-        if (!concealer.MayHoldSecrets(run.Text.AsSpan(chunk.Start, chunk.End - chunk.Start))) return chunk;
+        if (!concealer.MayHoldSecrets(TextOf(chunk))) return chunk;
 
-        // Also without a secret the text is read again, because this pass leaves unknown directives to the concealer.
-        var concealed = concealer.Conceal(chunk, run);
+        var concealed = concealer.Conceal(chunk, run.Processor);
         if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
-        var source = new SourceText(concealed ?? run.Text[chunk.Start..chunk.End], chunk.Offset);
-        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !HasLineStartingWithColon(chunk))
-            return chunk.MoveTo(source, paragraph);
-        return ChunkReader.ReadAll(new(run.Processor, source, chunk.EndsStream)) with
+
+        // Also without a secret the text is read again, because the first pass leaves unknown directives to the concealer.
+        var shown = Reread(chunk, concealed, run.Processor);
+        for (var round = 1; concealer.HasDelimiter(TextOf(shown)); round++)
         {
-            IsConcealed = concealed is not null,
+            var more = concealer.Conceal(shown with { Warnings = null }, run.Processor);
+            if (more is null || TextOf(shown).SequenceEqual(more)) break;
+            if (round == MostRounds) return Reread(shown, concealer.ConcealPlain(more), run.Processor);
+
+            shown = Reread(shown, more, run.Processor);
+        }
+
+        return shown;
+    }
+
+    private static ReadOnlySpan<char> TextOf(Chunk chunk) => chunk.Source.Text.AsSpan(chunk.Start..chunk.End);
+
+    private static Chunk Reread(Chunk chunk, string? concealed, MarkdownProcessor processor)
+    {
+        var source = new SourceText(concealed ?? TextOf(chunk).ToString(), chunk.Offset);
+        if (concealed is not null && chunk.LoneParagraph is { } paragraph && !MayHoldDirective(paragraph))
+            return chunk.MoveTo(source, paragraph);
+
+        return ChunkReader.ReadAll(new(processor, source, chunk.EndsStream)) with
+        {
+            IsConcealed = chunk.IsConcealed || concealed is not null,
             ReadTo = chunk.ReadTo - chunk.Start,
             Warnings = chunk.Warnings,
         };
     }
+
+    private static bool MayHoldDirective(ParagraphBlock paragraph) =>
+        paragraph.Lines.Lines.Take(paragraph.Lines.Count).Any(line => line.Slice.CurrentChar == ':');
 }
