@@ -9,7 +9,15 @@ namespace MarkdownBlazor;
 public sealed class MarkdownOptions
 {
     /// <summary>The features that are on unless their own <c>Enabled</c> says otherwise.</summary>
-    public MarkdownPreset Preset { get; set; }
+    public MarkdownPreset Preset
+    {
+        get;
+        set
+        {
+            field = value;
+            Security.Follow(value);
+        }
+    }
 
     /// <summary>The components that documents may use.</summary>
     public ComponentMap Components { get; private init; } = [];

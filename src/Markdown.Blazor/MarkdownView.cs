@@ -10,12 +10,11 @@ namespace MarkdownBlazor;
 /// <summary>
 /// Shows Markdown, with the app's own components inside it. When the text changes, only the blocks that differ are redone.
 /// </summary>
-public sealed class MarkdownView : ComponentBase, IDisposable
+public sealed partial class MarkdownView : ComponentBase, IDisposable
 {
     private readonly ViewSettings _settings = new();
     private ViewContent _content = null!;
     private PageLocation _location = null!;
-    private StreamPump? _pump;
 
     /// <summary>The Markdown. Null or empty renders an empty root.</summary>
     [Parameter]
@@ -30,12 +29,6 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     /// </summary>
     [Parameter]
     public MarkdownTree? Tree { get; set; }
-
-    /// <summary>
-    /// Use this instead of <see cref="Source"/> for text that arrives in pieces. A new instance cancels the old one and starts afresh.
-    /// </summary>
-    [Parameter]
-    public IAsyncEnumerable<string>? Stream { get; set; }
 
     /// <summary>
     /// Components for this view, laid over those of the options. With a <see cref="Tree"/> they only change what a name renders as.
@@ -59,10 +52,6 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     [Parameter]
     public string? Profile { get; set; }
 
-    /// <summary>Set this while more text is to come, so that the unfinished end shows as it is going to be.</summary>
-    [Parameter]
-    public bool Streaming { get; set; }
-
     /// <summary>Set this for a title or a label: the text is read as one line without blocks, and shown in a <c>span</c>.</summary>
     [Parameter]
     public bool Inline { get; set; }
@@ -81,10 +70,6 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     [Parameter]
     public EventCallback<MarkdownTree> OnParsed { get; set; }
 
-    /// <summary>Gets the whole text when the <see cref="Stream"/> ends or fails, but not when it is cancelled.</summary>
-    [Parameter]
-    public EventCallback<StreamResult> OnStreamEnded { get; set; }
-
     /// <summary>Attributes for the root element.</summary>
     [Parameter(CaptureUnmatchedValues = true)]
     public IReadOnlyDictionary<string, object>? AdditionalAttributes { get; set; }
@@ -94,8 +79,6 @@ public sealed class MarkdownView : ComponentBase, IDisposable
 
     [Inject]
     private IServiceProvider Services { get; set; } = null!;
-
-    private bool IsStreaming => Tree is null && (Streaming || _pump?.IsRunning == true);
 
 #if NET9_0_OR_GREATER
     /// <summary>A prerendered page is thrown away, so reading the stream for it would ask a model twice.</summary>
@@ -112,7 +95,7 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     /// <summary>Cancels the stream, and stops following the page's address.</summary>
     public void Dispose()
     {
-        _pump?.Dispose();
+        _text?.Dispose();
         _location?.Dispose();
     }
 
@@ -121,6 +104,7 @@ public sealed class MarkdownView : ComponentBase, IDisposable
     {
         _content = new(new(Services, ViewLog.From(Services), TickAsync) { IsDetached = Detachment is not null, MayBeStatic = MayBeStatic });
         _location = new(Detachment is null ? Services : null, () => _ = InvokeAsync(RefreshAsync));
+        _text = new(Services, () => _ = InvokeAsync(StepAsync));
     }
 
     /// <inheritdoc />
@@ -129,20 +113,20 @@ public sealed class MarkdownView : ComponentBase, IDisposable
         if ((Source is null ? 0 : 1) + (Tree is null ? 0 : 1) + (Stream is null ? 0 : 1) > 1)
             throw new InvalidOperationException("A MarkdownView has more than one of Source, Tree and Stream. Give it only one.");
         _settings.Update(this, Services);
-        if (ReferenceEquals(_pump?.Stream, Stream)) return UpdateAsync();
+        if (ReferenceEquals(_text.Stream, Stream)) return ReceiveAsync();
 
-        _pump?.Dispose();
-        _pump = Stream is null ? null : new(Stream, _settings.Processor.Options.Limits.MaxLength);
-        return _pump is null || IsPrerendering ? UpdateAsync() : ReadStreamAsync(_pump);
+        var pump = _text.Replace(this, _settings.Processor.Options.Limits.MaxLength);
+        return pump is null || IsPrerendering ? ReceiveAsync() : ReadStreamAsync(pump);
     }
 
     /// <inheritdoc />
-    protected override Task OnAfterRenderAsync(bool firstRender) => _location.ScrollToFragmentAsync(_content);
+    protected override Task OnAfterRenderAsync(bool firstRender) =>
+        Task.WhenAll(_text.AfterRenderAsync(), _location.ScrollToFragmentAsync(_content));
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        var classes = IsStreaming ? "md-view md-streaming" : "md-view";
+        var classes = _text.IsGrowing ? "md-view md-streaming" : "md-view";
         builder.OpenElement(0, Inline ? "span" : "div");
         builder.AddMultipleAttributes(1, AdditionalAttributes);
         builder.AddAttribute(2, "class", AdditionalAttributes?.GetValueOrDefault("class") is { } own ? $"{classes} {own}" : classes);
@@ -158,30 +142,12 @@ public sealed class MarkdownView : ComponentBase, IDisposable
         var isNews = _content.Update(
             _settings,
             Tree,
-            _pump?.Text ?? Source ?? "",
-            IsStreaming,
+            _text.Shown,
+            _text.IsGrowing || _text.IsTruncated,
             addresses,
             ticksTasks: SourceChanged.HasDelegate && Source is not null,
             wantsNews: OnParsed.HasDelegate);
         return isNews ? OnParsed.InvokeAsync(_content.State.Tree) : Task.CompletedTask;
-    }
-
-    private Task RefreshAsync()
-    {
-        var parsed = UpdateAsync();
-        StateHasChanged();
-        return parsed;
-    }
-
-    private async Task ReadStreamAsync(StreamPump pump)
-    {
-        await UpdateAsync();
-        if (await pump.RunAsync(RefreshAsync) is not { } result) return;
-
-        // The app's own stop button is no failure, but an HTTP timeout is a cancellation too.
-        if (result.Error is not (null or OperationCanceledException { InnerException: not TimeoutException }))
-            ViewLog.StreamFailed(_content.State.Logger, result.Error);
-        await OnStreamEnded.InvokeAsync(result);
     }
 
     private Task TickAsync(SourceSpan box)

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Security;
 using MarkdownBlazor.Settings;
 
 namespace MarkdownBlazor;
@@ -5,8 +6,10 @@ namespace MarkdownBlazor;
 /// <summary>The policy that every node passes last. The lists change what the level allows, and a denial wins.</summary>
 public sealed record SecurityOptions
 {
-    /// <summary>How far authors are trusted.</summary>
-    public SecurityLevel Level { get; set; }
+    private LevelChoice _level;
+
+    /// <summary>How far authors are trusted. Until it is set, it is Strict in the chat preset and Safe in the others.</summary>
+    public SecurityLevel Level { get => _level.Read(); set => _level.Write(value); }
 
     /// <summary>Lets <c>on*</c> attributes through, so authors can run script. <see cref="SecurityLevel.Strict"/> ignores it.</summary>
     public bool AllowEventHandlers { get; set; }
@@ -39,6 +42,9 @@ public sealed record SecurityOptions
 
     /// <summary>Sees every address in a document, and returns it, another one, or null to refuse it. The result is still checked.</summary>
     public Func<UrlContext, string?>? RewriteUrl { get; set; }
+
+    internal void Follow(MarkdownPreset preset) =>
+        _level.Default = preset == MarkdownPreset.Chat ? SecurityLevel.Strict : SecurityLevel.Safe;
 
     internal SecurityOptions Copy() => this with
     {

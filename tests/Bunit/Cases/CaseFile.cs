@@ -5,6 +5,7 @@ namespace MarkdownBlazor.Tests;
 /// <summary>One line of a file in this folder. README.md describes the fields.</summary>
 internal sealed record CaseLine(
     string Id, string Markdown, Dictionary<string, string>? Options, Dictionary<string, string>? Slots, string[]? Override, bool Streaming,
+    bool Truncated,
     string? Html,
     string[]? Has,
     string[]? Lacks,

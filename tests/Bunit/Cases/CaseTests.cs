@@ -21,6 +21,7 @@ public sealed class CaseTests
             option => option.Value == "$publicKey" ? Key.ExportRSAPublicKeyPem() : option.Value);
         var options = Settings.Bind(settings).WithSamples(item.Override ?? []);
         using var view = new LiveView(options)
+            .With(nameof(MarkdownView.Truncated), item.Truncated)
             .With(nameof(MarkdownView.Slots), item.Slots?.ToDictionary(slot => slot.Key, slot => (object?)slot.Value));
         var html = view.Show(item.Markdown, item.Streaming).Html;
         var dom = Dom.Parse(html);

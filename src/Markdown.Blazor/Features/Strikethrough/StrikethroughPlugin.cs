@@ -6,7 +6,9 @@ internal sealed class StrikethroughPlugin() : MarkdownPlugin("strikethrough", Pl
     public override void Configure(MarkdownSyntax syntax)
     {
         var deletion = new ElementNode("del") { Construct = Construct.Delete };
-        syntax.AddDelimiter(new("~", deletion));
         syntax.AddDelimiter(new("~~", deletion));
+
+        // A model writes one tilde for "about" or for a range.
+        if (syntax.Options.Preset != MarkdownPreset.Chat) syntax.AddDelimiter(new("~", deletion));
     }
 }

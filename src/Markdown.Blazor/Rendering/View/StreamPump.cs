@@ -4,9 +4,10 @@ using System.Text;
 namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Reads a stream of text on the renderer's context, and has it shown at a pace that a reader can see.</summary>
-internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength) : IDisposable
+internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength, TimeProvider time) : IDisposable
 {
-    private static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(33);
+    /// <summary>The least time between two renders of arriving text.</summary>
+    public static readonly TimeSpan Interval = TimeSpan.FromMilliseconds(33);
 
     private readonly CancellationTokenSource _cancellation = new();
     private readonly StringBuilder _received = new();
@@ -19,6 +20,9 @@ internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength)
 
     public bool IsRunning { get; private set; } = true;
 
+    /// <summary>Whether the stream threw, which it also does when the app cancels it.</summary>
+    public bool HasFailed { get; private set; }
+
     /// <summary>Returns null if it was cancelled.</summary>
     public async Task<StreamResult?> RunAsync(Func<Task> show)
     {
@@ -26,6 +30,7 @@ internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength)
         var showing = Task.CompletedTask;
         var error = await ReadAsync(() => showing = showing.IsCompletedSuccessfully ? ShowUntilQuietAsync(show) : showing);
         IsRunning = false;
+        HasFailed = error is not null;
         if (_isDisposed) return null;
 
         Text = _received.ToString();
@@ -76,7 +81,7 @@ internal sealed class StreamPump(IAsyncEnumerable<string> stream, int maxLength)
         {
             Text = _received.ToString();
             await show();
-            await Task.Delay(Interval);
+            await Task.Delay(Interval, time);
         }
     }
 }

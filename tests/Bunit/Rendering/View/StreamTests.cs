@@ -67,6 +67,22 @@ public class StreamTests : ViewContext
         Assert.Empty(Log.Entries);
     }
 
+    [Theory]
+    [InlineData(typeof(OperationCanceledException))]
+    [InlineData(typeof(IOException))]
+    public async Task A_stream_that_is_cut_off_keeps_its_repaired_end_also_in_history(Type failure)
+    {
+        const string Page = """<div class="md-view"><p>See <strong>the guide</strong></p></div>""";
+        var view = Start();
+        _pieces.Writer.TryWrite("See **[the guide](https://exa");
+        _pieces.Writer.Complete((Exception)Activator.CreateInstance(failure)!);
+
+        var result = await Within(_ended.Task);
+
+        view.WaitForAssertion(() => view.MarkupMatches(Page), Patience);
+        Show(result.Text, stored => stored.Add(v => v.Truncated, result.IsTruncated)).MarkupMatches(Page);
+    }
+
     [Fact]
     public async Task A_stream_past_the_length_limit_fails_and_keeps_what_fitted()
     {

@@ -1,0 +1,3 @@
+export function isReduced() {
+  return matchMedia("(prefers-reduced-motion: reduce)").matches;
+}
