@@ -10,12 +10,10 @@ internal sealed class CallContent
         var rest = node.Children;
         if (caption is not null && registration.Options.Caption is { Parameter: { } captionParameter } captionTarget)
             Parts.Add(new(captionParameter, caption.Children, captionTarget.Format));
-        if (node is ComponentNode call && registration.Options.Label is { Parameter: { } labelParameter } labelTarget)
+        if (node is ComponentNode call && LabelOf(call, registration) is { } label)
         {
-            var label = Nodes.Empty;
-            if (call.Form is CallForm.Text or CallForm.Leaf) (label, rest) = (rest, []);
-            else if (rest is [ElementNode { Construct: Construct.Label } paragraph, ..]) (label, rest) = (paragraph.Children, rest[1..]);
-            if (!label.IsEmpty) Parts.Add(new(labelParameter, label, labelTarget.Format));
+            rest = call.Form is CallForm.Text or CallForm.Leaf ? [] : rest[1..];
+            if (!label.Nodes.IsEmpty) Parts.Add(label);
         }
         foreach (var fragment in rest.OfType<FragmentNode>())
         {
@@ -37,4 +35,12 @@ internal sealed class CallContent
 
     /// <summary>The children that no label or named fragment took.</summary>
     public Nodes Children { get; }
+
+    /// <summary>The call's label, if the registration sends it to a parameter.</summary>
+    public static ContentPart? LabelOf(ComponentNode call, Registration registration)
+    {
+        if (registration.Options.Label is not { Parameter: { } parameter } target) return null;
+        if (call.Form is CallForm.Text or CallForm.Leaf) return new(parameter, call.Children, target.Format);
+        return call.Children is [ElementNode { Construct: Construct.Label } label, ..] ? new(parameter, label.Children, target.Format) : null;
+    }
 }

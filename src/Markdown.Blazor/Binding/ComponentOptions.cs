@@ -8,6 +8,7 @@ namespace MarkdownBlazor;
 public sealed class ComponentOptions
 {
     private readonly SettingMap<string> _renames = new();
+    private readonly SettingList _shownAsText = new();
     private SettingList? _allowed;
 
     internal ComponentOptions(ComponentSchema? schema)
@@ -45,6 +46,8 @@ public sealed class ComponentOptions
 
     internal IReadOnlyList<string>? Allowed => _allowed;
 
+    internal IReadOnlyList<string> TextOnly => _shownAsText;
+
     /// <summary>Sends a directive's label to a parameter instead of making it the first child.</summary>
     /// <param name="parameter">A <c>RenderFragment</c> parameter gets the rendered label; any other gets text.</param>
     /// <param name="format">The form of that text.</param>
@@ -81,6 +84,12 @@ public sealed class ComponentOptions
         Do(() => Schema = Schema?.WithAddress(Declared(parameter), kind)
         ?? throw new InvalidOperationException("A function has no parameters. Check its addresses with ComponentContext.CheckUrl."));
 
+    /// <summary>
+    /// Says that the component only shows these parameters as text, so that they may hold strings that would be active as markup, as a
+    /// tag name or as an address. Below <see cref="SecurityLevel.Trusted"/> such strings are otherwise refused.
+    /// </summary>
+    public ComponentOptions ShownAsText(params string[] parameters) => Do(() => _shownAsText.AddRange(parameters.Select(Declared)));
+
     /// <summary>Limits authors to these parameters, or to these names among unmatched attributes. Children are always allowed.</summary>
     public ComponentOptions AllowOnly(params string[] names) =>
         Do(() => _allowed = new(names.Select(name => Schema?.Unmatched is null ? Declared(name) : name)));
@@ -110,13 +119,15 @@ public sealed class ComponentOptions
 
     internal bool Allows(string name) => _allowed?.Contains(name, ComponentName.Comparer) != false;
 
+    internal bool IsShownAsText(string name) => _shownAsText.Contains(name, ComponentName.Comparer);
+
     internal bool IsAsset(string attribute) =>
         Assets.Exists(asset => ComponentName.Comparer.Equals(NameFor(asset.Attribute), NameFor(attribute)));
 
     internal bool ParsesLike(ComponentOptions other) => Label == other.Label && Caption == other.Caption && _renames.Equals(other._renames)
         && Equals(_allowed, other._allowed) && Fixed.Keys.SequenceEqual(other.Fixed.Keys) && Rules.SequenceEqual(other.Rules)
         && Assets.Select(asset => (asset.Attribute, asset.Into)).SequenceEqual(other.Assets.Select(asset => (asset.Attribute, asset.Into)))
-        && GuardsChildren == other.GuardsChildren
+        && GuardsChildren == other.GuardsChildren && _shownAsText.Equals(other._shownAsText)
         && RenderMode?.GetType() == other.RenderMode?.GetType();
 
     internal bool RendersLike(ComponentOptions other) =>

@@ -15,6 +15,9 @@ internal sealed class ComponentSchema
     /// <summary>It is known by name, since its package is no dependency.</summary>
     private const string AuthorizeViewBase = "Microsoft.AspNetCore.Components.Authorization.AuthorizeViewCore";
 
+    /// <summary>.NET 8 lacks the type.</summary>
+    private const string PersistentState = "Microsoft.AspNetCore.Components.PersistentStateAttribute";
+
     private static readonly ConditionalWeakTable<Type, ComponentSchema> Cache = [];
 
     private readonly Dictionary<string, ParameterSchema> _parameters = new(ComponentName.Comparer);
@@ -39,6 +42,7 @@ internal sealed class ComponentSchema
             {
                 var parameter = property.GetCustomAttribute<ParameterAttribute>();
                 var isCascading = property.IsDefined(typeof(CascadingParameterAttributeBase));
+                PersistsState |= isCascading && property.CustomAttributes.Any(used => used.AttributeType.FullName == PersistentState);
                 ReadsContext |= isCascading && property.PropertyType == typeof(ComponentContext);
                 if (property.GetCustomAttribute<InjectAttribute>() is { Key: null }) _services.Add(property.PropertyType);
                 if (parameter is { CaptureUnmatchedValues: true }) Unmatched ??= property.Name;
@@ -57,6 +61,8 @@ internal sealed class ComponentSchema
     public string? Unmatched { get; }
 
     public bool ReadsContext { get; }
+
+    public bool PersistsState { get; }
 
     public bool IsAuthorizeView { get; }
 

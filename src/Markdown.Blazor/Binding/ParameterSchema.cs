@@ -1,4 +1,5 @@
 using System.Reflection;
+using MarkdownBlazor.Security;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Binding;
@@ -8,8 +9,6 @@ internal sealed class ParameterSchema
 {
     private static readonly string[] LinkEndings = ["href", "url", "uri", "link", "hrefs", "urls", "uris", "links", "formaction"];
     private static readonly string[] ImageEndings = ["src", "srcset", "srcs", "poster", "image", "images"];
-    private static readonly string[] ImageWords =
-        ["image", "img", "icon", "avatar", "poster", "thumb", "logo", "photo", "picture", "background"];
 
     public ParameterSchema(PropertyInfo property, bool isCascading)
     {
@@ -43,6 +42,12 @@ internal sealed class ParameterSchema
     public UrlKind? Address { get; private set; }
 
     public bool IsText => Type == typeof(string) || Type == typeof(object);
+
+    /// <summary>Whether the value is read as JSON, and not from plain text or a list of such.</summary>
+    public bool IsJson => ScalarParser.Describe(ItemType ?? Type) is null;
+
+    /// <summary>Whether any of an author's words can reach the component in the value, other than as rendered content.</summary>
+    public bool MayHoldText => Kind == ParameterKind.Value && Type.GetTypeCode(ItemType ?? Type) is TypeCode.String or TypeCode.Object;
 
     /// <summary>The value of a fragment parameter that shows the content.</summary>
     public object Holding(RenderFragment content) => IsTemplate ? Template.Of(Type, content) : content;
@@ -83,11 +88,9 @@ internal sealed class ParameterSchema
     public static UrlKind? AddressKindOf(string name, Type type)
     {
         if (type != typeof(Uri) && type != typeof(string) && type != typeof(object)) return null;
-        if (EndsIn(ImageEndings) || name.StartsWith("src", StringComparison.OrdinalIgnoreCase)) return UrlKind.Image;
-        if (type != typeof(Uri) && !EndsIn(LinkEndings)) return null;
-        return Array.Exists(ImageWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase)) ? UrlKind.Image : UrlKind.Link;
-
-        bool EndsIn(string[] endings) => Array.Exists(endings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+        if (NameHints.EndsIn(name, ImageEndings) || name.StartsWith("src", StringComparison.OrdinalIgnoreCase)) return UrlKind.Image;
+        if (type != typeof(Uri) && !NameHints.EndsIn(name, LinkEndings)) return null;
+        return NameHints.IsPicture(name) ? UrlKind.Image : UrlKind.Link;
     }
 }
 

@@ -24,10 +24,18 @@ internal static class ValueConverter
         text = text.Trim();
         if (TryRead(text, parameter, json, out value)) return true;
 
-        // Habits from Razor and MDX: Count="@3" and count={3}.
-        return text is ['@', _, ..] or ['{', _, .., '}']
-            && TryRead(text[0] == '@' ? text[1..] : text[1..^1].Trim(), parameter, json, out value);
+        // The policy has seen an address in one reading only.
+        var literal = Unwrap(text);
+        return literal != text && parameter.Address is null && TryRead(literal, parameter, json, out value);
     }
+
+    /// <summary>A value without the habits from Razor and MDX: <c>Count="@3"</c> and <c>count={3}</c>.</summary>
+    public static string Unwrap(string text) => text switch
+    {
+        ['@', _, ..] => text[1..],
+        ['{', _, .., '}'] => text[1..^1].Trim(),
+        _ => text,
+    };
 
     /// <summary>What would have been right, for a diagnostic.</summary>
     public static string Expected(ParameterSchema parameter, JsonSerializerContext? json) =>

@@ -29,6 +29,17 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
     /// <summary>Checks an attribute that the renderer derives after the tree's own have passed.</summary>
     public NodeAttribute? Check(NodeAttribute attribute, bool keepCase = false)
     {
+        var kept = CheckByName(attribute, keepCase);
+        if (kept is not { IsTrusted: false } passed || !ReachesRegistration(passed)) return kept;
+
+        var refusal = new ValueJudge(policy, owner, registration!).Judge(passed.Name, passed.Value);
+        Report(refusal);
+        return refusal is null ? kept : null;
+    }
+
+    /// <summary>Applies the rules that follow from the attribute's name, and leaves the rest to a <see cref="ValueJudge"/>.</summary>
+    public NodeAttribute? CheckByName(NodeAttribute attribute, bool keepCase = false)
+    {
         var name = attribute.Name.ToLowerInvariant();
         if (attribute.IsTrusted)
         {
@@ -68,6 +79,10 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
             + $"'{owner.Name}'.{ComponentName.Suggest(attribute.Name, known)}"));
         return null;
     }
+
+    /// <summary>An unmatched attribute is an attribute like any on the page, whatever its text.</summary>
+    private bool ReachesRegistration(NodeAttribute attribute) =>
+        registration is { Schema: null } || registration?.FindParameter(attribute.Name) is not null;
 
     /// <summary>
     /// A function takes any name. One that overrides an element may copy them all onto it, so HTML's own stay with the policy.
@@ -143,6 +158,7 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
     {
         refusal = null;
         var kept = new List<string>();
+        if (ValueConverter.Unwrap(list.Trim()) is ['[', ..] json) list = json;
         if (ValueConverter.SplitList(list) is not { } items) return list;
         foreach (var item in items)
         {

@@ -11,7 +11,7 @@ internal static class GuardRules
 {
     public const string Withheld = "MB026";
 
-    public const string RefusedAttribute = "The policy refuses one of its attributes.";
+    public const string RefusedAttribute = "The policy refuses one of its values.";
 
     public static string Describe(ParentNode guard, string fault) => $"{Notice.Quote(guard.Name)} and its children are not shown. {fault}";
 

@@ -43,6 +43,7 @@ internal sealed class Sanitizer(PluginContext context)
             ? element
             : element with { Children = children, Attributes = attributes };
 
+        if (_components.HasOverrides) kept = ContentChecker.CheckOverride(kept, context);
         if (kept.Name == "a" && Lost(element, kept, "href")) result.AddRange(children);
         else if (kept.Name == "img" && Lost(element, kept, "src"))
             result.AddRange(kept.GetAttribute("alt") is { Length: > 0 } alt ? [new TextNode(alt) { Span = kept.Span }] : []);
@@ -110,6 +111,7 @@ internal sealed class Sanitizer(PluginContext context)
             Children = Filter(call.Children, depth + 1, isForeign),
         };
         call = call with { Attributes = new AttributeFilter(_policy, call, registration, context).Apply() };
+        call = ContentChecker.CheckLabel(call, registration, context);
         return CallChecker.Complete(HardenCall(call, registration), registration, context);
     }
 
@@ -129,9 +131,9 @@ internal sealed class Sanitizer(PluginContext context)
 
         var filter = new AttributeFilter(_policy, call, guard, context);
         var attributes = filter.Apply();
-        if (filter.HasRefused) return Withhold(call, GuardRules.RefusedAttribute);
-        var children = Filter(call.Children, depth + 1, isForeign);
-        return [HardenCall(call with { IsGuard = true, Attributes = attributes, Children = children }, guard)];
+        call = call with { IsGuard = true, Attributes = attributes, Children = Filter(call.Children, depth + 1, isForeign) };
+        var isWhole = !filter.HasRefused && ReferenceEquals(ContentChecker.CheckLabel(call, guard, context), call);
+        return isWhole ? [HardenCall(call, guard)] : Withhold(call, GuardRules.RefusedAttribute);
     }
 
     private Nodes Withhold(ParentNode guard, string fault)

@@ -39,7 +39,7 @@ internal sealed class UrlPolicy(SecurityOptions options)
         return kind == UrlKind.Image && options.Level == SecurityLevel.Strict && IsAbsolute(url) && !IsListedHost(url, scheme) ? null : url;
     }
 
-    private static string AsBrowserReadsIt(string url)
+    public static string AsBrowserReadsIt(string url)
     {
         // A browser trims ASCII spaces only, but binding to a Uri, or a component, trims every kind.
         return (url.AsSpan().ContainsAnyInRange('\0', '\x1f') ? string.Concat(url.Where(c => c >= ' ')) : url).Trim();

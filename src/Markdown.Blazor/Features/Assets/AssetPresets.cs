@@ -62,7 +62,7 @@ public static class AssetPresets
         var variants = new ImageVariants(formats, widths ?? [], address ?? VariantAddresses.BesideOriginal);
         return components.Add<PresetImage>(name, options =>
         {
-            options.Asset("src", derive: variants.Derive);
+            options.Asset("src", derive: variants.Derive).ShownAsText(nameof(PresetImage.Alt));
             configure?.Invoke(options);
         });
     }

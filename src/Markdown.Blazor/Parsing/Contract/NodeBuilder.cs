@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Inlines;
@@ -101,7 +102,12 @@ public sealed class NodeBuilder
     }
 
     /// <summary>Keeps a node with the container's content out of the flow, for a plugin to place at the document's end.</summary>
-    internal void SetAside(ElementNode node) => _walker.SetAside((ElementNode)_walker.Builder.Apart(node with { Span = Span }, AddContent));
+    /// <remarks>One that stood in a guard is marked, since it is still that guard's child.</remarks>
+    internal void SetAside(ElementNode node)
+    {
+        var isGuarded = _walker.Builder.Frames.Exists(frame => GuardNames.IsMeantAsGuard(frame.Node, _walker.Processor.Components));
+        _walker.SetAside((ElementNode)_walker.Builder.Apart(node with { Span = Span, IsGuard = isGuarded }, AddContent));
+    }
 
     /// <summary>Shows the block's lines as typed.</summary>
     internal void AddPlain() => _walker.AddPlain(SourceSlice.Join("\n", Lines).ToString(), Span);

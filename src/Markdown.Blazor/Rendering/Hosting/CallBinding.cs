@@ -37,7 +37,7 @@ internal sealed class CallBinding
         foreach (var part in _content.Parts.Where(part =>
             part.Parameter == Options.Label?.Parameter || part.Parameter == Options.Caption?.Parameter))
         {
-            attributes[part.Parameter] = TextOf(part);
+            if (AllowedText(part) is { } text) attributes[part.Parameter] = text;
         }
         foreach (var (name, value) in _derived.Concat(Options.Fixed))
         {
@@ -95,27 +95,19 @@ internal sealed class CallBinding
         return _scope.Addresses.Map(_call.Node.Name, attribute with { Name = name });
     }
 
-    /// <summary>What a fence says, for the parameters of a code override that are named after it.</summary>
-    private IEnumerable<NodeAttribute> CodeMeta()
+    private List<NodeAttribute> CodeMeta()
     {
-        if (_call.Node is not ElementNode { Construct: Construct.CodeBlock or Construct.InlineCode } code
-            || _call.Registration.Schema is null)
-        {
-            yield break;
-        }
-        if (_call.Registration.FindParameter("Code") is not null)
-            yield return new("Code", NodeText.Of(((ParentNode)SettledNode.Expand(code)).Children));
-        if (code.Info is not CodeInfo info) yield break;
+        var meta = new List<NodeAttribute>();
+        if (_call.Node is not ElementNode { Construct: Construct.CodeBlock or Construct.InlineCode } code) return meta;
+        if (_call.Registration.FindParameter(FenceMeta.Code) is not null)
+            meta.Add(new(FenceMeta.Code, NodeText.Of(((ParentNode)SettledNode.Expand(code)).Children)));
 
         var filter = new AttributeFilter(_scope.Processor.Policy, code, _call.Registration, null);
-        foreach (var (name, value) in info.Values.Where(pair => !ComponentName.Comparer.Equals(pair.Key, "Code"))
-            .Select(pair => (pair.Key, (string?)pair.Value))
-            .Append(("Language", info.Language))
-            .Append(("Title", info.Title)))
+        foreach (var attribute in FenceMeta.For(code, _call.Registration))
         {
-            if (value is not null && _call.Registration.FindParameter(name) is not null && filter.Check(new(name, value)) is { } allowed)
-                yield return allowed;
+            if (filter.Check(attribute) is { } allowed) meta.Add(allowed);
         }
+        return meta;
     }
 
     private void ResolveAsset(AssetRule rule)
@@ -138,19 +130,22 @@ internal sealed class CallBinding
         foreach (var (name, value) in rule.Derive?.Invoke(asset) ?? ImmutableDictionary<string, object?>.Empty) _derived[name] = value;
     }
 
-    private object? ValueOf(ContentPart part, ParameterSchema parameter) =>
-        parameter.Kind == ParameterKind.Fragment ? parameter.Holding(_host.Fragment(parameter.Name, part.Nodes))
-        : parameter.Type == typeof(MarkupString) ? MarkupOf(part)
-        : parameter.Kind == ParameterKind.Value
-            && Allowed(TextOf(part), parameter) is { } text
-            && ValueConverter.TryConvert(text, parameter, _scope.Components.JsonContext, out var value)
-            ? value
-        : null;
+    private object? ValueOf(ContentPart part, ParameterSchema parameter)
+    {
+        if (parameter.Kind == ParameterKind.Fragment) return parameter.Holding(_host.Fragment(parameter.Name, part.Nodes));
+        if (parameter.Type == typeof(MarkupString)) return MarkupOf(part);
+        if (parameter.Kind != ParameterKind.Value || AllowedText(part) is not { } text) return null;
+        return ValueConverter.TryConvert(text, parameter, _scope.Components.JsonContext, out var value) ? value : null;
+    }
 
-    /// <summary>A label is an author's text, so the policy sees it if it lands in an address or a style.</summary>
-    private string? Allowed(string text, ParameterSchema parameter) =>
-        new AttributeFilter(_scope.Processor.Policy, new ComponentNode(_call.Node.Name), _call.Registration, null)
-            .Check(new(parameter.Name, text))?.Value;
+    /// <summary>A label is an author's text, so it passes the policy as an attribute for its parameter would.</summary>
+    private string? AllowedText(ContentPart part)
+    {
+        var (policy, text) = (_scope.Processor.Policy, TextOf(part));
+        if (ContentChecker.Judge(part, text, _call.Node, _call.Registration, policy) is not null) return null;
+        var filter = new AttributeFilter(policy, new ComponentNode(_call.Node.Name), _call.Registration, null);
+        return filter.CheckByName(new(part.Parameter, text))?.Value;
+    }
 
     private MarkupString MarkupOf(ContentPart part) =>
         new(new HtmlWriter(_scope.Options, _scope.Addresses.Map) { MarksElements = true }.Write(part.Nodes));

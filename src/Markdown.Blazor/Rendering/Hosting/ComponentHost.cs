@@ -15,9 +15,22 @@ internal sealed class ComponentHost : NodeHost
     private ComponentSchema? _schema;
     private ComponentContext? _context;
     private IslandLauncher? _launcher;
+    private StateKey? _stateKey;
 
     /// <summary>The element and its children, for an override that renders the default. Nothing is laid out unless it does.</summary>
     private Layout? _default;
+
+#if NET9_0_OR_GREATER
+    private bool IsStatic => AssignedRenderMode is null;
+#else
+    private static bool IsStatic => false;
+#endif
+
+    public override void Dispose()
+    {
+        base.Dispose();
+        _stateKey?.Release();
+    }
 
     public override void OnViewUpdated()
     {
@@ -99,9 +112,12 @@ internal sealed class ComponentHost : NodeHost
         }
         (_schema, _passed) = (schema, parameters);
 
+        if (schema.PersistsState) _stateKey ??= StateKey.Take(Node, Scope, IsStatic);
+        var key = schema.PersistsState ? _stateKey!.Value : null;
         return builder =>
         {
             builder.OpenComponent(0, ModelessType.Of(schema));
+            builder.SetKey(key);
             foreach (var (name, value) in all) builder.AddComponentParameter(1, name, value);
             builder.CloseComponent();
         };

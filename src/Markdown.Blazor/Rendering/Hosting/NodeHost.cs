@@ -34,7 +34,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
     /// <summary>Is called on a watcher after each update of the view.</summary>
     public abstract void OnViewUpdated();
 
-    public void Dispose()
+    public virtual void Dispose()
     {
         Scope.View.Watchers.Remove(this);
         Scope.View.HostedWeight -= _weight;

@@ -16,8 +16,17 @@ internal static class SwappedCall
         if (original == call.Registration || original?.ParsesLike(call.Registration) == true) return call.Node.Attributes;
 
         var filter = new AttributeFilter(scope.Processor.Policy, call.Node, call.Registration, null);
-        return [.. call.Node.Attributes.Select(attribute => HasPassed(attribute, call, original) ? attribute : filter.Check(attribute))
-            .OfType<NodeAttribute>()];
+        var judge = new ValueJudge(scope.Processor.Policy, call.Node, call.Registration);
+        var kept = ImmutableArray.CreateBuilder<NodeAttribute>();
+        foreach (var attribute in call.Node.Attributes)
+        {
+            if (!HasPassed(attribute, call, original))
+            {
+                if (filter.Check(attribute) is { } allowed) kept.Add(allowed);
+            }
+            else if (attribute.IsTrusted || judge.Judge(attribute.Name, attribute.Value) is null) kept.Add(attribute);
+        }
+        return kept.DrainToImmutable();
     }
 
     /// <summary>A second pass would show an address to the app's hook twice, and take the library's own classes away.</summary>

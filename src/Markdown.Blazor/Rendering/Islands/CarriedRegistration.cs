@@ -23,6 +23,7 @@ internal sealed record CarriedRegistration(
         Figure,
         Address,
         Guard,
+        ShownAsText,
     }
 
     public static CarriedRegistration ByName(Registration registration) => new(registration.Name, IsShared: true, null, []);
@@ -51,6 +52,7 @@ internal sealed record CarriedRegistration(
             .Concat(schema.Unmatched is null ? [] : attributes.Select(options.NameFor));
         if (!options.Allows("")) settings.Add(new(Kind.AllowOnly, "", string.Join(' ', names.Where(options.Allows).Distinct())));
         if (options.GuardsChildren != schema.IsAuthorizeView) settings.Add(new(Kind.Guard, "", $"{options.GuardsChildren}"));
+        settings.AddRange(options.TextOnly.Select(name => new Setting(Kind.ShownAsText, name, "")));
         if (options.Label is { } label) settings.Add(new(Kind.Label, label.Parameter!, label.Format.ToString()));
         if (options.Caption is { } caption)
             settings.Add(new(caption.Parameter is null ? Kind.Figure : Kind.Caption, caption.Parameter ?? "", caption.Format.ToString()));
@@ -98,8 +100,12 @@ internal sealed record CarriedRegistration(
     internal sealed record Setting(Kind Kind, string Name, string Value)
     {
         /// <summary>The parameters that the component must have. Trimming can take them from a library's component.</summary>
-        public string[] Parameters =>
-            Kind switch { Kind.Rename => [Value], Kind.Set or Kind.Label or Kind.Caption or Kind.Address => [Name], _ => [] };
+        public string[] Parameters => Kind switch
+        {
+            Kind.Rename => [Value],
+            Kind.Set or Kind.Label or Kind.Caption or Kind.Address or Kind.ShownAsText => [Name],
+            _ => [],
+        };
 
         public void Apply(ComponentOptions options, ComponentSchema schema)
         {
@@ -112,6 +118,7 @@ internal sealed record CarriedRegistration(
                 case Kind.Caption: options.CaptionTo(Name, Enum.Parse<ContentFormat>(Value)); break;
                 case Kind.Figure: options.CaptionAsFigure(); break;
                 case Kind.Address: options.Address(Name, Enum.Parse<UrlKind>(Value)); break;
+                case Kind.ShownAsText: options.ShownAsText(Name); break;
                 case Kind.Guard: options.GuardsChildren = bool.Parse(Value); break;
             }
         }

@@ -1,0 +1,137 @@
+using System.Text.Json;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Security;
+using MarkdownBlazor.Settings;
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Checking;
+
+/// <summary>
+/// Judges what a parameter gets by its value, since nothing tells what a component does with a string. Every route to a parameter ends
+/// here. A value that is not text is judged by its JSON.
+/// </summary>
+internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Registration registration)
+{
+    public const string ActiveValue = "MB027";
+
+    private const string AsMarkup = "markup", AsAddress = "an address", AsTagName = "a tag name", AsStyle = "a style";
+
+    /// <summary>As lenient as any app's context, so that nothing reaches a component unread.</summary>
+    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+
+    /// <summary>Why the value is refused, or null.</summary>
+    /// <param name="attribute">The name as written, or the parameter's own.</param>
+    /// <param name="value">The text that is converted for the parameter.</param>
+    /// <param name="isCheckedHtml">Whether it is HTML that has passed the policy.</param>
+    public (string Code, string Message)? Judge(string attribute, string value, bool isCheckedHtml = false)
+    {
+        var parameter = registration.FindParameter(attribute);
+        var name = parameter?.Name ?? registration.Options.NameFor(attribute);
+        if (policy.IsTrusted || parameter is { MayHoldText: false } || registration.Options.IsShownAsText(name)) return null;
+
+        var isAddress = parameter?.Address is not null || registration.Options.IsAsset(attribute);
+        var use = isCheckedHtml ? FindUseAsName(value, name) : FindUse(value, ComponentName.Unhyphenate(name), parameter, isAddress);
+        return use is null ? null : (ActiveValue, Describe(name, use));
+    }
+
+    private static bool IsWebAddress(string text) =>
+        UrlPolicy.AsBrowserReadsIt(text) is var url
+        && (url is ['/' or '\\', '/' or '\\', ..] || UrlPolicy.SchemeOf(url).StartsWith("http", StringComparison.OrdinalIgnoreCase));
+
+    private string Describe(string name, string use) =>
+        $"The value of {Notice.Quote(name)} on '{registration.Name}' is refused, because it would be active as {use}. "
+        + $"If the component only shows it as text, register it with ShownAsText(\"{Notice.Shorten(name, 60)}\").";
+
+    private string? FindUse(string value, string name, ParameterSchema? parameter, bool isAddress)
+    {
+        var isText = parameter?.IsText != false;
+        var literal = isText ? value : ValueConverter.Unwrap(value.Trim());
+        if (!isText && literal != value.Trim() && FindUseOfReadings(literal, name, parameter, isAddress) is { } use) return use;
+        return FindUseOfReadings(value.Trim(), name, parameter, isAddress);
+    }
+
+    /// <summary>A component may read its string as JSON itself, so each way to read the text counts.</summary>
+    private string? FindUseOfReadings(string text, string name, ParameterSchema? parameter, bool isAddress)
+    {
+        if (text is ['{' or '[', ..] && TryJudgeJson(text, name, isAddress, out var inJson))
+        {
+            if (inJson is not null || parameter is { IsJson: true }) return inJson;
+        }
+        else if (parameter is { IsJson: true } && text.Contains('\\')) return AsMarkup;
+
+        foreach (var item in parameter?.ItemType is null ? [] : ValueConverter.SplitList(text) ?? [])
+        {
+            if (FindUseOfString(item, name, isAddress) is { } use) return use;
+        }
+        if (!isAddress && IsForeignPicture(text, name)) return AsAddress;
+        return FindUseOfString(text, name, isAddress);
+    }
+
+    private bool TryJudgeJson(string text, string name, bool isAddress, out string? use)
+    {
+        try
+        {
+            using var json = JsonDocument.Parse(text, Lenient);
+            use = FindUseInJson(json.RootElement, name, isAddress);
+            return true;
+        }
+        catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException)
+        {
+            use = null;
+            return false;
+        }
+    }
+
+    private string? FindUseInJson(JsonElement json, string name, bool isAddress)
+    {
+        string? use = null;
+        if (json.ValueKind == JsonValueKind.String) use = FindUseOfString(json.GetString()!, name, isAddress);
+        else if (json.ValueKind == JsonValueKind.Array)
+        {
+            foreach (var item in json.EnumerateArray()) use ??= FindUseInJson(item, name, isAddress);
+        }
+        else if (json.ValueKind == JsonValueKind.Object)
+        {
+            foreach (var member in json.EnumerateObject())
+                use ??= FindUseOfKey(member) ?? FindUseInJson(member.Value, member.Name, isAddress: false);
+        }
+        return use;
+    }
+
+    /// <summary>A dictionary's keys are strings too, and a component may put its entries on an element as attributes.</summary>
+    private string? FindUseOfKey(JsonProperty member)
+    {
+        var isAttribute = member.Value.ValueKind == JsonValueKind.String;
+        if (ActiveMarkup.IsIn(isAttribute ? $" {member.Name}={member.Value.GetString()}" : member.Name, policy)) return AsMarkup;
+        return ActiveAddress.Is(member.Name) ? AsAddress : null;
+    }
+
+    private string? FindUseOfString(string text, string name, bool isAddress)
+    {
+        if (ActiveMarkup.IsIn(text, policy)) return AsMarkup;
+
+        // The policy has its own rules for an address and a style.
+        if (isAddress) return ActiveAddress.Is(text) && text.Contains("script:", StringComparison.OrdinalIgnoreCase) ? AsAddress : null;
+        var isOwnStyle = name.Equals("style", StringComparison.OrdinalIgnoreCase) && owner.GetAttribute(name) == text;
+        if (!isOwnStyle && NameHints.Of(name) != NameHint.Words && ActiveAddress.IsInStyle(text)) return AsStyle;
+        return FindUseAsName(text, name);
+    }
+
+    private string? FindUseAsName(string text, string name)
+    {
+        if (ActiveAddress.Is(text)) return AsAddress;
+        var isSelector = name.EndsWith("class", StringComparison.OrdinalIgnoreCase) || name.Equals("id", StringComparison.OrdinalIgnoreCase);
+        return ActiveTagName.Is(text, isSelector ? NameHint.Words : NameHints.Of(name), HasUnmatchedAddress(), policy) ? AsTagName : null;
+    }
+
+    /// <summary>An icon or a logo may be a name, markup or an address, so its parameter is not known to hold one.</summary>
+    private bool IsForeignPicture(string text, string name) =>
+        policy.IsStrict
+        && NameHints.Of(name) == NameHint.Picture
+        && IsWebAddress(text)
+        && policy.CheckAddress(owner.Name, text, UrlKind.Image, isList: false, out _) != text;
+
+    private bool HasUnmatchedAddress() =>
+        (owner.GetAttribute("href") is not null && registration.FindParameter("href") is null)
+        || (owner.GetAttribute("src") is not null && registration.FindParameter("src") is null);
+}
