@@ -120,8 +120,12 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     }
 
     /// <inheritdoc />
-    protected override Task OnAfterRenderAsync(bool firstRender) =>
-        Task.WhenAll(_text.AfterRenderAsync(), _location.ScrollToFragmentAsync(_content));
+    protected override Task OnAfterRenderAsync(bool firstRender)
+    {
+        var scrolling = _location.ScrollToFragmentAsync(_content);
+        _content.ReleaseNodes();
+        return Task.WhenAll(_text.AfterRenderAsync(), scrolling);
+    }
 
     /// <inheritdoc />
     protected override void BuildRenderTree(RenderTreeBuilder builder)

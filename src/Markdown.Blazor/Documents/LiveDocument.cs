@@ -23,6 +23,7 @@ internal sealed class LiveDocument
     private string _given = "", _normalized = "";
     private LongBlock? _longBlock;
     private MarkdownTree? _tree;
+    private bool _hasReleased;
 
     public LiveDocument(MarkdownProcessor processor)
     {
@@ -100,6 +101,38 @@ internal sealed class LiveDocument
         Transform(isTrailerStale: true);
         return Snapshot([.. diagnostics]);
     }
+
+    /// <summary>Holds stand-ins in the place of some top-level nodes. A segment is parsed again if its own are needed after all.</summary>
+    public void Release(int start, ReadOnlySpan<MarkdownNode> standIns, Predicate<MarkdownNode> mustKeep)
+    {
+        if (_mainParser is not null || _longBlock is not null || Processor.Chain.NeedsWholeDocument) return;
+        foreach (var segment in Segments)
+        {
+            var first = segment.OutputEnd - segment.Output.Length;
+            if (first < start || segment.OutputEnd > start + standIns.Length || segment.Questions is not null) continue;
+            Nodes output = [.. standIns[(first - start)..(segment.OutputEnd - start)]];
+            if (!output.Hold(ConstructSet.Markup) || output.Any(mustKeep.Invoke)) continue;
+            output.CopyTo(CollectionsMarshal.AsSpan(Nodes)[first..]);
+            (segment.Parsed, segment.Output, segment.Head, segment.IsReleased) = ([], output, null, true);
+            (_tree, _hasReleased) = (null, true);
+        }
+        _tail.Clear();
+    }
+
+    /// <summary>Makes all nodes anew that were released.</summary>
+    public void Restore()
+    {
+        if (!_hasReleased) return;
+        _hasReleased = false;
+        foreach (var segment in Segments)
+        {
+            if (segment.IsReleased) segment.Output = default;
+        }
+        _parser.Damage = _parser.Damage with { First = 0 };
+        Transform(isTrailerStale: false);
+    }
+
+    public void Restore(Segment segment) => _parser.Restore(segment, Source);
 
     public SourcePosition GetPosition(SourceSpan span) => span.Anchor is { } anchor
         ? anchor.StoredPosition ?? anchor.Included?.GetPosition(span) ?? GetPosition(anchor.Offset + span.Start)
@@ -191,6 +224,7 @@ internal sealed class LiveDocument
 
     private MarkdownTree Snapshot(ImmutableArray<MarkdownDiagnostic> given)
     {
+        Restore();
         var anchors = new (SourceAnchor, int)[Segments.Count];
         var notices = new List<Notice>(Source.Notices);
         for (var i = 0; i < anchors.Length; i++)

@@ -38,6 +38,9 @@ internal sealed class Segment(SourceAnchor anchor, int skip = 0)
     /// <summary>Whether it is a finished part of a long block, whose nodes show inside the last part's.</summary>
     public bool IsSettledPart { get; init; }
 
+    /// <summary>Whether it has let go of its nodes. <see cref="Parsed"/> is then empty, and <see cref="Output"/> holds stand-ins.</summary>
+    public bool IsReleased { get; set; }
+
     /// <summary>The nodes after the plugins, or the default value until those have run.</summary>
     public Nodes Output { get; set; }
 

@@ -20,10 +20,12 @@ internal sealed class SegmentBuilder(MarkdownProcessor processor, DefinitionTabl
     public Segment Build(Func<Chunk?> next, SourceAnchor? oldAnchor)
     {
         var first = next()!;
-        var segment = new Segment(oldAnchor?.Offset == first.Offset && processor.Syntax.Concealer is null ? oldAnchor : new(first.Offset))
-        {
-            Head = LongBlockHead.Of(first),
-        };
+        return Build(first, next, oldAnchor?.Offset == first.Offset && processor.Syntax.Concealer is null ? oldAnchor : new(first.Offset));
+    }
+
+    public Segment Build(Chunk first, Func<Chunk?> next, SourceAnchor anchor)
+    {
+        var segment = new Segment(anchor) { Head = LongBlockHead.Of(first) };
         Add(first, segment);
         while (_walker.Builder.Depth > 0 && next() is { } chunk)
         {

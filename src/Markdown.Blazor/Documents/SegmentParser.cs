@@ -77,15 +77,29 @@ internal sealed class SegmentParser
         Segments.InsertRange(first + shared, segments[shared..]);
     }
 
-    /// <summary>Replaces the segments from one up to at least another. Returns whether the definitions have changed.</summary>
-    private bool Reparse(PreparedSource source, int first, int kept, TextEdit edit)
+    /// <summary>Gives a released segment its parsed nodes again.</summary>
+    public void Restore(Segment segment, PreparedSource source)
+    {
+        var reader = BeginAt(segment.Start, source);
+        segment.Anchor.Concealed = null;
+        segment.Parsed = Builder.Build(reader.Read(), () => reader.IsDone ? null : reader.Read(), segment.Anchor).Parsed;
+        segment.IsReleased = false;
+    }
+
+    private ChunkReader BeginAt(int start, PreparedSource source)
     {
         var run = new BlockRun(_processor, new(source.Text), source.IsStreaming)
         {
             IsFindingSecrets = _processor.Syntax.Concealer is not null && _processor.Conceals,
         };
-        var reader = new ChunkReader(run, first == 0 ? source.BodyStart : Segments[first].Start);
         Builder.Begin(run);
+        return new(run, start);
+    }
+
+    /// <summary>Replaces the segments from one up to at least another. Returns whether the definitions have changed.</summary>
+    private bool Reparse(PreparedSource source, int first, int kept, TextEdit edit)
+    {
+        var reader = BeginAt(first == 0 ? source.BodyStart : Segments[first].Start, source);
         Func<Chunk?> next = () => _readAhead.TryDequeue(out var chunk) ? chunk : reader.IsDone ? null : Define(reader.Read());
         _built.Clear();
         _added.Clear();

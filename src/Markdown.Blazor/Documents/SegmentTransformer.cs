@@ -80,6 +80,7 @@ internal sealed class SegmentTransformer
 
     private Segment Begin(Segment segment)
     {
+        if (segment.IsReleased) _document.Restore(segment);
         if (segment.Claims is not null) _ledger.Rewind();
         (segment.Claims, segment.Notices, segment.Questions, segment.LooksAhead) = (null, null, null, false);
         segment.IncludedAsides = null;

@@ -11,6 +11,8 @@ internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
 {
     private const string PlaceholderOrigin = "http://base.invalid/", PlaceholderFolder = "~~/";
 
+    public bool MapsOnlyFragments => IdPrefix.Length == 0 && BaseUrl is null;
+
     public static string PageOf(string location)
     {
         var page = location.IndexOf('#') is >= 0 and var hash ? location[..hash] : location;
@@ -23,7 +25,7 @@ internal sealed record AddressMap(string IdPrefix, string? BaseUrl, string Page)
     public string Map(string owner, NodeAttribute attribute)
     {
         var (name, value) = attribute;
-        if (IdPrefix.Length == 0 && BaseUrl is null) return value is ['#', ..] && name == "href" && owner != "use" ? Page + value : value;
+        if (MapsOnlyFragments) return value is ['#', ..] && name == "href" && owner != "use" ? Page + value : value;
         if (IdPrefix.Length > 0 && DomNames.HoldsIds(owner, name)) return DomNames.PrefixIds(name, value, IdPrefix);
         if (name == "srcset") return SrcSet.Map(value, Resolve);
         if (DomNames.AddressKind(name) is not { } kind) return value;

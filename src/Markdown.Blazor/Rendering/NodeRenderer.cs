@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Rendering.Markup;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing;
 using Microsoft.AspNetCore.Components;
@@ -18,6 +19,7 @@ internal static class NodeRenderer
         foreach (var entry in layout.Entries)
         {
             if (entry.Node is null) RenderGroup(builder, 0, entry.Key, entry.Children, scope);
+            else if (layout.HasMarkup && !entry.TakesKey) RenderInOrder(builder, entry, scope);
             else if (entry.Parts is null) Render(builder, entry.Node, entry.Key, entry, scope);
             else
             {
@@ -41,7 +43,7 @@ internal static class NodeRenderer
         // As frames, MathML would get the wrong namespace, a template no content, and raw text would be encoded.
         if (element.Tag.NeedsMarkup)
         {
-            builder.AddMarkupContent(0, new HtmlWriter(scope.Options, scope.Addresses.Map).Write([element]));
+            builder.AddMarkupContent(0, Write(element, scope));
             return;
         }
 
@@ -54,8 +56,34 @@ internal static class NodeRenderer
 
         if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled)))
             Render(builder, placed.Children, scope);
+        else if (element.Holds.Overlaps(ConstructSet.Markup)) Render(builder, Layout.Fresh(element.Children), scope);
         else RenderUnchanged(builder, element.Children, scope);
         builder.CloseElement();
+    }
+
+    private static string Write(ElementNode element, RenderScope scope) =>
+        new HtmlWriter(scope.Options, scope.Addresses.Map).Write([element]);
+
+    /// <summary>Renders one frame, under the entry's own number.</summary>
+    private static void RenderInOrder(RenderTreeBuilder builder, Placed entry, RenderScope scope)
+    {
+#pragma warning disable ASP0006 // The number stands for the node, and not for a line of code.
+        switch (entry.Node)
+        {
+            case MarkupNode markup:
+                builder.AddMarkupContent(entry.Sequence, MarkupAddresses.Map(markup.Html, scope.Addresses));
+                break;
+            case TextNode text:
+                builder.AddContent(entry.Sequence, text.Value);
+                break;
+            case ElementNode element when Call.Of(element, scope.Components) is null:
+                builder.AddMarkupContent(entry.Sequence, Write(element, scope));
+                break;
+            default:
+                Render(builder, entry.Node!, entry.Key, entry, scope);
+                break;
+        }
+#pragma warning restore ASP0006
     }
 
     private static void AddAttributes(RenderTreeBuilder builder, ElementNode element, RenderScope scope)

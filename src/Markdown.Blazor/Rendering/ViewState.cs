@@ -18,7 +18,17 @@ internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<
 
     public MarkdownTree? GivenTree { get; set; }
 
-    public MarkdownTree Tree => GivenTree ?? Document!.Tree;
+    /// <summary>The tree, for the app. What the app may hold on to anyway, the document does not let go of.</summary>
+    public MarkdownTree Tree
+    {
+        get
+        {
+            IsTreeInUse = true;
+            return GivenTree ?? Document!.Tree;
+        }
+    }
+
+    public bool IsTreeInUse { get; private set; }
 
     public IReadOnlyDictionary<string, object?>? Slots { get; set; }
 

@@ -14,6 +14,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A <see cref="SettledNode"/>.</summary>
     public static ConstructSet Settled => new(1UL << 61);
 
+    /// <summary>A <see cref="MarkupNode"/>.</summary>
+    public static ConstructSet Markup => new(1UL << 60);
+
     /// <summary>A node that guards its children.</summary>
     public static ConstructSet Guard => new(1UL << 56);
 

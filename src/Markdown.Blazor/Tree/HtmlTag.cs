@@ -65,6 +65,11 @@ internal sealed class HtmlTag
             TagTraits.HoldsPhrasing,
             "abbr acronym b bdi bdo big button cite code data dfn em font h1 h2 h3 h4 h5 h6 i kbd label legend mark meter nobr output "
             + "progress q ruby s samp small span strike strong sub summary sup time tt u var");
+        Mark(TagTraits.PlainBlock, "dd dt h1 h2 h3 h4 h5 h6 hr li p pre tr");
+        Mark(
+            TagTraits.PlainInline,
+            "a abbr b bdi bdo br cite code del dfn em i img ins kbd mark picture q s samp small source span strike strong sub sup time "
+            + "tt u var wbr");
         return traits.ToFrozenDictionary(tag => tag.Key, tag => new HtmlTag(tag.Key, tag.Value), StringComparer.Ordinal);
 
         void Mark(TagTraits trait, string names)
@@ -88,4 +93,10 @@ internal enum TagTraits
     /// <summary>A browser reads its content as text. These are also the names of GFM's tag filter.</summary>
     RawText = 16,
     HoldsPhrasing = 32,
+
+    /// <summary>A block or row with no state of the reader's, which parses the same wherever it may stand.</summary>
+    PlainBlock = 64,
+
+    /// <summary>An element in running text with no state of the reader's, which ends no other and is parsed as it is written.</summary>
+    PlainInline = 128,
 }

@@ -39,6 +39,7 @@ internal static class NodeText
         foreach (var node in nodes)
         {
             if (node is TextNode leaf) text.Append(leaf.Value);
+            else if (node is MarkupNode markup) markup.AppendText(text);
             else if (node is ElementNode { Name: "img" } image) text.Append(withAlt ? image.GetAttribute("alt") : null);
             else if (node is ParentNode { Construct: not Construct.Decoration, IsGuard: false } parent)
                 Append(text, parent.Children, withAlt);

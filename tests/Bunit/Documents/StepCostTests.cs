@@ -28,7 +28,9 @@ public sealed class StepCostTests
         using var view = new LiveView(options).Show(text);
         counter.Nodes = 0;
 
-        Assert.Equal(["x here."], view.Show(text = text.Replace("*400* here", "*400*x here")).Sent);
+        // The first edit turns the block's markup into elements.
+        Assert.Equal(["p", "Text ", "em", "400", "w here."], view.Show(text = text.Replace("*400* here", "*400*w here")).Sent);
+        Assert.Equal(["x here."], view.Show(text = text.Replace("*400*w here", "*400*x here")).Sent);
         Assert.Equal(["p", "New."], view.Show(text.Replace("## Part 9\n", "New.\n\n## Part 9\n")).Sent);
         Assert.InRange(counter.Nodes, 1, 20);
     }
@@ -39,7 +41,7 @@ public sealed class StepCostTests
         var text = Rows("Text *#* here.\n\n", 40_000);
         using var view = new LiveView(Counting(PluginScope.Document).Options).Show(text);
         var whole = view.FramesRendered;
-        Assert.Equal(["x here."], view.Show(text.Replace("*400* here", "*400*x here")).Sent);
+        Assert.Equal(["p", "Text ", "em", "400", "x here."], view.Show(text.Replace("*400* here", "*400*x here")).Sent);
         Assert.InRange(view.FramesRendered, 1, whole / 20);
     }
 

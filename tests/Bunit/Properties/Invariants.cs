@@ -43,11 +43,16 @@ internal static partial class Invariants
         MarkdownTree? tree = null;
         var onParsed = new EventCallback<MarkdownTree>(null, (MarkdownTree parsed) => { tree = parsed; });
         using var live = new LiveView(options).With(nameof(MarkdownView.OnParsed), onParsed);
+
+        // Nobody reads this one's tree, so it lets go of its nodes.
+        using var unread = new LiveView(options);
         MarkdownTree? kept = null;
         foreach (var (text, isStreaming) in versions)
         {
             tree = kept;
             var html = live.Show(text, isStreaming).Html;
+            if (unread.Show(text, isStreaming).Html is var other && other != html)
+                Assert.Fail($"Two views differ at {Literal(text)}, streaming: {isStreaming}\n{Around(html, other)}\n{Around(other, html)}");
             kept = tree!;
             using var fresh = new LiveView(options).With(nameof(MarkdownView.OnParsed), onParsed);
             var (wanted, got) = ($"{fresh.Show(text, isStreaming).Html}\n{Describe(tree!)}", $"{html}\n{Describe(kept)}");

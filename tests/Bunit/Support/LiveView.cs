@@ -32,16 +32,20 @@ internal sealed class LiveView : StaticHtmlRenderer
     /// <summary>The names, values and texts in the batches of the last change.</summary>
     public List<string> Sent { get; } = [];
 
+    /// <summary>The markup frames among them.</summary>
+    public List<string> SentMarkup { get; } = [];
+
     /// <summary>The number of frames in the components that rendered for the last change.</summary>
     public int FramesRendered { get; private set; }
 
+    /// <summary>The page as Blazor's encoder spells it, whether a block is markup or elements.</summary>
     public string Html
     {
         get
         {
             using var html = new StringWriter();
             WriteComponentHtml(_root, html);
-            return html.ToString();
+            return Spelling.AsFrames(html.ToString());
         }
     }
 
@@ -60,6 +64,7 @@ internal sealed class LiveView : StaticHtmlRenderer
     public LiveView Show(string? source, bool streaming = false)
     {
         Sent.Clear();
+        SentMarkup.Clear();
         FramesRendered = 0;
         With(nameof(MarkdownView.Source), source).With(nameof(MarkdownView.Streaming), streaming);
         RenderRootComponentAsync(_root, ParameterView.FromDictionary(_parameters)).GetAwaiter().GetResult();
@@ -72,6 +77,7 @@ internal sealed class LiveView : StaticHtmlRenderer
     {
         foreach (var frame in renderBatch.ReferenceFrames.Array.AsSpan(0, renderBatch.ReferenceFrames.Count))
         {
+            if (frame.FrameType == RenderTreeFrameType.Markup) SentMarkup.Add(frame.MarkupContent);
             if (frame.FrameType == RenderTreeFrameType.Element) Sent.Add(frame.ElementName);
             else if (frame.FrameType is RenderTreeFrameType.Text or RenderTreeFrameType.Markup) Sent.Add(frame.TextContent);
             else if (frame.FrameType == RenderTreeFrameType.Attribute) Sent.Add($"{frame.AttributeName}={frame.AttributeValue as string}");

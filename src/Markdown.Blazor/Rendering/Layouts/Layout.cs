@@ -17,7 +17,13 @@ internal sealed class Layout
     public Layout(Placed[] entries, int level = 0)
     {
         (Entries, Level) = (entries, level);
-        foreach (var entry in entries) (Count, Weight) = (Count + entry.Count, Weight + entry.Weight);
+        foreach (var entry in entries)
+        {
+            Count += entry.Count;
+            Weight += entry.Weight;
+            HasMarkup |= entry.Node is MarkupNode;
+        }
+        if (HasMarkup) FrameOrder.Assign(entries);
     }
 
     public static Layout Empty { get; } = new([]);
@@ -31,6 +37,9 @@ internal sealed class Layout
     public int Count { get; }
 
     public int Weight { get; }
+
+    /// <summary>Whether one of the entries themselves is a <see cref="MarkupNode"/>.</summary>
+    public bool HasMarkup { get; }
 
     /// <summary>The node at an index.</summary>
     public Placed this[int index] => Entries[Locate(ref index)] is var entry && entry.Node is null ? entry.Children[index] : entry;
@@ -49,18 +58,20 @@ internal sealed class Layout
 
     public static Layout Bulk(Placed[] nodes)
     {
-        var layout = new Layout(nodes);
-        if (layout.Weight <= BulkWeight || nodes.Length == 1) return layout;
+        var total = 0;
+        foreach (var node in nodes) total += node.Weight;
+        if (total <= BulkWeight || nodes.Length == 1) return new(nodes);
 
         // Each group holds a buffer of frames from a pool that keeps only a few dozen, so a huge list gets larger groups.
-        var (groups, room) = (new List<Placed>(), Math.Clamp(layout.Weight / PooledBuffers, BulkWeight, 12 * BulkWeight));
+        var (groups, room) = (new List<Placed>(), Math.Clamp(total / PooledBuffers, BulkWeight, 12 * BulkWeight));
         for (int start = 0, end = 0; start < nodes.Length; start = end)
         {
             for (var weight = 0; end < nodes.Length && (weight == 0 || weight + nodes[end].Weight <= room); end++)
                 weight += nodes[end].Weight;
             groups.Add(new(Placed.KeyAt(groups.Count), new Layout(nodes[start..end])));
         }
-        for (layout = new([.. groups], 1); layout.Entries.Length > Fanout;)
+        var layout = new Layout([.. groups], 1);
+        while (layout.Entries.Length > Fanout)
         {
             layout = new(
                 [.. layout.Entries.Chunk(Fanout).Select((members, i) => new Placed(Placed.KeyAt(i), new Layout(members, layout.Level)))],
@@ -70,6 +81,8 @@ internal sealed class Layout
     }
 
     public Layout With(SettledNode? settled) => ReferenceEquals(settled, Settled) ? this : new(Entries, Level) { Settled = settled };
+
+    public Layout WithoutMarkup() => new(Array.ConvertAll(Entries, entry => entry.WithoutMarkup()), Level);
 
     public Layout SetItem(int index, Placed node)
     {

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using MarkdownBlazor.Documents;
 using MarkdownBlazor.Rendering.Layouts;
+using MarkdownBlazor.Rendering.Markup;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 using Microsoft.AspNetCore.Components.Rendering;
@@ -11,6 +12,7 @@ namespace MarkdownBlazor.Rendering.View;
 /// <summary>Keeps a view's document and its layout in step with the view's parameters.</summary>
 internal sealed class ViewContent(ViewState state)
 {
+    private readonly Compaction _compaction = new();
     private RenderScope? _scope;
     private Layout _body = Layout.Empty, _trailer = Layout.Empty;
     private Nodes _trailerNodes = [];
@@ -26,7 +28,7 @@ internal sealed class ViewContent(ViewState state)
         ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
     {
         var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks) { IsMixed = MayHoldAppMarkup(settings) };
-        if (scope != _scope) _scope = scope;
+        if (scope != _scope) Enter(scope);
 
         var isNews = false;
         if (tree is not null) Show(tree, settings.IsInline);
@@ -42,8 +44,14 @@ internal sealed class ViewContent(ViewState state)
 
     public bool HoldsId(string id) =>
         id.StartsWith(_scope!.Addresses.IdPrefix, StringComparison.Ordinal) && id[_scope.Addresses.IdPrefix.Length..] is var own
-        && state.Tree.Children.Descendants()
+        && (state.GivenTree ?? state.Document!.Tree).Children.Descendants()
             .Any(node => node is ElementNode element && (element.GetAttribute("id") == own || element.GetAttribute("name") == own));
+
+    /// <summary>It waits until the page has been rendered, when it is known whether a component reads the tree.</summary>
+    public void ReleaseNodes()
+    {
+        if (state is { IsTreeInUse: false, Document: { } document }) _compaction.Release(document);
+    }
 
     public void Render(RenderTreeBuilder builder)
     {
@@ -57,12 +65,25 @@ internal sealed class ViewContent(ViewState state)
     private bool MayHoldAppMarkup(ViewSettings settings) =>
         !settings.Components.IsEmpty || state.Slots is not null || settings.Processor.Options.Slots.Replacer is not null;
 
+    private void Enter(RenderScope scope)
+    {
+        _scope = scope;
+        if (!_compaction.Outdate(scope) || _isInline) return;
+        state.Document?.Restore();
+        _body = scope.Reconciler.Update(_body.WithoutMarkup(), state.GivenTree?.CheckedChildren ?? [.. state.Document!.Nodes]);
+    }
+
     private void Show(MarkdownTree tree, bool isInline)
     {
         if (tree == state.GivenTree && isInline == _isInline) return;
+        var before = state.GivenTree?.PublicSource ?? _shown.Text;
+        if (isInline) _body = _scope!.Reconciler.Update(_body, Phrasing.Of(tree.CheckedChildren));
+        else if (_body.Count == 0 || Compaction.IsMostlyNew(before, tree.PublicSource)) _body = _compaction.Show(_body, tree, _scope!);
+        else _body = _scope!.Reconciler.Update(_body, tree.CheckedChildren);
+
+        _compaction.CancelRelease();
         (state.GivenTree, state.Document, _isInline) = (tree, null, isInline);
-        (_body, _trailer, _trailerNodes) =
-            (_scope!.Reconciler.Update(_body, isInline ? Phrasing.Of(tree.CheckedChildren) : tree.CheckedChildren), Layout.Empty, []);
+        (_trailer, _trailerNodes) = (Layout.Empty, []);
         if (tree.IsFirstShowing() && state.Logger.IsEnabled(LogLevel.Warning)) ViewLog.Diagnostics(state.Logger, tree.Diagnostics);
     }
 
@@ -89,12 +110,20 @@ internal sealed class ViewContent(ViewState state)
     {
         var (document, reconciler) = (state.Document!, _scope!.Reconciler);
         var (wasStreaming, sourceNotices) = (_shown.IsStreaming, document.Source.Notices);
+        _compaction.CancelRelease();
+
+        // A plugin may have answered differently when nodes were restored.
+        var isInStep = !isFirst && _body.Count == document.Nodes.Count;
         var change = document.Update(text, isStreaming);
+        if (!isInStep) change = new(0, _body.Count, document.Nodes.Count);
+
+        var nodes = CollectionsMarshal.AsSpan(document.Nodes).Slice(change.Start, change.Added);
+        var isFinishedAtOnce = !isStreaming && !wasStreaming && !_isInline && change.Added > document.Nodes.Count / 2;
+        if (isFinishedAtOnce && Compaction.IsMostlyNew(_shown.Text, text)) nodes = _compaction.Compact(nodes, change.Start, _scope);
         _shown = (text, isStreaming);
 
-        var nodes = CollectionsMarshal.AsSpan(document.Nodes);
-        _body = _isInline ? reconciler.Update(_body, Phrasing.Of([.. nodes]))
-            : reconciler.Splice(_body, change.Start, isFirst ? _body.Count : change.Removed, nodes.Slice(change.Start, change.Added));
+        _body = _isInline ? reconciler.Update(_body, Phrasing.Of([.. document.Nodes]))
+            : reconciler.Splice(_body, change.Start, change.Removed, nodes);
         if (_trailerNodes != document.Trailer)
         {
             _trailer = reconciler.Update(
