@@ -9,7 +9,11 @@ internal sealed class FrontMatterException(string message, int offset) : Excepti
 
     public int Offset { get; } = offset;
 
-    public static FrontMatterException TooDeep(int offset) => new("Its values are nested deeper than Limits:MaxDepth allows.", offset);
+    /// <summary>Whether a limit was passed, which is no slip of the syntax.</summary>
+    public bool IsLimit { get; init; }
+
+    public static FrontMatterException TooDeep(int offset) =>
+        new("Its values are nested deeper than Limits:MaxDepth allows.", offset) { IsLimit = true };
 
     public static FrontMatterException RepeatedKey(string key, int offset) => new($"The key {Notice.Quote(key)} appears twice.", offset);
 

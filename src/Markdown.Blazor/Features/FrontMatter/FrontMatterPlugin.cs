@@ -5,37 +5,36 @@ using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 
-/// <summary>Takes YAML or TOML off the top of the text, if it reads as a mapping.</summary>
+/// <summary>Takes YAML or TOML off the top of the text, if it is empty or reads as a mapping.</summary>
 internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPlugin("front-matter", PluginStage.Parse, PluginScope.Element)
 {
     internal override void Prepare(PreparedSource source)
     {
         var text = source.Text;
-        if (source.Processor.IsInline
-            || text is not (['-', '-', '-', ..] or ['+', '+', '+', ..])
-            || text.LineEnd(0) is var firstLineEnd && (firstLineEnd == text.Length || !text.AsSpan(3..firstLineEnd).IsBlank()))
+        if (source.Processor.IsInline || FrontMatterFences.Find(text) is not { } fences) return;
+        if (fences.End is not { } end)
         {
-            return;
-        }
-        var (start, format) = (firstLineEnd + 1, text[0] == '-' ? FrontMatterFormat.Yaml : FrontMatterFormat.Toml);
-        if (FindCloser(text, firstLineEnd) is not { } end)
-        {
-            if (source.IsStreaming && MayBecomeMapping(text.AsSpan(start), format)) source.Text = "";
+            if (source.IsStreaming && fences.MayBecomeMapping(text)) source.Text = "";
             return;
         }
 
+        var (format, start, _) = fences;
         var last = source.Memory<LastRead>(this);
         if (!text.AsSpan(0, end).SequenceEqual(last.Text)) last.Read(text[..end], start, format, source.Processor);
         if (last.Result is { Values: null, Error: null }) return;
 
-        if (last.Result.Error is { } error)
+        var endsWithRule = text[end] == '-';
+        var isProse = endsWithRule && FrontMatterReader.IsProse(text.AsSpan(start..end), last.Result);
+        if (isProse || last.Result.Error is not null)
         {
-            // Broken front matter stays in the text, so that nothing is lost. Its secrets were found by its own rules, not Markdown's.
+            // It stays in the text, so that nothing is lost. It may be meant as front matter, so the secrets found by those rules hold.
             if (last.Concealed is { } concealed && concealed != last.Text) source.Text = string.Concat(concealed, text.AsSpan(end));
-            var message = source.Processor.Syntax.Concealer?.Show(error) ?? error;
-            source.Report(start + last.Result.ErrorOffset, DiagnosticCodes.BadFrontMatter, message, DiagnosticSeverity.Error);
+            if (!isProse && last.Result.Error is { } error)
+                Report(source, start + last.Result.ErrorOffset, DiagnosticCodes.BadFrontMatter, error, DiagnosticSeverity.Error);
             return;
         }
+        foreach (var (message, offset) in last.Result.Warnings ?? [])
+            Report(source, start + offset, YamlSlips.Code, message, DiagnosticSeverity.Warning);
         (source.FrontMatter, source.FrontMatterFormat, source.ConcealedHead) = (last.Result.Values!, format, last.Concealed);
         source.FrontMatterKeys = last.Result.Keys!.Select(entry => (entry.Key, start + entry.Offset));
         source.BodyStart = Math.Min(text.LineEnd(end) + 1, text.Length);
@@ -47,26 +46,8 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
         if (options.IncludeTree) yield return new(options.TreeKey, tree.Children);
     }
 
-    /// <summary>The start of the closing line.</summary>
-    private static int? FindCloser(string text, int from)
-    {
-        var closer = text[0] == '-' ? "\n---" : "\n+++";
-        for (var at = text.IndexOf(closer, from, StringComparison.Ordinal);
-            at >= 0;
-            at = text.IndexOf(closer, at + 1, StringComparison.Ordinal))
-        {
-            if (text.AsSpan((at + closer.Length)..text.LineEnd(at + 1)).IsBlank()) return at + 1;
-        }
-        return null;
-    }
-
-    private static bool MayBecomeMapping(ReadOnlySpan<char> content, FrontMatterFormat format)
-    {
-        var key = content.IndexOfAny(" :=\n") is >= 0 and var end ? content[..end] : content;
-        var rest = content[key.Length..].TrimStart(' ');
-        return !content.Contains("\n\n", StringComparison.Ordinal)
-            && (rest.IsEmpty || (!key.IsEmpty && rest[0] == (format == FrontMatterFormat.Yaml ? ':' : '=')));
-    }
+    private static void Report(PreparedSource source, int offset, string code, string message, DiagnosticSeverity severity) =>
+        source.Report(offset, code, source.Processor.Syntax.Concealer?.Show(message) ?? message, severity);
 
     /// <summary>Keeps the values the same instance while their text is unchanged.</summary>
     private sealed class LastRead

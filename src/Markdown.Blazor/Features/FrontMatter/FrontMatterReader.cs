@@ -1,3 +1,5 @@
+using System.Collections.ObjectModel;
+
 namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Reads the text between front matter fences, and tells a broken mapping from prose.</summary>
@@ -5,13 +7,15 @@ internal static class FrontMatterReader
 {
     public static FrontMatterResult Read(string text, FrontMatterFormat format, int maxDepth, int maxGrowth)
     {
+        if (text.AsSpan().IsWhiteSpace()) return new(ReadOnlyDictionary<string, object?>.Empty, null, 0) { Keys = [] };
         try
         {
             var keys = new List<(string, int)>();
+            var slips = new YamlSlips(text.Length);
             var values = format == FrontMatterFormat.Toml
                 ? TomlReader.Read(text, maxDepth, keys)
-                : YamlReader.Read(text, maxDepth, maxGrowth, keys);
-            return values is null ? default : new(values, null, 0) { Keys = keys };
+                : YamlReader.Read(text, maxDepth, maxGrowth, keys, slips);
+            return values is null ? default : new(values, null, 0) { Keys = keys, Warnings = slips.Warnings };
         }
         catch (FrontMatterException fault)
         {
@@ -19,6 +23,18 @@ internal static class FrontMatterReader
             var language = format == FrontMatterFormat.Toml ? "TOML" : "YAML";
             return new(null, $"The {language} front matter cannot be read. {fault.Message}", Math.Clamp(fault.Offset, 0, text.Length));
         }
+    }
+
+    /// <summary>
+    /// Whether YAML between two rules is spaced and worded as prose is. <c>Goal: boil the water</c> under a heading is a valid mapping.
+    /// </summary>
+    public static bool IsProse(ReadOnlySpan<char> text, FrontMatterResult read)
+    {
+        var lastLineStart = text.IsEmpty ? 0 : text[..^1].LastIndexOf('\n') + 1;
+        if (text.IsWhiteSpace() || !text[lastLineStart..].IsWhiteSpace()) return false;
+
+        var startsBlank = text[..text.IndexOf('\n')].IsWhiteSpace();
+        return startsBlank || read.Keys?.Any(entry => entry.Key.Contains(' ')) == true;
     }
 
     private static bool StartsLikeMapping(string text, FrontMatterFormat format)

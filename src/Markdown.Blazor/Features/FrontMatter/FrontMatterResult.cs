@@ -8,4 +8,7 @@ internal readonly record struct FrontMatterResult(IReadOnlyDictionary<string, ob
 {
     /// <summary>Where each top-level key stands, counted likewise.</summary>
     public IReadOnlyList<(string Key, int Offset)>? Keys { get; init; }
+
+    /// <summary>The slips that were forgiven, with their places.</summary>
+    public IReadOnlyList<(string Message, int Offset)>? Warnings { get; init; }
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 

@@ -1,10 +1,11 @@
+using MarkdownBlazor.Tree;
 using Tomlyn;
 using Tomlyn.Parsing;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Builds plain values from Tomlyn's events, which open a table again for each header or dotted key that adds to it.</summary>
-internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string Key, int Offset)> keys)
+internal sealed class TomlReader(string text, TomlParser parser, int maxDepth, List<(string Key, int Offset)> keys)
 {
     private int _offset;
 
@@ -14,10 +15,10 @@ internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string K
         // The parser's own limit lies beyond ours, so that too much nesting is not taken for bad syntax.
         var parser = TomlParser.Create(
             text, new TomlParserOptions { DecodeScalars = true }, new TomlSerializerOptions { MaxDepth = maxDepth + 2 });
-        return new TomlReader(parser, maxDepth, keys).ReadDocument(text.Length);
+        return new TomlReader(text, parser, maxDepth, keys).ReadDocument();
     }
 
-    private IReadOnlyDictionary<string, object?>? ReadDocument(int length)
+    private IReadOnlyDictionary<string, object?>? ReadDocument()
     {
         var root = new Dictionary<string, object?>();
         try
@@ -32,7 +33,7 @@ internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string K
             var offset = first?.Span.Offset ?? fault.Offset ?? _offset;
 
             // The end of the text has no position of its own.
-            throw FrontMatterException.FromParser(first?.Message ?? fault.Message, offset < 0 ? length : Math.Max(offset, _offset));
+            throw FrontMatterException.FromParser(first?.Message ?? fault.Message, offset < 0 ? text.Length : Math.Max(offset, _offset));
         }
         catch (Exception fault) when (fault is ArgumentException or InvalidOperationException or FormatException or OverflowException)
         {
@@ -82,16 +83,19 @@ internal sealed class TomlReader(TomlParser parser, int maxDepth, List<(string K
         return list;
     }
 
-    private object ReadValue(TomlParseEventKind kind, int depth) => kind switch
+    private object? ReadValue(TomlParseEventKind kind, int depth) => kind switch
     {
         TomlParseEventKind.StartTable => ReadTable([], depth),
         TomlParseEventKind.StartArray => ReadList([], depth),
-        TomlParseEventKind.Integer => parser.Current.GetInt64(),
-        TomlParseEventKind.Float => parser.Current.GetDouble(),
+        TomlParseEventKind.Integer => AsTyped(parser.Current.GetInt64()),
+        TomlParseEventKind.Float => AsTyped(parser.Current.GetDouble()),
         TomlParseEventKind.Boolean => parser.Current.GetBoolean(),
-        TomlParseEventKind.DateTime => ToDate(parser.Current.GetTomlDateTime()),
+        TomlParseEventKind.DateTime => AsTyped(ToDate(parser.Current.GetTomlDateTime())),
         _ => parser.GetString(),
     };
+
+    private object? AsTyped(object scalar) =>
+        FrontMatterSpelling.Keep(scalar, parser.Current.Span is { } span ? text.Substring(span.Offset, span.Length) : null);
 
     private static object ToDate(TomlDateTime value) => value.Kind switch
     {

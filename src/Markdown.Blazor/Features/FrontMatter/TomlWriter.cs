@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 
@@ -60,11 +61,18 @@ internal static class TomlWriter
     private static string? WriteScalar(object? value) => value switch
     {
         string words => FrontMatterWriter.Quote(words),
+        _ when FrontMatterSpelling.Find(value) is { } typed && ReadsAs(typed, value!) => typed,
         bool flag => flag ? "true" : "false",
         long whole => whole.ToString(CultureInfo.InvariantCulture),
         double real => double.IsFinite(real) ? FrontMatterValues.WriteReal(real) : double.IsNaN(real) ? "nan" : real > 0 ? "inf" : "-inf",
         _ => FrontMatterDates.Write(value),
     };
+
+    /// <summary>A spelling may come from YAML, or from stored JSON.</summary>
+    private static bool ReadsAs(string typed, object value) =>
+        !typed.AsSpan().ContainsAny("\n\r#")
+        && FrontMatterReader.Read($"k = {typed}", FrontMatterFormat.Toml, maxDepth: 1, maxGrowth: 0).Values is { } read
+        && value.Equals(read["k"]);
 
     private static string WriteKey(string key) =>
         key is [not '-', ..] && key.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? key : FrontMatterWriter.Quote(key);

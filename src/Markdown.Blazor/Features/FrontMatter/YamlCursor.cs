@@ -49,6 +49,8 @@ internal sealed class YamlCursor(string text)
 
     public string TakeText(int length) => text[At..(At += length)];
 
+    public string TextFrom(int start) => text[start..At];
+
     public void SkipBlanks()
     {
         while (Current is ' ' or '\t') At++;
@@ -57,8 +59,10 @@ internal sealed class YamlCursor(string text)
     public void SkipComment()
     {
         SkipBlanks();
-        if (Current == '#') At += Rest.IndexOf('\n') is >= 0 and var end ? end : Rest.Length;
+        if (Current == '#') SkipToLineEnd();
     }
+
+    public void SkipToLineEnd() => At += Rest.IndexOf('\n') is >= 0 and var end ? end : Rest.Length;
 
     /// <summary>Skips white space, and returns the number of line ends in it.</summary>
     public int SkipLines()

@@ -27,5 +27,8 @@ internal sealed class YamlNode(YamlKind kind, int offset, string text = "")
 
     public string? Tag { get; set; }
 
+    /// <summary>The source of an alias or of a value in brackets, which may turn out not to be meant as one.</summary>
+    public string? Typed { get; set; }
+
     public bool IsScalar => Kind is YamlKind.Plain or YamlKind.Text;
 }

@@ -6,14 +6,17 @@ namespace MarkdownBlazor.Features.FrontMatter;
 /// Reads the structure of one YAML document. SharpYaml would add the regular expression engine to a WebAssembly app, a fifth of
 /// the size budget, so it serves in the tests instead, which compare the two.
 /// </summary>
-internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
+internal sealed class YamlParser(YamlCursor cursor, int maxDepth, YamlSlips? slips)
 {
-    public static YamlNode Parse(string text, int maxDepth)
+    private int _blocksOpened;
+
+    /// <summary>Without <paramref name="slips"/>, it takes only valid YAML.</summary>
+    public static YamlNode Parse(string text, int maxDepth, YamlSlips? slips = null)
     {
         if (text.IndexOf('\0', StringComparison.Ordinal) is >= 0 and var nul)
             throw new FrontMatterException("It holds a NUL character.", nul);
         var cursor = new YamlCursor(text);
-        var root = new YamlParser(cursor, maxDepth).ReadBlock(-1, 1, mayOpenHere: true, mayListBeFlush: false);
+        var root = new YamlParser(cursor, maxDepth, slips).ReadBlock(-1, 1, mayOpenHere: true, mayListBeFlush: false);
         cursor.SkipToToken();
         if (!cursor.IsAtDocumentEnd) throw cursor.Unexpected();
         if (cursor.Current == '.') cursor.At += "...".Length;
@@ -29,7 +32,7 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
     private YamlNode ReadBlock(int parentIndent, int depth, bool mayOpenHere, bool mayListBeFlush)
     {
         YamlNode? node = null;
-        (string? anchor, string? tag) = (null, null);
+        var properties = default(YamlProperties);
         for (; node is null; mayOpenHere = false)
         {
             var start = cursor.At;
@@ -40,18 +43,41 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
             else if (mayOpenHere && cursor.IsAtMark('-')) node = ReadList(depth);
             else if (mayOpenHere && (cursor.IsAtMark('?') || IsAtKey())) node = ReadMap(depth);
             else if (cursor.Current is '|' or '>') node = new(YamlKind.Text, cursor.At, YamlText.ReadBlock(cursor, parentIndent));
-            else if (!TakeProperty(ref anchor, ref tag)) node = ReadInline(parentIndent, depth, inFlow: false);
+            else if (!properties.TryTake(cursor)) node = ReadInline(parentIndent, depth, inFlow: false);
         }
-        return With(node, anchor, tag);
+        return properties.ApplyTo(node);
+    }
+
+    /// <summary>Reads what follows a key or a dash. If that starts on the same line and is no YAML, it is text.</summary>
+    private YamlNode ReadValue(int parentIndent, int depth, bool mayOpenHere, bool mayListBeFlush)
+    {
+        cursor.SkipBlanks();
+        if (slips is null || cursor.Current is '\n' or '#' or '\0') return ReadBlock(parentIndent, depth, mayOpenHere, mayListBeFlush);
+
+        var start = cursor.Place;
+        var blocksBefore = _blocksOpened;
+        try
+        {
+            var node = ReadBlock(parentIndent, depth, mayOpenHere, mayListBeFlush);
+            if (_blocksOpened != blocksBefore) return node;
+            if (!node.IsScalar) node.Typed = cursor.TextFrom(start.At).TrimEnd();
+            cursor.SkipToToken();
+            return cursor.IsAtDocumentEnd || cursor.IsFirstOnLine ? node : throw cursor.Unexpected();
+        }
+        catch (FrontMatterException fault) when (_blocksOpened == blocksBefore && slips.CanForgive(fault))
+        {
+            return slips.ReadAsText(cursor, start, parentIndent);
+        }
     }
 
     private YamlNode ReadList(int depth)
     {
+        _blocksOpened++;
         var (start, column, items) = (cursor.At, cursor.Column, Open(depth));
         do
         {
             cursor.At++;
-            items.Add(ReadBlock(column, depth + 1, mayOpenHere: true, mayListBeFlush: false));
+            items.Add(ReadValue(column, depth + 1, mayOpenHere: true, mayListBeFlush: false));
         }
         while (NextEntry(column) && cursor.IsAtMark('-'));
         return new(YamlKind.List, start) { Children = items };
@@ -59,6 +85,7 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
 
     private YamlNode ReadMap(int depth)
     {
+        _blocksOpened++;
         var (start, column, items) = (cursor.At, cursor.Column, Open(depth));
         do
         {
@@ -70,7 +97,7 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
             cursor.SkipBlanks();
             var hasValue = (!isExplicit || (NextEntry(column) && cursor.IsAtMark(':'))) && cursor.Take(':');
             items.Add(
-                hasValue ? ReadBlock(column, depth + 1, mayOpenHere: isExplicit, mayListBeFlush: true) : new(YamlKind.Plain, cursor.At));
+                hasValue ? ReadValue(column, depth + 1, mayOpenHere: isExplicit, mayListBeFlush: true) : new(YamlKind.Plain, cursor.At));
         }
         while (NextEntry(column));
         return new(YamlKind.Map, start) { Children = items };
@@ -78,24 +105,24 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
 
     private YamlNode ReadInline(int parentIndent, int depth, bool inFlow)
     {
-        (string? anchor, string? tag) = (null, null);
+        var properties = default(YamlProperties);
         if (inFlow) cursor.SkipToToken();
-        while (TakeProperty(ref anchor, ref tag))
+        while (properties.TryTake(cursor))
         {
             if (inFlow) cursor.SkipToToken();
         }
 
         var start = cursor.At;
-        return With(cursor.Current switch
+        return properties.ApplyTo(cursor.Current switch
         {
             '[' or '{' => ReadFlow(depth),
             '"' or '\'' => new(YamlKind.Text, start, YamlText.ReadQuoted(cursor)),
-            '*' => new(YamlKind.Alias, start, TakeName()),
+            '*' => new(YamlKind.Alias, start, YamlProperties.TakeName(cursor)),
             '|' or '>' or '%' or '@' or '`' => throw cursor.Unexpected(),
             var c when cursor.IsAtDocumentEnd || cursor.IsAtMark('-') || cursor.IsAtMark('?') || (!inFlow && YamlCursor.IsFlowMark(c)) =>
                 throw cursor.Unexpected(),
             _ => new(YamlKind.Plain, start, YamlText.ReadPlain(cursor, parentIndent, inFlow)),
-        }, anchor, tag);
+        });
     }
 
     private YamlNode ReadFlow(int depth)
@@ -143,44 +170,13 @@ internal sealed class YamlParser(YamlCursor cursor, int maxDepth)
     private bool IsAtKey()
     {
         var start = cursor.Place;
-        (string? anchor, string? tag) = (null, null);
-        while (TakeProperty(ref anchor, ref tag)) { }
+        var properties = default(YamlProperties);
+        while (properties.TryTake(cursor)) { }
         if (cursor.Current is '"' or '\'') YamlText.ReadQuoted(cursor);
         else if (cursor.Current is not ('[' or '{' or '|' or '>')) cursor.At += YamlText.MeasurePlain(cursor, inFlow: false);
         cursor.SkipBlanks();
         var isKey = cursor.IsAtMark(':') && cursor.Place.LineStart == start.LineStart;
         cursor.Place = start;
         return isKey;
-    }
-
-    private bool TakeProperty(ref string? anchor, ref string? tag)
-    {
-        if (cursor.Current == '&') anchor = anchor is null ? TakeName() : throw cursor.Unexpected();
-        else if (cursor.Current != '!') return false;
-        else if (tag is not null) throw cursor.Unexpected();
-        else tag = TakeWord(cursor.Peek(1) == '<');
-        cursor.SkipBlanks();
-        return true;
-    }
-
-    private string TakeName() =>
-        TakeWord(mayHoldCommas: false) is [_, _, ..] word
-            ? word[1..]
-            : throw cursor.Fault("A name must follow '&' or '*'. Put quotes around a value that starts with one.");
-
-    private string TakeWord(bool mayHoldCommas)
-    {
-        var length = 1;
-        while (cursor.Peek(length) is var c && !YamlCursor.IsSpace(c) && (!YamlCursor.IsFlowMark(c) || (mayHoldCommas && c == ',')))
-            length++;
-        return cursor.TakeText(length);
-    }
-
-    private static YamlNode With(YamlNode node, string? anchor, string? tag)
-    {
-        if (node.Kind == YamlKind.Alias && (anchor ?? tag) is not null)
-            throw new FrontMatterException("An alias cannot have an anchor or a tag.", node.Offset);
-        (node.Anchor, node.Tag) = (anchor, tag);
-        return node;
     }
 }

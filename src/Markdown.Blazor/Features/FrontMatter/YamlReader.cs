@@ -3,24 +3,39 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>Builds plain values from YAML. Tags never name a type to create.</summary>
-internal sealed class YamlReader(int maxDepth, int maxGrowth)
+internal sealed class YamlReader(int maxDepth, int maxGrowth, YamlSlips slips)
 {
     private readonly Dictionary<string, Item> _anchors = [];
     private long _growth;
 
     /// <summary>Returns null if the text is not a mapping. The places of the top-level keys are added to <paramref name="keys"/>.</summary>
-    public static IReadOnlyDictionary<string, object?>? Read(string text, int maxDepth, int maxGrowth, List<(string Key, int Offset)> keys)
+    public static IReadOnlyDictionary<string, object?>? Read(
+        string text, int maxDepth, int maxGrowth, List<(string Key, int Offset)> keys, YamlSlips slips)
     {
-        if (YamlParser.Parse(text, maxDepth) is not { Kind: YamlKind.Map } root) return null;
+        if (YamlParser.Parse(text, maxDepth, slips) is not { Kind: YamlKind.Map } root) return null;
         for (var i = 0; i < root.Children.Count; i += 2) keys.Add((root.Children[i].Text, root.Children[i].Offset));
-        return (IReadOnlyDictionary<string, object?>?)new YamlReader(maxDepth, maxGrowth).ReadItem(root, 1).Value;
+        return (IReadOnlyDictionary<string, object?>?)new YamlReader(maxDepth, maxGrowth, slips).ReadItem(root, 1).Value;
     }
 
     private Item ReadItem(YamlNode node, int depth)
     {
+        if (node.Typed is not { } typed) return ReadAsYaml(node, depth);
+        try
+        {
+            return ReadAsYaml(node, depth);
+        }
+        catch (FrontMatterException fault) when (slips.CanForgive(fault))
+        {
+            slips.AddValue(node.Offset);
+            return new(typed, typed.Length + 1, 0);
+        }
+    }
+
+    private Item ReadAsYaml(YamlNode node, int depth)
+    {
         if (node.Kind == YamlKind.Alias) return Resolve(node, depth);
         if (!node.IsScalar && depth > maxDepth) throw FrontMatterException.TooDeep(node.Offset);
-        var item = node.IsScalar ? new Item(YamlScalar.Read(node), node.Text.Length + 1, 0)
+        var item = node.IsScalar ? new Item(FrontMatterSpelling.Keep(YamlScalar.Read(node), node.Text), node.Text.Length + 1, 0)
             : node.Kind == YamlKind.List ? ReadList(node, depth)
             : ReadMap(node, depth);
         if (node.Anchor is not null) _anchors[node.Anchor] = item;
@@ -37,7 +52,7 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
         _growth += item.Size;
         return _growth <= maxGrowth
             ? item
-            : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset);
+            : throw new FrontMatterException("Its aliases add more text than Limits:MaxGrowth allows.", offset) { IsLimit = true };
     }
 
     private Item ReadList(YamlNode node, int depth)
@@ -67,8 +82,12 @@ internal sealed class YamlReader(int maxDepth, int maxGrowth)
             var item = ReadItem(node.Children[i + 1], depth + 1);
             map = map.Holding(item);
             if (key is { Text: "<<", Kind: YamlKind.Plain }) Merge(item.Value, values, merged ??= [], key.Offset);
-            else if (merged?.Remove(key.Text) == true) values[key.Text] = item.Value;
-            else if (!values.TryAdd(key.Text, item.Value)) throw FrontMatterException.RepeatedKey(key.Text, key.Offset);
+            else
+            {
+                var isRepeated = merged?.Remove(key.Text) != true && values.ContainsKey(key.Text);
+                if (isRepeated) slips.AddRepeatedKey(key);
+                values[key.Text] = item.Value;
+            }
         }
         return map;
     }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 

@@ -100,7 +100,7 @@ internal static class YamlText
             : throw cursor.Fault("The text of a block starts on the next line. Put quotes around a value that starts with '|' or '>'.");
     }
 
-    private static StringBuilder Fold(StringBuilder text, int lineEnds) =>
+    public static StringBuilder Fold(StringBuilder text, int lineEnds) =>
         lineEnds == 1 ? text.Append(' ') : text.Append('\n', lineEnds - 1);
 
     private static void AppendEscape(YamlCursor cursor, StringBuilder text)

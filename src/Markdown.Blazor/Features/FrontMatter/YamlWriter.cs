@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 
@@ -51,6 +52,7 @@ internal static class YamlWriter
     {
         null => "null",
         string words => WriteString(words),
+        _ when FrontMatterSpelling.Find(value) is { } typed && value.Equals(YamlScalar.Resolve(typed)) => typed,
         bool flag => flag ? "true" : "false",
         long whole => whole.ToString(CultureInfo.InvariantCulture),
         double real =>

@@ -1,12 +1,14 @@
 using System.Globalization;
 using System.Text.Json;
 using MarkdownBlazor.Features.FrontMatter;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
 /// Front matter as JSON. Dates and numbers that are not finite are strings in <c>values</c>, which keeps that plain for
 /// other programs. <c>types</c> has the same shape, and names the type of each such string.
+/// <c>spellings</c> likewise has the text of each value that was typed in an unusual way.
 /// </summary>
 internal static class FrontMatterJson
 {
@@ -16,16 +18,17 @@ internal static class FrontMatterJson
         json.WriteString("format", JsonName<FrontMatterFormat>.Of(format));
         json.WritePropertyName("values");
         WriteValue(json, values);
-        if (TypesIn(values) is { } types)
-        {
-            json.WritePropertyName("types");
-            WriteValue(json, types);
-        }
+        WriteNotes(json, "types", NotesIn(values, TypeOf));
+        WriteNotes(json, "spellings", NotesIn(values, FrontMatterSpelling.Find));
         json.WriteEndObject();
     }
 
-    public static IReadOnlyDictionary<string, object?>? Read(JsonElement json, int maxDepth) =>
-        ReadValue(json.Member("values"), ReadValue(json.Member("types"), null, maxDepth), maxDepth) as IReadOnlyDictionary<string, object?>;
+    public static IReadOnlyDictionary<string, object?>? Read(JsonElement json, int maxDepth)
+    {
+        var values = ReadValue(json.Member("values"), ReadValue(json.Member("types"), null, maxDepth), maxDepth);
+        KeepSpellings(values, ReadValue(json.Member("spellings"), null, maxDepth));
+        return values as IReadOnlyDictionary<string, object?>;
+    }
 
     public static void WriteValue(Utf8JsonWriter json, object? value)
     {
@@ -48,30 +51,54 @@ internal static class FrontMatterJson
             case null: json.WriteNullValue(); break;
             case bool flag: json.WriteBooleanValue(flag); break;
             case long whole: json.WriteNumberValue(whole); break;
+            case decimal exact: json.WriteNumberValue(exact); break;
             case double real when double.IsFinite(real): json.WriteRawValue(FrontMatterValues.WriteReal(real)); break;
             default: json.WriteStringValue(FrontMatterDates.Write(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture)); break;
         }
     }
 
-    private static object? TypesIn(object? value) => value switch
+    private static void WriteNotes(Utf8JsonWriter json, string name, object? notes)
+    {
+        if (notes is null) return;
+        json.WritePropertyName(name);
+        WriteValue(json, notes);
+    }
+
+    private static string? TypeOf(object? scalar) => scalar switch
     {
         DateOnly or DateTime or DateTimeOffset => "date",
         TimeOnly => "time",
         double real when !double.IsFinite(real) => "number",
-        IReadOnlyDictionary<string, object?> map => TypesIn(map.Select(entry => (entry.Key, entry.Value))),
-        IReadOnlyList<object?> list => TypesIn(list.Select((item, index) => (KeyOf(index), item))),
         _ => null,
     };
 
-    private static Dictionary<string, object?>? TypesIn(IEnumerable<(string Key, object? Value)> entries)
+    /// <summary>The notes on the scalars in a value, in its shape. Null if there are none.</summary>
+    private static object? NotesIn(object? value, Func<object?, string?> noteOn)
     {
-        Dictionary<string, object?>? types = null;
-        foreach (var (key, value) in entries)
+        if (EntriesOf(value) is not { } entries) return noteOn(value);
+        Dictionary<string, object?>? notes = null;
+        foreach (var (key, item) in entries)
         {
-            if (TypesIn(value) is { } type) (types ??= [])[key] = type;
+            if (NotesIn(item, noteOn) is not { } note) continue;
+            notes ??= [];
+            notes[key] = note;
         }
-        return types;
+        return notes;
     }
+
+    private static void KeepSpellings(object? value, object? spellings)
+    {
+        if (spellings is not IReadOnlyDictionary<string, object?> byKey)
+        {
+            FrontMatterSpelling.Keep(value, spellings as string);
+            return;
+        }
+        foreach (var (key, item) in EntriesOf(value) ?? []) KeepSpellings(item, byKey.GetValueOrDefault(key));
+    }
+
+    private static IEnumerable<KeyValuePair<string, object?>>? EntriesOf(object? value) => value is IReadOnlyList<object?> list
+        ? list.Select((item, index) => KeyValuePair.Create(KeyOf(index), item))
+        : value as IReadOnlyDictionary<string, object?>;
 
     private static object? ReadValue(JsonElement json, object? type, int levelsLeft)
     {

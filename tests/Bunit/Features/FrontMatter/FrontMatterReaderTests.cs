@@ -70,7 +70,6 @@ public class FrontMatterReaderTests
     }
 
     [Theory]
-    [InlineData(Yaml, "")]
     [InlineData(Yaml, "Just a sentence.\n")]
     [InlineData(Yaml, "# A heading\n")]
     [InlineData(Yaml, "- a: 1\n- b\n")]
@@ -83,11 +82,9 @@ public class FrontMatterReaderTests
     public void Prose_is_neither_a_mapping_nor_an_error(FrontMatterFormat format, string text) => Assert.Equal(default, Read(text, format));
 
     [Theory]
-    [InlineData(Yaml, "a: 1\nb: c: d\n", 9)]
-    [InlineData(Yaml, "a: 🙂\na: 2\n", 6)]
-    [InlineData(Yaml, "# note\na: *missing\n", 10)]
-    [InlineData(Yaml, "a: &x [*x]\n", 7)]
-    [InlineData(Yaml, "a: {{ title }}\n", 4)]
+    [InlineData(Yaml, "a: 🙂\nb\n", 6)]
+    [InlineData(Yaml, "# note\na:\n  *missing\n", 12)]
+    [InlineData(Yaml, "a: &x\n  - 1\n  b: 2\n", 14)]
     [InlineData(Yaml, "a: 1\n\0b: 2\n", 5)]
     [InlineData(Yaml, "a: 1\n--- b\n", 5)]
     [InlineData(Toml, "a = 1\nb = = 2\n", 10)]
@@ -104,6 +101,34 @@ public class FrontMatterReaderTests
         Assert.Equal(offset, result.ErrorOffset);
         Assert.DoesNotContain("Limits:", result.Error);
     }
+
+    [Theory]
+    [InlineData("a: 1\nb: c: d\n", "{a: 1, b: 'c: d'}", 8)]
+    [InlineData("a: Ends with:\nb: 2\n", "{a: 'Ends with:', b: 2}", 3)]
+    [InlineData("a: [file] [line] # both\n", "{a: '[file] [line] # both'}", 3)]
+    [InlineData("a: @sam\nb: `code` here\n", "{a: '@sam', b: '`code` here'}", 3, 11)]
+    [InlineData("a: \"Boats\" again\n", "{a: '\"Boats\" again'}", 3)]
+    [InlineData("a: 'Tis\nb: it's so\n", "{a: ''Tis', b: 'it's so'}", 3)]
+    [InlineData("a: > 5\nb: - x\nc: & co\n", "{a: '> 5', b: '- x', c: '& co'}", 3, 10, 17)]
+    [InlineData("a: *.md\nb: **bold** text\n", "{a: '*.md', b: '**bold** text'}", 11, 3)]
+    [InlineData("a: {{ title }}\n", "{a: '{{ title }}'}", 3)]
+    [InlineData("a: &x [*x]\n", "{a: '&x [*x]'}", 6)]
+    [InlineData("a: \"C:\\Users\"\n", "{a: '\"C:\\Users\"'}", 3)]
+    [InlineData("a: Use for\n  this: and that\nb: 2\n", "{a: 'Use for this: and that', b: 2}", 3)]
+    [InlineData("a:\n  - b: c: d\n    e: 1\n  - @sam\n", "{a: [{b: 'c: d', e: 1}, '@sam']}", 10, 28)]
+    [InlineData("a: 🙂\na: 2\n", "{a: 2}", 6)]
+    public void A_slip_in_yaml_is_read_as_typed_with_a_warning_at_its_place(string text, string expected, params int[] offsets)
+    {
+        Assert.Equal(expected, Describe(text, Yaml));
+        Assert.Equal(offsets, Read(text, Yaml).Warnings!.Select(warning => warning.Offset));
+    }
+
+    [Theory]
+    [InlineData("k{0}: [a,\n")]
+    [InlineData("k{0}: a: b\n")]
+    [InlineData("k: {0}\n")]
+    public void Only_so_many_slips_are_forgiven(string line) =>
+        Assert.NotNull(Read(string.Concat(Enumerable.Range(0, 5_000).Select(i => line.Replace("{0}", $"{i}"))), Yaml).Error);
 
     [Theory]
     [InlineData(Yaml, "a: ", "[", "")]

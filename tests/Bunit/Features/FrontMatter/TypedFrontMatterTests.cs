@@ -77,7 +77,7 @@ public partial class TypedFrontMatterTests
     }
 
     [Theory]
-    [InlineData("---\na: 1\nb: c: d\n---\ntext", 3, 5)]
+    [InlineData("---\na: 1\nb\n---\ntext", 3, 1)]
     [InlineData("+++\r\na = 1\r\na = 2\r\n+++\r\ntext", 3, 1)]
     public void Bad_front_matter_is_a_diagnostic_with_its_position(string markdown, int line, int column)
     {

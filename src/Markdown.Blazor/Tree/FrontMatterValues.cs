@@ -2,7 +2,7 @@ using System.Collections;
 using System.Collections.ObjectModel;
 using System.Globalization;
 
-namespace MarkdownBlazor.Features.FrontMatter;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>Copies values that were made in code into the few read-only types that front matter holds.</summary>
 internal static class FrontMatterValues

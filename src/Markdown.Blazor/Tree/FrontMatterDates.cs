@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace MarkdownBlazor.Features.FrontMatter;
+namespace MarkdownBlazor.Tree;
 
 /// <summary>The four kinds of date and time as text. The machine's time zone never enters.</summary>
 internal static class FrontMatterDates

@@ -1,14 +1,15 @@
 using System.Text.Json.Serialization.Metadata;
-using MarkdownBlazor.Writing.Json;
+using MarkdownBlazor.Features.FrontMatter;
 
 namespace MarkdownBlazor;
 
-/// <summary>Reads front matter as the app's own type, without reflection.</summary>
+/// <summary>Reads front matter as the app's own type, through a generated JSON context.</summary>
 public static class FrontMatterExtensions
 {
     /// <summary>
-    /// Reads the front matter as a <typeparamref name="T"/>. Keys ignore case, hyphens and underscores. A value that does not
-    /// fit its property is left out, and the result is the default value only if a required one is then missing.
+    /// Reads the front matter as a <typeparamref name="T"/>. Keys ignore case, hyphens and underscores. A string gets the text as
+    /// it was typed. A value that does not fit its property is left out, and the result is the default value only if a required one is
+    /// then missing.
     /// </summary>
     /// <param name="tree">The document.</param>
     /// <param name="typeInfo">The type's entry in a <c>JsonSerializerContext</c>.</param>

@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
-using MarkdownBlazor.Features.FrontMatter;
+using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor.Writing.Json;
+namespace MarkdownBlazor.Features.FrontMatter;
 
 /// <summary>
 /// Bends values to the types that will hold them. Authors write <c>title: 1984</c> and <c>tags: news</c>, which JSON's rules refuse.
@@ -48,12 +48,10 @@ internal static class FrontMatterCoercion
 
     private static object? FitScalar(object value, Type target)
     {
-        if (target == typeof(string))
-        {
-            return value is bool flag
-                ? (flag ? "true" : "false")
-                : FrontMatterDates.Write(value) ?? Convert.ToString(value, CultureInfo.InvariantCulture);
-        }
+        var isReadFromText = target == typeof(string) || target == typeof(char) || target == typeof(Uri) || target == typeof(Version);
+        if (isReadFromText) return FrontMatterSpelling.Of(value);
+        var hasMoreDigits = target == typeof(decimal) || target == typeof(ulong);
+        if (hasMoreDigits && ReadExactly(FrontMatterSpelling.Of(value)) is { } exact) return exact;
         if (target == typeof(DateOnly) || target == typeof(DateTime) || target == typeof(DateTimeOffset))
             return FitDate(value is string written ? FrontMatterDates.Read(written) : value, target);
         if (value is not string text) return null;
@@ -70,6 +68,10 @@ internal static class FrontMatterCoercion
             ? whole
             : YamlScalar.Resolve(text);
     }
+
+    /// <summary>A <c>double</c> has lost digits by now. TOML may have underscores between them.</summary>
+    private static decimal? ReadExactly(string typed) =>
+        decimal.TryParse(typed.Replace("_", ""), NumberStyles.Float, CultureInfo.InvariantCulture, out var exact) ? exact : null;
 
     /// <summary>Left to itself, the serializer would bring in the machine's time zone.</summary>
     private static object? FitDate(object? value, Type target) => value switch
