@@ -29,8 +29,14 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>The end of the text that a parser has looked at ahead of its line.</summary>
     public int ReadTo { get; private set; }
 
-    /// <summary>The containers that end with the current line.</summary>
-    public List<Block> Closing { get; } = [];
+    /// <summary>How a tag has cut the current line short, if one has.</summary>
+    public LineCut? Cut { get; set; }
+
+    /// <summary>The number of cuts that came before the current line in the text's own line. After one, no container has a marker.</summary>
+    public int CutsBefore { get; set; }
+
+    /// <summary>Where each component's next end tag stands, or -1, so that many start tags do not search the same text.</summary>
+    public Dictionary<string, int> NextEndTags => field ??= [];
 
     /// <summary>The start of the last line for which a rule looked at the paragraph above. No new parse can begin there.</summary>
     public int JoinedLine { get; set; } = -1;
@@ -40,6 +46,11 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>Notes that a decision rests on text up to this index. Past the end means that it rests on there being no more.</summary>
     public void LookedAt(int index) => ReadTo = Math.Max(ReadTo, index);
 }
+
+/// <summary>A line ends early, and its rest is read as a line of its own inside the containers that are still open.</summary>
+/// <param name="Rest">The index at which the rest starts.</param>
+/// <param name="Closes">The container that ends between the two.</param>
+internal readonly record struct LineCut(int Rest, Block? Closes);
 
 /// <summary>A block of the library's own, which knows how it joins the tree.</summary>
 internal interface ITreeBlock

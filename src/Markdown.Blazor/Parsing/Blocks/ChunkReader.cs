@@ -52,10 +52,14 @@ internal sealed class ChunkReader
                     return Degrade(isTooDeep: true);
                 }
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
+                var isRestOfLine = _run.CutsBefore > 0;
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 Feed(end);
-                if (splits && _run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end))
+                if (splits && !isRestOfLine && _run.LastChild != previous && previous is not (null or IJoinsNext)
+                    && StartsChunk(start, end))
+                {
                     return Cut(start);
+                }
             }
             return Finish(isHeldBack: false);
         }
@@ -74,9 +78,18 @@ internal sealed class ChunkReader
         var line = new StringSlice(_text, _next, end - 1, end < _text.Length ? NewLine.LineFeed : NewLine.None);
         _next = Math.Min(end + 1, _text.Length);
         _processor.ProcessLine(line);
-        if (_run.Closing.Count == 0) return;
-        foreach (var block in _run.Closing) _processor.Close(block);
-        _run.Closing.Clear();
+        if (_run.Cut is { } cut) GoOnAfter(cut, end);
+        else _run.CutsBefore = 0;
+    }
+
+    private void GoOnAfter(LineCut cut, int lineEnd)
+    {
+        _run.Cut = null;
+        if ((cut.Closes ?? OpenBlock() as LeafBlock) is { } ended) _processor.Close(ended);
+
+        var rest = _text.AsSpan(cut.Rest..lineEnd).TrimStart(" \t");
+        _run.CutsBefore = rest.IsEmpty ? 0 : _run.CutsBefore + 1;
+        if (!rest.IsEmpty) _next = lineEnd - rest.Length;
     }
 
     /// <summary>Each open container updates all those around it, so short lines deep inside cost far more than their length.</summary>
@@ -131,7 +144,8 @@ internal sealed class ChunkReader
             ? Math.Min(blank + 2, _end)
             : _end;
         _run.Clear();
-        _run.Closing.Clear();
+        _run.Cut = null;
+        _run.CutsBefore = 0;
         (_processor, _next, IsDone) = (NewProcessor(), end, end == _end);
         return Take(end, [new PlainBlock(null, isTooDeep) { Span = new(Position, end - 1) }], [], null);
     }

@@ -15,6 +15,7 @@ internal static class CoreBlocks
     {
         parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
         parsers.Replace<ListBlockParser>(new ListParser());
+        parsers.Replace<QuoteBlockParser>(new QuoteParser());
         parsers.Replace<FencedCodeBlockParser>(new FenceParser());
         if (readsHtml) parsers.Replace<HtmlBlockParser>(new RawHtmlParser());
         else parsers.TryRemove<HtmlBlockParser>();

@@ -9,6 +9,12 @@ internal sealed class ListParser : ListBlockParser
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         if (block is not ListItemBlock item) return base.TryContinue(processor, block);
+        if (BlockRun.Of(processor).CutsBefore > 0)
+        {
+            item.Parent!.IsOpen = true;
+            item.UpdateSpanEnd(processor.Line.End);
+            return BlockState.Continue;
+        }
         var (contentColumn, innermost) = (processor.ColumnBeforeIndent + Math.Abs(item.ColumnWidth), processor.CurrentBlock);
 
         // A blank line inside a fenced container separates its blocks, not the list's items.

@@ -100,7 +100,7 @@ internal sealed class TagBlockParser : BlockParser
     {
         container.EndTag = (processor.Start + start, processor.Start + end);
         processor.Line.End = processor.Start + start - 1;
-        BlockRun.Of(processor).Closing.Add(container);
+        BlockRun.Of(processor).Cut = new(processor.Start + end, container);
     }
 
     private static TagKind? KindOf(string name, BlockProcessor processor)
@@ -180,7 +180,7 @@ internal sealed class TagBlockParser : BlockParser
 
         processor.ParseIndent();
         var line = processor.Line.AsSpan();
-        if (container.IsSelfClosing) BlockRun.Of(processor).Closing.Add(container);
+        if (container.IsSelfClosing) BlockRun.Of(processor).Cut = new(processor.Start, container);
         else if (EndTagFinder.Find(line, container.Name) is var (start, end) && line[end..].IsBlank())
             CloseAfterLine(processor, container, start, end);
         return BlockState.Continue;

@@ -28,6 +28,9 @@ public sealed class NodeBuilder
     /// <summary>Whether the text is streaming and the block's end has not arrived yet.</summary>
     public bool IsUnfinished => _walker.IsOpen(_block);
 
+    /// <summary>Whether a container has ended with a marker of its own, and not with the text or the block around it.</summary>
+    public bool HasEndMarker => _block is ContainerAdapter { HasEndMarker: true };
+
     /// <summary>Where the block stands.</summary>
     public SourceSpan Span => _walker.SpanOf(_block);
 

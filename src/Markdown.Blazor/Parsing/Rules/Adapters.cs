@@ -10,6 +10,8 @@ internal class ContainerAdapter(BlockParser parser, SyntaxContainer syntax) : Co
 {
     public SyntaxContainer Syntax => syntax;
 
+    public bool HasEndMarker { get; set; }
+
     public static ContainerAdapter For(SyntaxContainer syntax, BlockParser parser, int indent) =>
         syntax.IsFenced ? new Fenced(parser, syntax, indent) : new ContainerAdapter(parser, syntax);
 

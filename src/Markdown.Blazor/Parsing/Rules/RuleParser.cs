@@ -33,13 +33,22 @@ internal sealed class RuleParser : BlockParser
 
     private static BlockState Continue(ContainerAdapter container, BlockProcessor processor)
     {
+        if (BlockRun.Of(processor).CutsBefore > 0)
+        {
+            container.UpdateSpanEnd(processor.Line.End);
+            return BlockState.Continue;
+        }
+
         var line = new SyntaxLine(processor, container);
         var role = container.Syntax.Continue(line);
         if (role is LineRole.Outside or LineRole.Lazy) return BlockState.None;
 
         if (!processor.IsBlankLine) container.UpdateSpanEnd(processor.Line.End);
         if (role == LineRole.End && !OpenBlocks.ReachedInside(container, processor).Any(block => block is FencedCodeBlock))
+        {
+            container.HasEndMarker = true;
             return BlockState.BreakDiscard;
+        }
 
         Pass(line, processor, (container as IFencedContainer)?.ContentIndent ?? 0);
         return BlockState.Continue;
