@@ -7,6 +7,9 @@ internal sealed class HighlightingPlugin(bool lineNumbers) : WrappingPlugin("hig
 {
     public const string Tag = "md-code";
 
+    protected override string[] AttributeNames { get; } =
+        ["language", "marked-lines", "first-line", "copy-label", "copied-label", "copy-failed-label"];
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => Rewrite(nodes, Construct.CodeBlock, block =>
     {
         var code = block.Info as CodeInfo;

@@ -5,6 +5,8 @@ internal sealed class MathPlugin() : WrappingPlugin("katex", Tag, Late)
 {
     public const string Tag = "md-formula";
 
+    protected override string[] AttributeNames { get; } = ["display", "error-label"];
+
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         nodes = Rewrite(nodes, Construct.InlineMath, formula => WrapFormula(formula, IsDisplay(formula)));

@@ -4,6 +4,8 @@ internal sealed class MermaidPlugin() : WrappingPlugin("mermaid", Tag, Late)
 {
     public const string Tag = "md-diagram";
 
+    protected override string[] AttributeNames { get; } = ["label", "error-label"];
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         Rewrite(nodes, Construct.CodeBlock, block => IsFenceOf(block, "mermaid")
             ? Wrap(

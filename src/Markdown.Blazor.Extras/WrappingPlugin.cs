@@ -14,6 +14,17 @@ internal abstract class WrappingPlugin : MarkdownPlugin
     protected WrappingPlugin(string name, string tag, int order)
         : base(name, PluginStage.Finalize, PluginScope.Element) => (_tag, Order) = (tag, order);
 
+    /// <summary>The names that the plugin gives <see cref="Wrap"/>.</summary>
+    protected abstract string[] AttributeNames { get; }
+
+    /// <summary>The elements take their attributes as text, and do with their content only what a document can ask for too.</summary>
+    public override void ConfigureStorage(MarkdownStorage storage)
+    {
+        storage.TrustElement(IsOwn);
+        storage.TrustAttribute((element, attribute) =>
+            IsOwn(element) && (attribute.Name == "unfinished" || AttributeNames.Contains(attribute.Name)));
+    }
+
     protected static bool IsFenceOf(ElementNode block, string language) =>
         string.Equals((block.Info as CodeInfo)?.Language, language, StringComparison.OrdinalIgnoreCase);
 
@@ -41,6 +52,8 @@ internal abstract class WrappingPlugin : MarkdownPlugin
                 .Select(attribute => new NodeAttribute(attribute.Name, attribute.Value!) { IsTrusted = true }),
         ],
     };
+
+    private bool IsOwn(ElementNode element) => element.Name == _tag && element.Construct == Construct.Wrapper;
 
     private static bool IsWrapper(ElementNode element) => element.Name is HighlightingPlugin.Tag or MathPlugin.Tag or MermaidPlugin.Tag;
 }

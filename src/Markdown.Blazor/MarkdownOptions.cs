@@ -129,7 +129,8 @@ public sealed class MarkdownOptions
         && Labels == other.Labels
         && Sections.SameAs(other.Sections);
 
-    internal MarkdownOptions Copy() => new()
+    /// <summary>Makes options with the same settings, components and plugins, which can be changed without changing these.</summary>
+    public MarkdownOptions Copy() => new()
     {
         Preset = Preset,
         Components = Components.Overlay(null),

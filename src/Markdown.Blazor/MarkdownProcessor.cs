@@ -2,12 +2,18 @@ using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Text.Decoding;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor;
 
 /// <summary>Turns text into trees. Make one for each set of options and share it: it is thread-safe.</summary>
 public sealed class MarkdownProcessor
 {
+    private readonly BuiltIn[] _builtIn;
+
+    /// <summary>The plugins that the options switch on, also where a run leaves some out.</summary>
+    private readonly MarkdownPlugin[] _switchedOn;
+
     /// <summary>Creates a processor from a copy of the options. A mistake in them throws here.</summary>
     public MarkdownProcessor(MarkdownOptions? options = null)
     {
@@ -22,7 +28,8 @@ public sealed class MarkdownProcessor
 
         Components = Options.Components;
         Policy = new(Options.Security);
-        Plugins = PluginOrder.Resolve(BuiltInPlugins.For(Options), Options.Plugins);
+        _builtIn = BuiltInPlugins.For(Options);
+        Plugins = _switchedOn = PluginOrder.Resolve(_builtIn, Options.Plugins);
         Syntax = new(Options, Plugins.Select(plugin => plugin.Name), syntax => Array.ForEach(Plugins, plugin => plugin.Configure(syntax)));
         Chain = new(Plugins, LastStage);
     }
@@ -109,6 +116,27 @@ public sealed class MarkdownProcessor
         FrontMatterFormat format,
         IEnumerable<MarkdownDiagnostic> diagnostics) =>
         new LiveDocument(WithPlugins([], PluginStage.Finalize)).Adopt(nodes, frontMatter, format, diagnostics);
+
+    internal bool Uses<TPlugin>() => Array.Exists(_switchedOn, plugin => plugin is TPlugin);
+
+    /// <summary>It is made when asked for, so that an app which only shows Markdown is trimmed of the features' writers.</summary>
+    internal WritingRules CreateWritingRules()
+    {
+        var rules = new WritingRules(this);
+        foreach (var plugin in _switchedOn) plugin.ConfigureWriting(rules);
+
+        // The app's own plugins are asked first, so that they can respell the library's nodes.
+        foreach (var plugin in _switchedOn.OrderBy(plugin => !Options.Plugins.Added.Contains(plugin))) rules.Spellers.Add(plugin.Spell);
+        return rules;
+    }
+
+    /// <summary>The built-in plugins count even when they are off, since other options may have stored the tree.</summary>
+    internal MarkdownStorage CreateStorage()
+    {
+        var storage = new MarkdownStorage();
+        foreach (var plugin in _builtIn.Select(entry => entry.Plugin).Union(_switchedOn)) plugin.ConfigureStorage(storage);
+        return storage;
+    }
 
     internal MarkdownProcessor ForView(ComponentMap components, bool isInline) =>
         Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor;
 
@@ -56,6 +57,22 @@ public abstract class MarkdownPlugin
     /// <param name="tree">The tree that is being written.</param>
     /// <param name="output">The text so far, which is empty for the main plugin.</param>
     public virtual string Stringify(MarkdownTree tree, string output) => output;
+
+    /// <summary>
+    /// Says how <c>ToMarkdown</c> writes a node, or returns null to leave it to others. It is asked about each node as it stands in the
+    /// tree, the outermost first. Text that would be read as the plugin's syntax is escaped without its help.
+    /// </summary>
+    public virtual NodeSpelling? Spell(ParentNode node, SpellingContext context) => null;
+
+    /// <summary>Says what of the plugin's nodes <c>ToJson</c> stores, and which claims of trust reading believes.</summary>
+    public virtual void ConfigureStorage(MarkdownStorage storage)
+    {
+    }
+
+    /// <summary>Adds to the Markdown writer what <see cref="Spell"/> cannot say.</summary>
+    internal virtual void ConfigureWriting(WritingRules rules)
+    {
+    }
 
     /// <summary>Numbers a built-in plugin, which is made anew for each processor.</summary>
     internal void SetOrder(int order) => _order = order;

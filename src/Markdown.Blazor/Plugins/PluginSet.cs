@@ -10,7 +10,8 @@ public sealed class PluginSet
     /// <summary>The names of the plugins that do not run, built in or not. An unknown name throws when a processor is made.</summary>
     public IList<string> Disabled { get; } = new SettingList();
 
-    internal IReadOnlyList<MarkdownPlugin> Added => _added;
+    /// <summary>The app's own plugins in the order of adding, also those that are disabled.</summary>
+    public IReadOnlyList<MarkdownPlugin> Added => _added;
 
     /// <summary>Adds a plugin, in the place of any other with its name, built in or not.</summary>
     public PluginSet Add(MarkdownPlugin plugin)

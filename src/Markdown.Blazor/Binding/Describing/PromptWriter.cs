@@ -14,13 +14,14 @@ internal static class PromptWriter
     public static string Write(ComponentMap components)
     {
         if (!components.Calls.Any()) return "";
-        var (prompt, dialect) = (new StringBuilder(Introduction), Dialect.Default(components));
+        var (prompt, processor) = (new StringBuilder(Introduction), MarkdownProcessor.Default.ForView(components, isInline: false));
         foreach (var registration in components.Calls)
-            Append(prompt, new(registration, components.JsonContext), components.JsonContext, dialect);
+            Append(prompt, new(registration, components.JsonContext), components.JsonContext, processor);
         return prompt.ToString();
     }
 
-    private static void Append(StringBuilder prompt, ComponentDescription component, JsonSerializerContext? json, Dialect dialect)
+    private static void Append(
+        StringBuilder prompt, ComponentDescription component, JsonSerializerContext? json, MarkdownProcessor processor)
     {
         prompt.Append("\n## ").Append(component.Name).Append("\n\n");
         if (component.Summary is { } summary) prompt.Append(OneLine(summary)).Append("\n\n");
@@ -34,7 +35,7 @@ internal static class PromptWriter
             AppendPart(prompt, "Content", children, component.HoldsBlocks ? "Markdown" : "one line of Markdown, in square brackets");
         else prompt.Append("- It has no content.\n");
 
-        var example = MarkdownWriter.Write([CallExample.For(component, json, out var isValid)], dialect);
+        var example = MarkdownWriter.Write([CallExample.For(component, json, out var isValid)], processor);
         prompt.Append(isValid ? "\nExample:" : "\nExample, with values still to be chosen:")
             .Append("\n\n```md\n")
             .Append(example)

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Features.Directives;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Admonitions;
 
@@ -22,6 +23,12 @@ internal sealed class AdmonitionPlugin(AdmonitionOptions options)
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Directive) ? Resolve(nodes, context) : nodes;
+
+    public override void ConfigureStorage(MarkdownStorage storage) =>
+        storage.TrustAttribute(static (element, attribute) =>
+            element.Construct == Construct.Admonition && attribute.Name == "class" && AdmonitionOptions.Types.Contains(attribute.Value));
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.Containers.Add(AdmonitionWriting.AsContainer);
 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<DirectiveNode>(Construct.Directive, directive =>
         [directive.Form == CallForm.Container && options.TypeOf(directive.Name) is { } type

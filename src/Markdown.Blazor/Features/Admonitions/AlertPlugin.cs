@@ -1,6 +1,7 @@
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Admonitions;
 
@@ -18,6 +19,11 @@ internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes)
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.BlockQuote) ? Resolve(nodes, context) : nodes;
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => AdmonitionWriting.SpellAlert(node, context);
+
+    internal override void ConfigureWriting(WritingRules rules) =>
+        rules.Escapes.Add(text => AdmonitionWriting.EscapeMarker(text, options));
 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.BlockQuote, quote =>
     {

@@ -3,6 +3,7 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Attributes;
 
@@ -26,6 +27,10 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(ConstructSet.Of(Construct.CodeBlock, Construct.Wrapper)) ? Apply(nodes, context) : nodes;
+
+    public override void ConfigureStorage(MarkdownStorage storage) => AttributeWriting.Configure(storage, options);
+
+    internal override void ConfigureWriting(WritingRules rules) => AttributeWriting.Configure(rules, options);
 
     private Nodes Apply(Nodes nodes, PluginContext context)
     {

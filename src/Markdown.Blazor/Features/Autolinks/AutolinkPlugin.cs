@@ -1,5 +1,6 @@
 using System.Buffers;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Autolinks;
 
@@ -18,4 +19,6 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
         syntax.AddInline('.', WebAddress.MatchWww);
         syntax.AddInline('@', MailAddress.Match);
     }
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.Escapes.Add(AutolinkEscapes.Apply);
 }

@@ -31,6 +31,12 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool takesTriggers)
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(_subjects) ? Resolve(nodes, context) : nodes;
 
+    internal override void ConfigureWriting(WritingRules rules)
+    {
+        rules.TriggerAfter = ExternalTrigger;
+        new CaptionWriting(kind => Trigger(options.Internal, kind), options.TakesAnyText(rules.Processor.Components)).Configure(rules);
+    }
+
     private static void Validate(string section, IDictionary<string, string> triggers, string[] kinds)
     {
         if (triggers.Keys.Except(kinds, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.CodeMeta;
 
@@ -64,6 +65,8 @@ internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage
         }
         return info with { MarkedLines = [.. lines], Values = [.. values] };
     }
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.FenceMeta = CodeMetaWriting.MetaOf;
 
     private static string TakeValue(ref ReadOnlySpan<char> rest)
     {

@@ -3,6 +3,7 @@ using System.Text;
 using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Encryption;
 
@@ -50,6 +51,12 @@ internal sealed class EncryptionPlugin(EncryptionOptions options, bool isOn)
             source.Trailing = memory.Block;
         }
     }
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => EncryptionWriting.UnwrapMarker(node);
+
+    public override void ConfigureStorage(MarkdownStorage storage) => storage.IsEncryptedBlock = EncryptionWriting.IsBlock;
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.Escapes.Add(EncryptionWriting.Escape);
 
     /// <summary>A new marker lies in the edit, or across one of its ends.</summary>
     private static ReadOnlySpan<char> AroundEdit(PreparedSource source)

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Footnotes;
 
@@ -41,4 +42,14 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
         }
         return section;
     }
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => FootnoteWriting.Spell(node, context);
+
+    public override void ConfigureStorage(MarkdownStorage storage)
+    {
+        storage.TrustElement(static element => element is { Name: "section", Construct: Construct.Footnotes });
+        storage.TrustAttribute(static (_, attribute) => attribute is ("role", "doc-noteref" or "doc-backlink" or "doc-endnotes"));
+    }
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.Escapes.Add(FootnoteWriting.Escape);
 }

@@ -1,5 +1,6 @@
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Formulas;
 
@@ -23,4 +24,8 @@ internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, P
             Children = tex.IsBlank() ? [] : [new TextNode(tex.Trim(" \t\n").ToString()) { Span = span }],
             IsUnfinished = isUnfinished,
         };
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => MathWriting.SpellBlock(node);
+
+    internal override void ConfigureWriting(WritingRules rules) => MathWriting.Configure(rules);
 }

@@ -2,6 +2,7 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.FrontMatter;
 
@@ -44,6 +45,12 @@ internal sealed class FrontMatterPlugin(FrontMatterOptions options) : MarkdownPl
     {
         if (options.IncludeSource) yield return new(options.SourceKey, tree.PublicSource);
         if (options.IncludeTree) yield return new(options.TreeKey, tree.Children);
+    }
+
+    internal override void ConfigureWriting(WritingRules rules)
+    {
+        rules.HasPreamble = true;
+        rules.LineMarkers.Add(static line => line is "+++" ? 1 : 0);
     }
 
     private static void Report(PreparedSource source, int offset, string code, string message, DiagnosticSeverity severity) =>

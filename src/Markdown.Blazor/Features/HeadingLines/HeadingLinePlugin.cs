@@ -29,6 +29,8 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options)
         return result.ToNodes();
     });
 
+    public override void ConfigureStorage(MarkdownStorage storage) => HeadingLineStorage.Configure(storage, options);
+
     private static int LevelOf(MarkdownNode node) =>
         node is ElementNode { Construct: Construct.Heading, Span.File: null } heading ? heading.Tag.HeadingLevel : 0;
 

@@ -18,4 +18,7 @@ internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finaliz
             ? element with { Attributes = element.Attributes.Add(added) }
             : element];
     });
+
+    public override void ConfigureStorage(MarkdownStorage storage) =>
+        storage.TrustAttribute(static (_, attribute) => attribute is ("tabindex", "0") or ("loading", "lazy"));
 }

@@ -1,6 +1,7 @@
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Images;
 
@@ -11,6 +12,9 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Image) ? Resolve(nodes, isInText: false) : nodes;
+
+    internal override void ConfigureWriting(WritingRules rules) =>
+        rules.ImageTail = (image, source, others) => ImageWriting.Tail(image, source, others, rules);
 
     private static Nodes Resolve(Nodes nodes, bool isInText)
     {

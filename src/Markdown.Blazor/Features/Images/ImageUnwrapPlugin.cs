@@ -1,4 +1,5 @@
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Images;
 
@@ -10,4 +11,7 @@ internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", Plugi
             [paragraph.Holds.Overlaps(Construct.Image) && NodeText.Trim(paragraph.Children.AsSpan()) is [ElementNode { Name: "img" } image]
                 ? image.WithAttributes(paragraph.Attributes)
                 : paragraph]);
+
+    internal override void ConfigureWriting(WritingRules rules) =>
+        rules.LosesParagraph.Add(static content => content is [ElementNode { Name: "img" }]);
 }

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Markdown;
+
 namespace MarkdownBlazor.Features.LineBreaks;
 
 /// <summary>Makes each line end in running text a <c>br</c>.</summary>
@@ -11,4 +13,6 @@ internal sealed class LineBreakPlugin() : MarkdownPlugin("line-breaks", PluginSt
         reader.Add(Break, end: 0, start: -spaces);
         return reader.Skip(1);
     });
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.BreaksAtLineEnds = true;
 }

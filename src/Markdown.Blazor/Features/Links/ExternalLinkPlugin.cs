@@ -13,6 +13,9 @@ internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", Pl
             ? element.WithAttribute("target", "_blank", isTrusted: true)
             : element]);
 
+    public override void ConfigureStorage(MarkdownStorage storage) =>
+        storage.TrustAttribute(static (_, attribute) => attribute is ("target", "_blank"));
+
     private static bool IsExternal(string url) =>
         UrlPolicy.IsAbsolute(url)
         && UrlPolicy.SchemeOf(url) is var scheme

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Markdown;
+
 namespace MarkdownBlazor.Features.Mask;
 
 /// <summary>Masks secrets. They are replaced in the text before it is parsed, so no later step can see them.</summary>
@@ -11,4 +13,6 @@ internal sealed class MaskPlugin(MaskOptions options) : MarkdownPlugin("mask", P
             throw new ArgumentException("Mask:Delimiter is blank or holds a line end. Set it to a string such as '::'.");
         syntax.Concealer = _concealer;
     }
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.Reserved = options.Delimiter;
 }

@@ -1,6 +1,7 @@
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Features.Components;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Shortcodes;
 
@@ -14,6 +15,12 @@ internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.RawHtml) ? Resolve(nodes, context) : nodes;
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => ShortcodeWriting.SpellUnknown(node);
+
+    public override void ConfigureStorage(MarkdownStorage storage) => ShortcodeWriting.Configure(storage, options);
+
+    internal override void ConfigureWriting(WritingRules rules) => rules.TagHeads.Add(node => ShortcodeWriting.TagHead(node, options));
 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.RawHtml, tag =>
     {

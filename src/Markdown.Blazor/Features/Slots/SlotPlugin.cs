@@ -1,5 +1,6 @@
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Slots;
 
@@ -23,6 +24,10 @@ internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", 
     }
 
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.RawHtml) ? Resolve(nodes, context) : nodes;
+
+    internal override void ConfigureWriting(WritingRules rules) =>
+        rules.TagHeads.Add(node =>
+            node is SlotNode ? new ElementNode(options.TagName) { Attributes = [new(options.NameAttribute, node.Name)] } : null);
 
     private Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.RawHtml, tag =>
     {

@@ -13,4 +13,7 @@ internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", Plugin
             ? block
             : block.WithAttribute(
                 "data-md-line", context.GetPosition(block.Span).Line.ToString(CultureInfo.InvariantCulture), isTrusted: true)]);
+
+    public override void ConfigureStorage(MarkdownStorage storage) =>
+        storage.TrustAttribute(static (_, attribute) => attribute.Name == "data-md-line" && attribute.Value.All(char.IsAsciiDigit));
 }

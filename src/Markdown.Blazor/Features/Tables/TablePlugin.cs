@@ -1,4 +1,5 @@
 using MarkdownBlazor.Parsing.Blocks;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Tables;
 
@@ -10,6 +11,8 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
         syntax.AddBlock("|-:", line => Open(line, syntax));
         syntax.AddHoldBack(line => line.Open is TableBlock ? !line.IsWhole && syntax.MayJoinPrevious(line.Content) : MayBeHeader(line));
     }
+
+    internal override void ConfigureWriting(WritingRules rules) => TableWriting.Configure(rules, hasRichCells);
 
     /// <summary>A header shows as a paragraph until its delimiter row is there.</summary>
     private static bool MayBeHeader(LastLine line)

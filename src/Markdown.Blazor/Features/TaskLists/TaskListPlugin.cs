@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Markdown;
+
 namespace MarkdownBlazor.Features.TaskLists;
 
 /// <summary><c>[ ]</c> and <c>[x]</c> at the start of a list item.</summary>
@@ -13,6 +15,8 @@ internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStag
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Task) ? nodes.Rewrite<ElementNode>(Construct.ListItem, MarkTask) : nodes;
+
+    internal override void ConfigureWriting(WritingRules rules) => TaskWriting.Configure(rules);
 
     private static bool IsStartOfBox(ReadOnlySpan<char> text) => text is ['['] or ['[', 'x' or 'X'] or ['[', ' ' or 'x' or 'X', ']'];
 

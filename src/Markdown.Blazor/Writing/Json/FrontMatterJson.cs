@@ -23,11 +23,16 @@ internal static class FrontMatterJson
         json.WriteEndObject();
     }
 
-    public static IReadOnlyDictionary<string, object?>? Read(JsonElement json, int maxDepth)
+    /// <summary>Returns false if the values are nested too deeply.</summary>
+    public static bool TryRead(JsonElement json, int maxDepth, out IReadOnlyDictionary<string, object?>? map)
     {
-        var values = ReadValue(json.Member("values"), ReadValue(json.Member("types"), null, maxDepth), maxDepth);
-        KeepSpellings(values, ReadValue(json.Member("spellings"), null, maxDepth));
-        return values as IReadOnlyDictionary<string, object?>;
+        map = null;
+        if (!Fits(json, maxDepth + 1)) return false;
+
+        var values = ReadValue(json.Member("values"), ReadValue(json.Member("types"), null));
+        KeepSpellings(values, ReadValue(json.Member("spellings"), null));
+        map = values as IReadOnlyDictionary<string, object?>;
+        return true;
     }
 
     public static void WriteValue(Utf8JsonWriter json, object? value)
@@ -100,20 +105,26 @@ internal static class FrontMatterJson
         ? list.Select((item, index) => KeyValuePair.Create(KeyOf(index), item))
         : value as IReadOnlyDictionary<string, object?>;
 
-    private static object? ReadValue(JsonElement json, object? type, int levelsLeft)
+    private static bool Fits(JsonElement json, int levels) => json.ValueKind switch
     {
-        if (json.ValueKind is JsonValueKind.Object or JsonValueKind.Array && levelsLeft == 0) throw FrontMatterException.TooDeep(0);
+        JsonValueKind.Object => levels > 0 && json.EnumerateObject().All(member => Fits(member.Value, levels - 1)),
+        JsonValueKind.Array => levels > 0 && json.EnumerateArray().All(item => Fits(item, levels - 1)),
+        _ => true,
+    };
+
+    private static object? ReadValue(JsonElement json, object? type)
+    {
         var types = type as IReadOnlyDictionary<string, object?>;
         switch (json.ValueKind)
         {
             case JsonValueKind.Object:
                 var map = new Dictionary<string, object?>();
                 foreach (var member in json.EnumerateObject())
-                    map[member.Name] = ReadValue(member.Value, types?.GetValueOrDefault(member.Name), levelsLeft - 1);
+                    map[member.Name] = ReadValue(member.Value, types?.GetValueOrDefault(member.Name));
                 return map.AsReadOnly();
             case JsonValueKind.Array:
                 return json.EnumerateArray()
-                    .Select((item, index) => ReadValue(item, types?.GetValueOrDefault(KeyOf(index)), levelsLeft - 1))
+                    .Select((item, index) => ReadValue(item, types?.GetValueOrDefault(KeyOf(index))))
                     .ToList()
                     .AsReadOnly();
             case JsonValueKind.Number:

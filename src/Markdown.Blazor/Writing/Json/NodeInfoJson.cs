@@ -3,9 +3,13 @@ using MarkdownBlazor.Rendering.Islands;
 
 namespace MarkdownBlazor.Writing.Json;
 
-/// <summary>The <c>info</c> member of an element. A plugin's own type of info is left out, as only reflection could read it.</summary>
+/// <summary>The <c>info</c> member of an element, for the types that the tree itself defines.</summary>
 internal static class NodeInfoJson
 {
+    public static bool IsOwn(NodeInfo info) => info is CodeInfo or ImageInfo or AdmonitionInfo or FootnoteInfo;
+
+    public static bool IsOwnName(string name) => name is "code" or "image" or "admonition" or "footnote";
+
     public static void Write(Utf8JsonWriter json, NodeInfo info)
     {
         switch (info)

@@ -1,21 +1,25 @@
-using System.Buffers;
+using System.Collections.Frozen;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;
 
 /// <summary>
-/// Anyone can write <c>"trusted": true</c>. A claim stands only for markup that the library makes and that can do no harm,
-/// or that the policy would keep anyway. Everything else goes to the policy as an author's text.
+/// Anyone can write <c>"trusted": true</c>. A claim stands only for markup that can do no harm and that the core or a plugin knows as its
+/// own, or that the policy would keep anyway. Everything else goes to the policy as an author's text.
 /// </summary>
-internal sealed class StoredTrust(MarkdownProcessor processor)
+internal sealed class StoredTrust(MarkdownProcessor processor, MarkdownStorage storage)
 {
     /// <summary>More than a parsed node can have. The policy compares each attribute with those before it.</summary>
     private const int MostAttributes = 256;
 
-    private static readonly SearchValues<char> Base64 = SearchValues.Create(Characters.AsciiAlphanumerics + "+/=");
+    /// <summary>With the raw text elements, what can run script, load a document, submit a form or set another's attributes.</summary>
+    private static readonly FrozenSet<string> ActiveTags =
+        AllowLists.Build("animate animatemotion animatetransform applet base embed form link meta noscript object set template use");
 
-    private readonly MarkdownOptions _options = processor.Options;
+    private static readonly FrozenSet<string> ActiveAttributes =
+        AllowLists.Build("form formmethod formtarget http-equiv imagesrcset is srcdoc style");
 
     public ParentNode Verify(ParentNode node)
     {
@@ -27,7 +31,7 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
                     [.. node.Attributes.Take(MostAttributes).Select(attribute => new NodeAttribute(attribute.Name, attribute.Value))],
             };
         }
-        if (IsEncryptedBlock(element)) return element;
+        if (storage.IsEncryptedBlock?.Invoke(element) == true) return element;
         return element with
         {
             Construct = element.Construct == Construct.Encrypted ? Construct.RawHtml : element.Construct,
@@ -36,22 +40,16 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
         };
     }
 
-    /// <summary>No browser runs a script of this type, and base64 cannot end the element.</summary>
-    private static bool IsEncryptedBlock(ElementNode element) => element is
-    {
-        Name: "script", Construct: Construct.Encrypted, Children: [] or [TextNode],
-        Attributes: [{ Name: "type", Value: "application/base64", IsParameter: false, IsTrusted: true }, { Name: "integrity" }],
-    } && !element.Children.GetText().AsSpan().ContainsAnyExcept(Base64);
+    private static bool IsActiveTag(string name) => HtmlTag.Named(name).Has(TagTraits.RawText) || ActiveTags.Contains(name);
 
-    private bool IsOwnElement(ElementNode element) => element is { Name: "section", Construct: Construct.Footnotes }
-        || (element.Name.Contains('-', StringComparison.Ordinal)
-            && element.Name.Equals(_options.CustomComponent.TagName, StringComparison.OrdinalIgnoreCase)
-            && element is { Children.IsEmpty: true, Attributes: [{ Name: "data-unknown-component" }] });
+    private static bool IsActiveAttribute(string name) =>
+        name.StartsWith("on", StringComparison.Ordinal) || ActiveAttributes.Contains(name) || DomNames.AddressKind(name) is not null;
+
+    private bool IsOwnElement(ElementNode element) => !IsActiveTag(element.Name.ToLowerInvariant()) && storage.Trusts(element);
 
     private IEnumerable<NodeAttribute> Verify(ElementNode owner, NodeAttribute attribute)
     {
-        var isListed = attribute.IsListed && _options.Attributes.Scope >= AttributeScope.Extended
-            && _options.Attributes.Extend.Values.Any(names => names.Contains(attribute.Name, StringComparer.OrdinalIgnoreCase));
+        var isListed = attribute.IsListed && storage.IsListed?.Invoke(attribute.Name) == true;
         attribute = attribute with { IsListed = isListed };
         if (attribute.Name == "class" && (attribute.IsTrusted || attribute.Value.Contains("md-", StringComparison.Ordinal)))
             return SplitClasses(owner, attribute);
@@ -67,21 +65,15 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
 
     private bool IsOwnClass(ElementNode owner, string name) => name.StartsWith("md-", StringComparison.Ordinal)
         || (owner.Name == "code" && name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal))
-        || (owner.Construct == Construct.Admonition && AdmonitionOptions.Types.Contains(name))
-        || (owner.Construct == Construct.Wrapper
-            && _options.HeadingLines.ClassName?.Split(' ').Any(pattern => Fills(pattern, name)) == true);
+        || storage.Trusts(owner, NodeAttribute.Trusted("class", name));
 
-    private bool IsOwnAttribute(ElementNode owner, NodeAttribute attribute) => (attribute.Name, attribute.Value) switch
+    /// <summary>Labels, ids and links within the page are inert whichever plugin made them.</summary>
+    private bool IsOwnAttribute(ElementNode owner, NodeAttribute attribute) => attribute.Name switch
     {
-        ("tabindex", "0") or ("loading", "lazy") or ("target", "_blank") or ("role", "doc-noteref" or "doc-backlink" or "doc-endnotes") =>
-            true,
-        ("aria-label" or "data-unknown-component", _) => true,
-        ("data-md-line", var line) => line.All(char.IsAsciiDigit),
-        ("id", var id) => !DomNames.IsBlazorId(id),
-        ("href", var href) =>
-            owner.Name == "a"
-            && (href.StartsWith('#') || (_options.HeadingLines.Enabled == true && Fills(_options.HeadingLines.UrlPattern, href))),
-        _ => false,
+        "aria-label" => true,
+        "href" => owner.Name == "a" && (attribute.Value.StartsWith('#') || storage.IsOwnAddress?.Invoke(attribute.Value) == true),
+        _ when attribute.Is("id") => attribute.Name == "id" && !DomNames.IsBlazorId(attribute.Value),
+        _ => !IsActiveAttribute(attribute.Name.ToLowerInvariant()) && storage.Trusts(owner, attribute),
     };
 
     /// <summary>An override takes attributes as parameters, for which the policy has further rules.</summary>
@@ -89,16 +81,4 @@ internal sealed class StoredTrust(MarkdownProcessor processor)
         processor.Components.FindOverride(owner) is null && attribute.Name.ToLowerInvariant() is var name
         && processor.Policy.AllowsAttribute(owner.Name, name, attribute.IsListed)
         && processor.Policy.CheckValue(owner.Name, name, attribute.Value, out _) == attribute.Value;
-
-    /// <summary>Whether the text is the app's pattern with a number for each of its <c>{placeholders}</c>.</summary>
-    private static bool Fills(ReadOnlySpan<char> pattern, ReadOnlySpan<char> text)
-    {
-        while (pattern.IndexOf('{') is >= 0 and var open && pattern[open..].IndexOf('}') is > 0 and var length)
-        {
-            if (!text.StartsWith(pattern[..open])) return false;
-            text = text[open..].TrimStart("0123456789");
-            pattern = pattern[(open + length + 1)..];
-        }
-        return text.SequenceEqual(pattern);
-    }
 }

@@ -10,20 +10,6 @@ namespace MarkdownBlazor.Writing.Json;
 /// <summary>Reads every version of the stored format. The JSON may have been edited, so the nodes pass the policy again.</summary>
 internal static class TreeJsonReader
 {
-    /// <summary>JSON spends about 90 characters on a node, and dense Markdown makes one of every character.</summary>
-    private const long LengthFactor = 100;
-
-    public static MarkdownTree Read(Stream stream, MarkdownProcessor processor)
-    {
-        var source = SourceDecoder.Read(stream, (int)Math.Min(int.MaxValue, (processor.Options.Limits.MaxLength + 100L) * LengthFactor));
-        return source.Problem switch
-        {
-            DecodeProblem.None => Read(source.Text, processor),
-            DecodeProblem.LegacyEncoding => Read(source.Text, processor).With(SourceProblems.LegacyEncoding(source)),
-            _ => Refuse(processor, source.Message!, new(1, 1)),
-        };
-    }
-
     public static MarkdownTree Read(string json, MarkdownProcessor processor)
     {
         try
@@ -58,27 +44,23 @@ internal static class TreeJsonReader
 
         var diagnostics = root.Items("diagnostics").Select(ReadDiagnostic).ToList();
         var frontMatter = root.Member("frontMatter");
-        IReadOnlyDictionary<string, object?>? values = null;
-        try
-        {
-            values = FrontMatterJson.Read(frontMatter, processor.Options.Limits.MaxDepth);
-        }
-        catch (FrontMatterException fault)
+        if (!FrontMatterJson.TryRead(frontMatter, processor.Options.Limits.MaxDepth, out var values))
         {
             diagnostics.Add(new(
                 DiagnosticCodes.BadFrontMatter,
                 DiagnosticSeverity.Error,
                 new(1, 1),
-                $"The front matter cannot be read. {fault.Message}"));
+                "The front matter cannot be read. Its values are nested deeper than Limits:MaxDepth allows."));
         }
-        return processor.Restore(
-            ReadChildren(root, new StoredTrust(processor)),
-            values,
-            JsonName<FrontMatterFormat>.Read(frontMatter.Text("format")),
-            diagnostics);
+
+        var storage = processor.CreateStorage();
+        var infos = new PluginInfos(storage);
+        var nodes = ReadChildren(root, new(processor, storage), infos);
+        diagnostics.AddRange(infos.Diagnostics);
+        return processor.Restore(nodes, values, JsonName<FrontMatterFormat>.Read(frontMatter.Text("format")), diagnostics);
     }
 
-    private static Nodes ReadChildren(JsonElement parent, StoredTrust trust)
+    private static Nodes ReadChildren(JsonElement parent, StoredTrust trust, PluginInfos infos)
     {
         var nodes = ImmutableArray.CreateBuilder<MarkdownNode>();
         foreach (var json in parent.Items("children"))
@@ -91,9 +73,11 @@ internal static class TreeJsonReader
             else if (json.Text("name") is { } name
                 && NodeHeadJson.Read(json, type, name, JsonName<Construct>.Read(json.Text("construct"))) is { } node)
             {
-                nodes.Add(trust.Verify(node with { Span = span, Children = ReadChildren(json, trust) }));
+                if (node is ElementNode { Info: null } element)
+                    node = element with { Info = infos.Read(json.Member("info"), ReadPosition(json)) };
+                nodes.Add(trust.Verify(node with { Span = span, Children = ReadChildren(json, trust, infos) }));
             }
-            else nodes.AddRange(ReadChildren(json, trust));
+            else nodes.AddRange(ReadChildren(json, trust, infos));
         }
         return nodes.DrainToImmutable();
     }
@@ -125,6 +109,6 @@ internal static class TreeJsonReader
         return new((int)(fault.LineNumber ?? 0) + 1, column);
     }
 
-    private static MarkdownTree Refuse(MarkdownProcessor processor, string message, SourcePosition position) =>
+    public static MarkdownTree Refuse(MarkdownProcessor processor, string message, SourcePosition position) =>
         processor.Restore([], null, FrontMatterFormat.Yaml, [new(DiagnosticCodes.BadJson, DiagnosticSeverity.Error, position, message)]);
 }

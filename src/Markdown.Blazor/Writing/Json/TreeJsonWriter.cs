@@ -16,17 +16,20 @@ internal static class TreeJsonWriter
 
     public static string Write(MarkdownTree tree, bool indented) => JsonText.Write(Encoder, indented, json =>
     {
+        var infos = new PluginInfos(tree.Processor.CreateStorage());
+        infos.Check(tree);
+
         json.WriteStartObject();
         json.WriteString("format", FormatName);
         json.WriteNumber("version", Version);
         if (tree.AuthoredFrontMatter.Count > 0) FrontMatterJson.Write(json, tree.AuthoredFrontMatter, tree.FrontMatterFormat);
         json.WriteObjects("outline", tree.Outline, WriteOutlineEntry);
-        json.WriteObjects("diagnostics", tree.Diagnostics, WriteDiagnostic);
-        WriteChildren(json, tree.Children, tree);
+        json.WriteObjects<MarkdownDiagnostic>("diagnostics", [.. tree.Diagnostics, .. infos.Diagnostics], WriteDiagnostic);
+        WriteChildren(json, tree.Children, tree, infos);
         json.WriteEndObject();
     });
 
-    private static void WriteChildren(Utf8JsonWriter json, Nodes nodes, MarkdownTree tree)
+    private static void WriteChildren(Utf8JsonWriter json, Nodes nodes, MarkdownTree tree, PluginInfos infos)
     {
         json.WriteStartArray("children");
         foreach (var node in nodes)
@@ -43,9 +46,10 @@ internal static class TreeJsonWriter
                 json.WriteString("name", head.Name);
                 if (head.Construct != Construct.None) json.WriteString("construct", JsonName<Construct>.Of(head.Construct));
                 NodeHeadJson.Write(json, head);
+                if (head is ElementNode { Info: { } info }) infos.Write(json, info);
             }
             WritePosition(json, tree.GetPosition(node.Span), node.Span.Length);
-            if (node is ParentNode { Children.IsEmpty: false } parent) WriteChildren(json, parent.Children, tree);
+            if (node is ParentNode { Children.IsEmpty: false } parent) WriteChildren(json, parent.Children, tree, infos);
             json.WriteEndObject();
         }
         json.WriteEndArray();

@@ -18,7 +18,7 @@ internal static class AttributeSyntax
     public static ImmutableArray<NodeAttribute> WithoutClass(this ImmutableArray<NodeAttribute> attributes, string name) =>
     [
         .. from attribute in attributes
-           let value = attribute.Is("class") ? AuthoredTree.Without(attribute.Value, other => other == name) : attribute.Value
+           let value = attribute.Is("class") ? AuthoredHead.Without(attribute.Value, other => other == name) : attribute.Value
            where value is not null
            select attribute with { Value = value },
     ];

@@ -1,121 +1,106 @@
-using System.Collections.Frozen;
-using MarkdownBlazor.Binding;
-using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown;
 
-/// <summary>Takes out of a tree what the library added, and gives elements made in code the construct of their tag.</summary>
-internal static class AuthoredTree
+/// <summary>Takes out of a tree what the library added, and asks the plugins how each node is spelled.</summary>
+internal sealed class AuthoredTree(WritingRules rules, SpellingContext context)
 {
-    private static readonly FrozenDictionary<string, Construct> Constructs = new Dictionary<string, Construct>
-    {
-        ["p"] = Construct.Paragraph,
-        ["hr"] = Construct.ThematicBreak,
-        ["blockquote"] = Construct.BlockQuote,
-        ["ul"] = Construct.List,
-        ["ol"] = Construct.List,
-        ["li"] = Construct.ListItem,
-        ["pre"] = Construct.CodeBlock,
-        ["table"] = Construct.Table,
-        ["figure"] = Construct.Figure,
-        ["em"] = Construct.Emphasis,
-        ["strong"] = Construct.Strong,
-        ["del"] = Construct.Delete,
-        ["mark"] = Construct.Mark,
-        ["sub"] = Construct.Subscript,
-        ["sup"] = Construct.Superscript,
-        ["code"] = Construct.InlineCode,
-        ["a"] = Construct.Link,
-        ["img"] = Construct.Image,
-        ["br"] = Construct.LineBreak,
-    }.ToFrozenDictionary();
+    /// <summary>Far more than a tree has levels, so only replacements that never end reach it.</summary>
+    private const int MostNestedReplacements = 600;
 
-    public static Nodes Of(Nodes nodes, Dialect dialect) => nodes.Rewrite<ParentNode>(node => node switch
-    {
-        ElementNode { Construct: Construct.Decoration or Construct.FootnoteBacklink } => [],
-        ElementNode { Construct: Construct.Wrapper } => node.Children,
-        ElementNode { Construct: Construct.Encrypted } => [node],
-        ElementNode { Name: "a" } link when LinkSyntax.IsEncryptionMarker(link) => node.Children,
-        ElementNode { IsTrusted: true } when node.GetAttribute("data-unknown-component") is { } name =>
-            [new ComponentNode(name, CallForm.Shortcode) { Span = node.Span }],
-        ElementNode element => [Authored(element, dialect)],
-        _ => [node with { Attributes = AttributesOf(node, dialect) }],
-    });
+    /// <summary>A node is reached both as a child and as a spelling's content, and must be converted only once.</summary>
+    private readonly Dictionary<ParentNode, Nodes> _converted = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<MarkdownNode, Spelled> _spelled = new(ReferenceEqualityComparer.Instance);
+    private int _nestedReplacements;
 
-    private static ElementNode Authored(ElementNode element, Dialect dialect)
+    public Nodes Of(Nodes nodes)
     {
-        var level = element.Tag.HeadingLevel;
+        var result = new NodeListEditor(nodes);
+        foreach (var node in nodes)
+        {
+            if (node is not ParentNode parent) result.Add(node);
+            else result.AddRange(_converted.TryGetValue(parent, out var known) ? known : Remember(parent, Convert(parent)));
+        }
+        return result.ToNodes();
+    }
+
+    /// <summary>The spelling that a plugin has given a node of the authored tree, or null.</summary>
+    public Spelled? SpellingOf(MarkdownNode node) => _spelled.GetValueOrDefault(node);
+
+    public bool HoldsSpelled(Nodes nodes, bool asBlock) =>
+        _spelled.Count > 0 && nodes.Descendants().Any(node => SpellingOf(node)?.Spelling.IsBlock == asBlock);
+
+    public ParentNode Strip(ParentNode node)
+    {
+        var children = Of(node.Children);
+        if (node is not ElementNode element) return node with { Attributes = AuthoredHead.AttributesOf(node, rules), Children = children };
+
+        foreach (var restore in rules.Restorers) element = restore(element);
         return element with
         {
-            Name = level > 0 ? HtmlTag.Heading(level - dialect.HeadingOffset).Name : element.Name,
-            Construct = ConstructOf(element),
-            Attributes = AttributesOf(element, dialect),
-
-            // The class that tells the two apart is the library's, and goes with the others.
-            Info = element.Construct == Construct.InlineMath
-                && element.GetAttribute("class")?.Contains("md-math-display", StringComparison.Ordinal) == true
-                ? DisplayMath.Instance
-                : element.Info,
+            Construct = AuthoredHead.ConstructOf(element),
+            Attributes = AuthoredHead.AttributesOf(element, rules),
+            Children = children,
         };
     }
 
-    /// <summary>Where a construct stands for one tag, the tag decides: a plugin may have renamed the element.</summary>
-    private static Construct ConstructOf(ElementNode element)
+    private Nodes Remember(ParentNode original, Nodes converted)
     {
-        var own = element.Tag.HeadingLevel > 0 ? Construct.Heading : Constructs.GetValueOrDefault(element.Name);
-        return element.Construct switch
+        _converted[original] = converted;
+        foreach (var node in converted)
         {
-            Construct.Reference or Construct.Autolink when own == Construct.Link => element.Construct,
-            Construct.RawHtml or Construct.Directive or Construct.Admonition or Construct.Label or Construct.Math or Construct.InlineMath
-                or Construct.FootnoteCall or Construct.Footnotes or Construct.Task => element.Construct,
-            _ => own,
-        };
-    }
-
-    private static ImmutableArray<NodeAttribute> AttributesOf(ParentNode node, Dialect dialect) => node.Attributes.IsEmpty ? [] :
-    [
-        .. from attribute in node.Attributes
-           let value = AuthoredValue(node, attribute, dialect)
-           where value is not null
-           select new NodeAttribute(attribute.Name, value) { IsParameter = attribute.IsParameter },
-    ];
-
-    private static string? AuthoredValue(ParentNode node, NodeAttribute attribute, Dialect dialect)
-    {
-        // A fence's language is trusted, but it is the author's.
-        if (attribute.Is("class"))
-        {
-            return Without(attribute.Value, name =>
-                name.StartsWith("md-", StringComparison.Ordinal)
-                || (attribute.IsTrusted && !name.StartsWith(CodeInfo.ClassPrefix, StringComparison.Ordinal)));
+            if (node is ParentNode parent) _converted.TryAdd(parent, [parent]);
         }
-        if (attribute.IsTrusted) return null;
-        if (attribute.Is("rel") && node.GetAttribute("target") is not null) return attribute.Value == "noopener" ? null : attribute.Value;
-        if (!dialect.Processor.Policy.IsStrict) return attribute.Value;
-
-        const string Prefix = SecurityPolicy.StrictIdPrefix;
-        return DomNames.HoldsIds(node.Name, attribute.Name)
-            ? string.Join(
-                ' ',
-                attribute.Value.Split(' ').Select(id => id.StartsWith(Prefix, StringComparison.Ordinal) ? id[Prefix.Length..] : id))
-            : attribute.Value.StartsWith('#' + Prefix, StringComparison.Ordinal)
-                && attribute.Value.Length > Prefix.Length + 1
-                && ParameterSchema.AddressKindOf(attribute.Name, typeof(string)) == UrlKind.Link
-                ? attribute.Value.Remove(1, Prefix.Length)
-            : attribute.Value;
+        return converted;
     }
 
-    /// <summary>A list of classes without some of them, or null if none is left.</summary>
-    public static string? Without(string classes, Func<string, bool> isDropped) =>
-        string.Join(' ', classes.Split(' ', StringSplitOptions.RemoveEmptyEntries).Where(name => !isDropped(name))) is { Length: > 0 } kept
-            ? kept
-            : null;
-
-    /// <summary>Marks a formula in running text that is set as a display.</summary>
-    public sealed record DisplayMath : NodeInfo
+    private Nodes Convert(ParentNode node)
     {
-        public static DisplayMath Instance { get; } = new();
+        if (Ask(node) is { } spelling) return spelling.Form == SpellingForm.Nodes ? Replace(node, spelling) : [Spell(node, spelling)];
+        return node switch
+        {
+            ElementNode { Construct: Construct.Decoration or Construct.FootnoteBacklink } => [],
+            ElementNode { Construct: Construct.Wrapper } => Of(node.Children),
+            ElementNode { Construct: Construct.Encrypted } => [node],
+            _ => [Strip(node)],
+        };
+    }
+
+    private NodeSpelling? Ask(ParentNode node)
+    {
+        foreach (var spell in rules.Spellers)
+        {
+            if (spell(node, context) is { } spelling) return spelling;
+        }
+        return node is ElementNode element ? DelimiterSpelling.Of(element, rules.Inlines) : null;
+    }
+
+    private Nodes Replace(ParentNode node, NodeSpelling spelling)
+    {
+        _nestedReplacements++;
+        if (_nestedReplacements > MostNestedReplacements)
+        {
+            throw new InvalidOperationException(
+                $"A plugin's Spell replaces '{node.Name}' without end. Give NodeSpelling.As nodes that it does not replace again.");
+        }
+
+        var nodes = Of(spelling.Content);
+        _nestedReplacements--;
+        return nodes;
+    }
+
+    /// <summary>The node stays whole, for the places where its spelling cannot stand.</summary>
+    private ParentNode Spell(ParentNode node, NodeSpelling spelling)
+    {
+        var authored = Strip(node);
+        var others = authored.Attributes;
+        foreach (var name in spelling.Implies) others = name.StartsWith('.') ? others.WithoutClass(name[1..]) : others.Except(name);
+
+        // In running text, braces count only after a construct that the parser knows.
+        var mayTakeBraces = spelling.IsBlock || node.Construct != Construct.None;
+        var keepsAttributes = others.IsEmpty || (mayTakeBraces && authored is ElementNode element && rules.CanAttach(element, others));
+        if (keepsAttributes) _spelled[authored] = new(spelling.WithContent(Of(spelling.Content)), others);
+        return authored;
     }
 }

@@ -23,14 +23,14 @@ internal static class CallSyntax
 
     public static bool IsPhrasing(Nodes nodes) => nodes.All(IsPhrasing);
 
-    public static bool IsTextDirective(ParentNode node, Dialect dialect) =>
-        dialect.Directives
+    public static bool IsTextDirective(ParentNode node, WritingRules rules) =>
+        rules.Directives
         && (node.Construct == Construct.Directive || FormOf(node) is CallForm.Text or CallForm.Leaf or CallForm.Container);
 
     /// <summary>The form that a node has on lines of its own, or null if it is no call.</summary>
-    public static CallForm? BlockFormOf(ParentNode node, ParentNode? parent, Dialect dialect)
+    public static CallForm? BlockFormOf(ParentNode node, ParentNode? parent, WritingRules rules)
     {
-        if (node is ElementNode && (node.Construct != Construct.Directive || !dialect.Directives)) return null;
+        if (node is ElementNode && (node.Construct != Construct.Directive || !rules.Directives)) return null;
         var form = node switch
         {
             ElementNode => CallForm.Leaf,
@@ -38,8 +38,8 @@ internal static class CallSyntax
             _ => FormOf(node) ?? CallForm.Tag,
         };
         if (form is CallForm.Tag or CallForm.Shortcode) return form;
-        if (!dialect.Directives)
-            return form == CallForm.Container && dialect.Processor.Syntax.ContainerNames.Contains(node.Name) ? form : CallForm.Tag;
+        if (!rules.Directives)
+            return form == CallForm.Container && rules.Processor.Syntax.ContainerNames.Contains(node.Name) ? form : CallForm.Tag;
         return form == CallForm.Container || !IsPhrasing(node.Children) ? CallForm.Container : form;
     }
 
@@ -59,26 +59,27 @@ internal static class CallSyntax
     public static string Braces(ParentNode directive) => AttributeSyntax.InBraces(directive.Attributes, isDirective: true);
 
     /// <summary>The start and end tag of any node. The end tag is empty where the start tag is all there is.</summary>
-    public static (string Start, string End) TagsOf(ParentNode node, Dialect dialect)
+    public static (string Start, string End) TagsOf(ParentNode node, WritingRules rules)
     {
-        var (name, attributes, options) = (node.Name, node.Attributes, dialect.Options);
         if (node is ElementNode element)
         {
             // Where HTML shows as text, the content alone is the lesser change. Ciphertext would be lost in it.
-            if (!dialect.Html && element.Construct != Construct.Encrypted) return ("", "");
-            return (AttributeSyntax.StartTag(name, attributes), element.Tag.Has(TagTraits.Void) ? "" : $"</{name}>");
+            if (!rules.Html && element.Construct != Construct.Encrypted) return ("", "");
+            return (AttributeSyntax.StartTag(node.Name, node.Attributes), element.Tag.Has(TagTraits.Void) ? "" : $"</{node.Name}>");
         }
 
-        if (node is SlotNode) (name, attributes) = (options.Slots.TagName, [new(options.Slots.NameAttribute, name)]);
-        else if (node is ComponentNode call
-            && dialect.Shortcodes
-            && (call.Form == CallForm.Shortcode || TagScanner.NameOf('<' + name).Length < name.Length))
+        var head = TagHeadOf(node, rules);
+        var isEmpty = node.Children.IsEmpty;
+        return (AttributeSyntax.StartTag(head.Name, head.Attributes, isSelfClosing: isEmpty), isEmpty ? "" : $"</{head.Name}>");
+    }
+
+    private static ParentNode TagHeadOf(ParentNode call, WritingRules rules)
+    {
+        foreach (var find in rules.TagHeads)
         {
-            (name, attributes) = (options.CustomComponent.MatchName, attributes.Insert(0, new("name", name)));
+            if (find(call) is { } head) return head;
         }
-        return (
-            AttributeSyntax.StartTag(name, attributes, isSelfClosing: node.Children.IsEmpty),
-            node.Children.IsEmpty ? "" : $"</{name}>");
+        return call is SlotNode ? new ElementNode("slot") { Attributes = [new("name", call.Name)] } : call;
     }
 
     private static CallForm? FormOf(MarkdownNode node) => (node as ComponentNode)?.Form ?? (node as DirectiveNode)?.Form;

@@ -24,7 +24,7 @@ internal static class CodeSyntax
     }
 
     /// <summary>A <c>pre</c> as fenced code, or null if it holds more than that can say.</summary>
-    public static string? Fence(ElementNode block, Dialect dialect)
+    public static string? Fence(ElementNode block, WritingRules rules)
     {
         var code = block.Children is [ElementNode { Name: "code" } inner] ? inner : block with { Attributes = [] };
         if (!code.Children.All(child => child is TextNode) || NodeText.Of(code.Children) is var text && text.Contains('\r')) return null;
@@ -36,14 +36,14 @@ internal static class CodeSyntax
         var attributes = code.Attributes.WithoutClass(CodeInfo.ClassPrefix + info.Language).AddRange(block.Attributes);
 
         // Braces reach the pre only with the parameters of its override.
-        if (!dialect.CanAttach(block, attributes)
-            || block.Attributes.Any(attribute => dialect.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null))
+        if (!rules.CanAttach(block, attributes)
+            || block.Attributes.Any(attribute => rules.Processor.Components.FindOverride(block)?.FindParameter(attribute.Name) is null))
         {
             return null;
         }
 
         // The first word is taken for the language, and the first braces that fit for the attributes.
-        var (meta, braces) = (dialect.CodeMeta ? MetaOf(info) : info.Meta, AttributeSyntax.InBraces(attributes));
+        var (meta, braces) = (rules.FenceMeta?.Invoke(info) ?? info.Meta, AttributeSyntax.InBraces(attributes));
         string?[] words = info.Language is null || meta.Split('{').Skip(1).Any(rest => rest is not [>= '0' and <= '9', ..])
             ? [info.Language, braces, meta]
             : [info.Language, meta, braces];
@@ -51,25 +51,6 @@ internal static class CodeSyntax
         var marker = head.Contains('`') ? '~' : '`';
         var fence = new string(marker, RunLengths(text, marker).Append(2).Max() + 1);
         return $"{fence}{(head.StartsWith(marker) ? " " : "")}{head}\n{text}{(text.Length == 0 || text[^1] == '\n' ? "" : "\n")}{fence}";
-    }
-
-    /// <summary>The meta as written, unless a plugin has changed what was read from it.</summary>
-    private static string MetaOf(CodeInfo info)
-    {
-        var written = new CodeInfo(info.Language, info.Meta);
-        if (info == written || info == CodeMetaPlugin.Parse(written)) return info.Meta;
-
-        var words = new List<string>();
-        if (info.Title is { } title) words.Add(Pair("title", title));
-        if (!info.MarkedLines.IsEmpty) words.Add($"{{{string.Join(',', info.MarkedLines.Select(Range))}}}");
-        words.AddRange(info.Values.Select(value => value.Value.Length == 0 ? value.Key : Pair(value.Key, value.Value)));
-        return string.Join(' ', words);
-
-        static string Pair(string key, string value) =>
-            !value.Contains('"') ? $"{key}=\"{value}\"" : !value.Contains('\'') ? $"{key}='{value}'" : $"{key}=[{value}]";
-
-        static string Range(LineRange lines) =>
-            string.Create(CultureInfo.InvariantCulture, $"{lines.First}{(lines.Last > lines.First ? -lines.Last : null):D}");
     }
 
     private static IEnumerable<int> RunLengths(string text, char marker)

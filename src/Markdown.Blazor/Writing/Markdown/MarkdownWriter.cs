@@ -1,5 +1,6 @@
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Blocks;
+using MarkdownBlazor.Writing.Markdown.Escaping;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown;
@@ -9,26 +10,41 @@ internal sealed class MarkdownWriter
 {
     private readonly Dictionary<ParentNode, int> _containerHeights = new(ReferenceEqualityComparer.Instance);
 
-    private MarkdownWriter(Dialect dialect, bool hasFootnotes, bool isInCell) =>
-        (Dialect, HasFootnotes, IsInCell) = (dialect, hasFootnotes, isInCell);
+    private MarkdownWriter(WritingRules rules, ConstructSet holds, AuthoredTree? tree)
+    {
+        Rules = rules;
+        Holds = holds;
+        Tree = tree ?? new(rules, new(this));
+    }
 
-    public Dialect Dialect { get; }
+    public WritingRules Rules { get; }
+
+    public AuthoredTree Tree { get; }
 
     public LineWriter Output { get; } = new();
 
-    /// <summary>Whether a footnote is defined. Otherwise <c>[^x]</c> is plain text.</summary>
-    public bool HasFootnotes { get; }
+    /// <summary>The constructs in the whole document.</summary>
+    public ConstructSet Holds { get; }
 
     /// <summary>Whether all the lines will be joined into one cell of a table.</summary>
-    public bool IsInCell { get; }
+    public bool IsInCell { get; private init; }
 
-    /// <summary>The end tags of the calls that are open around the current block.</summary>
-    public Stack<string> OpenTags { get; } = [];
+    /// <summary>The end tags and closing lines of what is open around the current block.</summary>
+    public Stack<string> OpenEnds { get; } = [];
 
-    public static string Write(Nodes nodes, Dialect dialect) =>
-        new MarkdownWriter(dialect, nodes.Hold(Construct.Footnotes), isInCell: false).ToText(AuthoredTree.Of(nodes, dialect));
+    /// <summary>Reads running text as the result will be read, without the plugins' later changes.</summary>
+    public Rereader Rereader => field ??= new(Rules.Processor);
 
-    public string CellLines(Nodes blocks) => new MarkdownWriter(Dialect, HasFootnotes, isInCell: true).ToText(blocks);
+    public static string Write(Nodes nodes, MarkdownProcessor processor)
+    {
+        var holds = default(ConstructSet);
+        foreach (var node in nodes) holds |= node.Holds;
+
+        var writer = new MarkdownWriter(processor.CreateWritingRules(), holds, tree: null);
+        return writer.ToText(writer.Tree.Of(nodes));
+    }
+
+    public string CellLines(Nodes blocks) => new MarkdownWriter(Rules, Holds, Tree) { IsInCell = true }.ToText(blocks);
 
     public InlineText Inlines(Nodes nodes, InlinePlace place) => new InlineWriter(this, place).Write(nodes);
 
@@ -54,9 +70,8 @@ internal sealed class MarkdownWriter
             node.Children.OfType<ParentNode>().Max(child => HeightInside(child) + (HasColonFence(child, node) ? 1 : 0));
     }
 
-    private bool HasColonFence(ParentNode node, ParentNode parent) => node is ElementNode { Construct: Construct.Admonition } admonition
-        ? !AdmonitionBlocks.IsAlert(admonition, Dialect)
-        : CallSyntax.BlockFormOf(node, parent, Dialect) == CallForm.Container;
+    private bool HasColonFence(ParentNode node, ParentNode parent) =>
+        Tree.SpellingOf(node) is null && ContainerHead.Of(node, parent, Rules) is not null;
 
     private string ToText(Nodes nodes)
     {

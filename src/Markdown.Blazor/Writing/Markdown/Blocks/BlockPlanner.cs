@@ -12,37 +12,9 @@ internal static class BlockPlanner
     /// <param name="isLast">Whether it is the container's last child.</param>
     public static BlockPlan? Plan(ParentNode node, FlowWriter flow, bool isDirect, bool isLast)
     {
-        var writer = flow.Writer;
-        if (CallSyntax.BlockFormOf(node, isDirect ? flow.Scope.Parent : null, writer.Dialect) is { } form)
-            return CallBlocks.Plan(node, form, writer);
-        if (node is not ElementNode element) return null;
-        return element.Construct switch
-        {
-            Construct.Paragraph or Construct.Label when element.Name == "p" =>
-                Attach(TextBlocks.Paragraph(element, flow, isDirect, isLast), element, writer),
-            Construct.Heading => TextBlocks.Heading(element, flow),
-            Construct.ThematicBreak => Attach(Rule(flow), element, writer),
-            Construct.Admonition => AdmonitionBlocks.Plan(element, writer),
-            Construct.Figure => FigureBlocks.Plan(element, flow),
-            Construct.Footnotes => Footnotes(element, writer),
-            _ => Subject(element, flow),
-        };
-    }
-
-    /// <summary>The blocks that can have a caption.</summary>
-    public static BlockPlan? Subject(ElementNode element, FlowWriter flow)
-    {
-        var writer = flow.Writer;
-        var (block, kind) = element.Construct switch
-        {
-            Construct.BlockQuote => (Quote(element, writer, caption: null), null),
-            Construct.CodeBlock => (Lines(CodeSyntax.Fence(element, writer.Dialect), writer), "code"),
-            Construct.Math => (Attach(Lines(Formula(element, writer.Dialect), writer), element, writer), "math"),
-            Construct.Table => (Attach(TableBlocks.Plan(element, writer), element, writer), "table"),
-            Construct.List => (ListBlocks.Plan(element, flow), "list"),
-            _ => ((BlockPlan?)null, (string?)null),
-        };
-        return block is null ? null : block with { Trigger = writer.Dialect.TriggerOf(kind) };
+        var block = Find(node, flow, isDirect, isLast);
+        var trigger = node is ElementNode element ? flow.Writer.Rules.TriggerAfter?.Invoke(element) : null;
+        return block is null || trigger is null ? block : block with { Trigger = trigger };
     }
 
     public static BlockPlan? Quote(ElementNode quote, MarkdownWriter writer, string? caption)
@@ -51,7 +23,7 @@ internal static class BlockPlanner
         {
             Parent = quote,
             IsQuote = true,
-            QuoteTrigger = caption is null ? writer.Dialect.TriggerOf("blockquote") : null,
+            QuoteTrigger = caption is null ? writer.Rules.QuoteTrigger : null,
         };
         var block = new BlockPlan(() => writer.Indented("> ", "> ", () =>
         {
@@ -65,45 +37,49 @@ internal static class BlockPlanner
     public static BlockPlan? Attach(BlockPlan? block, ElementNode element, MarkdownWriter writer)
     {
         if (block is null || element.Attributes.IsEmpty) return block;
-        return !writer.Dialect.CanAttach(element, element.Attributes)
+        return !writer.Rules.CanAttach(element, element.Attributes)
             ? null
             : block with { Write = block.Write + (() => writer.Output.Write(AttributeSyntax.InBraces(element.Attributes, "{:"))) };
     }
 
     public static BlockPlan? Lines(string? text, MarkdownWriter writer) => text is null ? null : new(() => writer.Output.Write(text));
 
-    /// <summary>Hyphens could open front matter, underline an item's text or join its bullet.</summary>
-    private static BlockPlan? Rule(FlowWriter flow) =>
-        Lines(
-            flow.Scope.ItemMarker == '*' ? "___"
-                : flow.Scope.ItemMarker is not null || (flow.Writer.Output.IsEmpty && flow.IsAtStart && flow.Writer.Dialect.FrontMatter)
-                    ? "***"
-                : "---",
-            flow.Writer);
-
-    private static string? Formula(ElementNode formula, Dialect dialect)
+    private static BlockPlan? Find(ParentNode node, FlowWriter flow, bool isDirect, bool isLast)
     {
-        var tex = NodeText.Of(formula.Children).Trim(' ', '\t', '\n') is { Length: > 0 } text ? text + '\n' : "";
-        return !dialect.Math ? null : tex.Contains("$$", StringComparison.Ordinal) ? $"\\[\n{tex}\\]" : $"$$\n{tex}$$";
+        var writer = flow.Writer;
+        var parent = isDirect ? flow.Scope.Parent : null;
+        if (writer.Tree.SpellingOf(node) is { Spelling.IsBlock: true } spelled) return SpelledBlocks.Plan(spelled, flow);
+        if (ContainerHead.Of(node, parent, writer.Rules) is { } head) return CallBlocks.Container(node, head, writer);
+        if (CallSyntax.BlockFormOf(node, parent, writer.Rules) is { } form) return CallBlocks.Plan(node, form, writer);
+        if (node is not ElementNode element) return null;
+        return element.Construct switch
+        {
+            Construct.Paragraph or Construct.Label when element.Name == "p" =>
+                Attach(TextBlocks.Paragraph(element, flow, isDirect, isLast), element, writer),
+            Construct.Heading => TextBlocks.Heading(element, flow),
+            Construct.ThematicBreak => Attach(Lines(Rule(flow), writer), element, writer),
+            Construct.BlockQuote => Quote(element, writer, caption: null),
+            Construct.CodeBlock => Lines(CodeSyntax.Fence(element, writer.Rules), writer),
+            Construct.List => ListBlocks.Plan(element, flow),
+            _ => FromFeatures(element, flow),
+        };
     }
 
-    private static BlockPlan? Footnotes(ElementNode section, MarkdownWriter writer)
+    private static BlockPlan? FromFeatures(ElementNode element, FlowWriter flow)
     {
-        if (!writer.Dialect.Footnotes
-            || section.Children is not [ElementNode list]
-            || list.Children.IsEmpty
-            || !list.Children.All(item => item is ElementNode { Info: FootnoteInfo }))
+        foreach (var plan in flow.Writer.Rules.Blocks)
         {
-            return null;
+            if (plan(element, flow) is { } block) return block;
         }
-        return new(() =>
-        {
-            for (var i = 0; i < list.Children.Length; i++)
-            {
-                var note = (ElementNode)list.Children[i];
-                if (i > 0) writer.Output.Write("");
-                writer.Indented($"[^{((FootnoteInfo)note.Info!).Label}]: ", "    ", () => writer.Blocks(note.Children));
-            }
-        });
+        return null;
+    }
+
+    /// <summary>Hyphens could open front matter, underline an item's text or join its bullet.</summary>
+    private static string Rule(FlowWriter flow)
+    {
+        if (flow.Scope.ItemMarker == '*') return "___";
+
+        var startsDocument = flow.Writer.Output.IsEmpty && flow.IsAtStart;
+        return flow.Scope.ItemMarker is not null || (startsDocument && flow.Writer.Rules.HasPreamble) ? "***" : "---";
     }
 }

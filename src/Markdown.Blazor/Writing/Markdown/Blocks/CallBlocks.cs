@@ -7,24 +7,17 @@ internal static class CallBlocks
 {
     public static BlockPlan Plan(ParentNode call, CallForm form, MarkdownWriter writer)
     {
-        if (form == CallForm.Container)
-        {
-            var label = call.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
-            return Container(
-                call, call.Name, label?.Children ?? [], call.Attributes, label is null ? call.Children : call.Children[1..], writer);
-        }
-
         if (form is CallForm.Leaf or CallForm.Text)
             return new(() => writer.Output.Write($"::{call.Name}{Label(call.Children, writer)}{CallSyntax.Braces(call)}"));
         if (CallSyntax.IsPhrasing(call)) return new(() => writer.Output.Write(OnOneLine(call, writer)));
 
-        var (start, end) = CallSyntax.TagsOf(call, writer.Dialect);
+        var (start, end) = CallSyntax.TagsOf(call, writer.Rules);
         return new(() =>
         {
             writer.Output.Write(start);
-            writer.OpenTags.Push(end);
+            writer.OpenEnds.Push(end);
             writer.Blocks(call.Children, new() { Parent = call });
-            writer.OpenTags.Pop();
+            writer.OpenEnds.Pop();
             if (end.Length > 0) writer.Output.Write(end);
         })
         {
@@ -32,10 +25,9 @@ internal static class CallBlocks
         };
     }
 
-    public static BlockPlan Container(
-        ParentNode node, string name, Nodes label, ImmutableArray<NodeAttribute> attributes, Nodes content, MarkdownWriter writer) =>
-        new(() =>
+    public static BlockPlan Container(ParentNode node, ContainerHead head, MarkdownWriter writer) => new(() =>
     {
+        var (name, label, attributes, content) = head;
         var fence = writer.ColonFence(node);
         var (title, braces) = (Label(label, writer), AttributeSyntax.InBraces(attributes, isDirective: true));
 
@@ -51,7 +43,7 @@ internal static class CallBlocks
     /// <summary>A call whose children are running text. They are Markdown even where the call stands in HTML.</summary>
     public static string OnOneLine(ParentNode call, MarkdownWriter writer)
     {
-        var (start, end) = CallSyntax.TagsOf(call, writer.Dialect);
+        var (start, end) = CallSyntax.TagsOf(call, writer.Rules);
         return start + writer.Inlines(call.Children, new(InlineHost.Line)).Text + end;
     }
 

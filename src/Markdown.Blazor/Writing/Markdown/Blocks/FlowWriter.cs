@@ -9,7 +9,7 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     /// <summary>What a tag cannot stand for.</summary>
     private static readonly ConstructSet MarkdownOnly = ConstructSet.Of(Construct.FootnoteCall, Construct.InlineMath);
 
-    private readonly HtmlRun _html = new(writer.Dialect);
+    private readonly HtmlRun _html = new(writer.Rules);
     private BlockPlan? _previous;
     private bool _hasBlocks;
 
@@ -49,13 +49,18 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
         }
     }
 
-    private bool IsText(MarkdownNode node) =>
-        CallSyntax.IsPhrasing(node) && (scope.IsTight || node is not ElementNode { Construct: Construct.Directive });
+    private bool IsText(MarkdownNode node) => writer.Tree.SpellingOf(node) is { } spelled
+        ? !spelled.Spelling.IsBlock
+        : CallSyntax.IsPhrasing(node) && (scope.IsTight || node is not ElementNode { Construct: Construct.Directive });
+
+    /// <summary>Whether running text is read without a paragraph when it has a line to itself.</summary>
+    private bool StandsAlone(MarkdownNode node) =>
+        node is ElementNode { Construct: not Construct.RawHtml } && writer.Rules.LosesParagraph.Exists(loses => loses([node]));
 
     private void AddBlock(ParentNode node, ElementNode? tag, bool isLast)
     {
         // In a tight list a paragraph would be read without its element.
-        var block = scope.IsTight && node.Construct == Construct.Paragraph
+        var block = scope.IsTight && node.Construct == Construct.Paragraph && writer.Tree.SpellingOf(node) is null
             ? null
             : BlockPlanner.Plan(node, this, isDirect: tag is null, isLast);
         if (block is not null) Emit(block);
@@ -70,28 +75,27 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     private void AddText(Nodes run, ElementNode? tag, bool isAll)
     {
         var content = TextBlocks.Trim(run);
-        var hasCallsOnly = content.All(node =>
-            NodeText.IsBlank(node) || node is ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } or FragmentNode);
+        var hasCallsOnly = content.All(node => NodeText.IsBlank(node) || IsTagCall(node));
         if (!content.IsEmpty && hasCallsOnly && _html.IsBlank && !(IsAtStart && scope.ItemBraces is not null) && HaveOwnLines(content))
         {
             foreach (var call in content.OfType<ParentNode>()) AddBlock(call, tag, isLast: false);
         }
-        else if (!content.IsEmpty
-            && writer.Dialect.UnwrapsImages
-            && !scope.IsTight
-            && content.All(node => NodeText.IsBlank(node) || node is ElementNode { Construct: Construct.Image }))
+        else if (!content.IsEmpty && !scope.IsTight && content.All(node => NodeText.IsBlank(node) || StandsAlone(node)))
         {
-            foreach (var image in content.OfType<ElementNode>()) AddLines([image], tag);
+            foreach (var alone in content.OfType<ElementNode>()) AddLines([alone], tag);
         }
         else if (!content.IsEmpty && IsWrittenAsLines(content, tag, isAll)) AddLines(content, tag);
         else AddHtml(run);
+
+        bool IsTagCall(MarkdownNode node) =>
+            node is ComponentNode { Form: CallForm.Tag or CallForm.Shortcode } or FragmentNode && writer.Tree.SpellingOf(node) is null;
 
         static bool HaveOwnLines(Nodes calls) => calls.Zip(calls.Skip(1)).All(pair => pair.First is TextNode || pair.Second is TextNode);
     }
 
     private bool IsWrittenAsLines(Nodes text, ElementNode? tag, bool isAll)
     {
-        if (!writer.Dialect.Html || text.Hold(MarkdownOnly)) return true;
+        if (!writer.Rules.Html || text.Hold(MarkdownOnly) || writer.Tree.HoldsSpelled(text, asBlock: false)) return true;
 
         // The parser drops a lone paragraph in an element that holds only phrasing content.
         if (tag is not null)
@@ -119,7 +123,7 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     {
         if (node is TextNode text) _html.AddText(text.Value);
         else if (node is not ElementNode element) _html.Add(CallBlocks.OnOneLine((ParentNode)node, writer));
-        else if (writer.Dialect.Html && (element.Name == "pre" || element.Tag.Has(TagTraits.RawText))
+        else if (writer.Rules.Html && (element.Name == "pre" || element.Tag.Has(TagTraits.RawText))
             || element.Construct == Construct.Encrypted)
         {
             _html.AddVerbatim(element, writer);
@@ -138,7 +142,7 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
         }
         else
         {
-            var (start, end) = CallSyntax.TagsOf(element, writer.Dialect);
+            var (start, end) = CallSyntax.TagsOf(element, writer.Rules);
 
             // A table keeps no white space between its parts, so it is laid out anew like an element made in code.
             var setsLines = !element.Tag.IsInline
@@ -165,7 +169,7 @@ internal sealed class FlowWriter(MarkdownWriter writer, FlowScope scope)
     {
         if (_previous is not null && !scope.IsTight) writer.Output.Write("");
         else if (_previous is not null && ((_previous.TakesNextLine && !block.InterruptsText) || (_previous.IsQuote && block.IsQuote)))
-            writer.Output.Write(writer.Dialect.Html ? HtmlRun.Nothing : "");
+            writer.Output.Write(writer.Rules.Html ? HtmlRun.Nothing : "");
         (_previous, _hasBlocks) = (block, _hasBlocks || !block.IsText);
         block.Write();
     }

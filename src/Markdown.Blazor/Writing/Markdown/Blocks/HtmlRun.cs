@@ -7,7 +7,7 @@ using MarkdownBlazor.Writing.Markdown.Inlines;
 namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Collects the HTML between two Markdown blocks, and lays it out so that every line of it is read as HTML.</summary>
-internal sealed class HtmlRun(Dialect dialect)
+internal sealed class HtmlRun(WritingRules rules)
 {
     /// <summary>A comment. It makes the line that it starts HTML, and ends whatever block was open.</summary>
     public const string Nothing = "<!-- -->";
@@ -42,7 +42,7 @@ internal sealed class HtmlRun(Dialect dialect)
         var text = NodeText.Of(element.Children);
         var isLiteral = element.Tag.Has(TagTraits.RawText) && element.Name is not ("textarea" or "title");
         var startsLine = (isLiteral || !element.Tag.IsInline) && text.Contains('\n');
-        var (start, end) = CallSyntax.TagsOf(element, dialect);
+        var (start, end) = CallSyntax.TagsOf(element, rules);
         Add(start, startsLine);
         if (isLiteral) _html.Append(text.ReplaceLineEndings(KeptLineEnd.ToString()));
         else AppendAll(element.Children, writer);
@@ -92,8 +92,8 @@ internal sealed class HtmlRun(Dialect dialect)
 
     private bool IsLoneTag(string line) =>
         TagScanner.Scan(line) is { Outcome: ScanOutcome.Whole } scan && line.AsSpan(scan.Length).IsBlank()
-        && TagKinds.Of(scan.Name, dialect.Processor) is var kind
-        && (kind == TagKind.Html || (kind == TagKind.Unknown && dialect.Processor.Policy.IsTrusted))
+        && TagKinds.Of(scan.Name, rules.Processor) is var kind
+        && (kind == TagKind.Html || (kind == TagKind.Unknown && rules.Processor.Policy.IsTrusted))
         && scan.Name is not ("pre" or "script" or "style" or "textarea");
 
     private void AppendAll(Nodes nodes, MarkdownWriter writer)
@@ -104,7 +104,7 @@ internal sealed class HtmlRun(Dialect dialect)
             else if (node is not ElementNode element) _html.Append(CallBlocks.OnOneLine((ParentNode)node, writer));
             else
             {
-                var (start, end) = CallSyntax.TagsOf(element, dialect);
+                var (start, end) = CallSyntax.TagsOf(element, rules);
                 _html.Append(start);
                 AppendAll(element.Children, writer);
                 _html.Append(end);
@@ -120,7 +120,7 @@ internal sealed class HtmlRun(Dialect dialect)
             var isSpecial = text[i] is '<' or '\r' or '\u00A0'
                 || AttributeSyntax.MayStartHtmlEntity(text, i)
                 || text.AsSpan(i).StartsWith(":::")
-                || (dialect.MaskDelimiter is { Length: > 0 } mask && text.AsSpan(i).StartsWith(mask) && !char.IsSurrogate(text[i]));
+                || (rules.Reserved is { Length: > 0 } reserved && text.AsSpan(i).StartsWith(reserved) && !char.IsSurrogate(text[i]));
             _ = isSpecial ? _html.Append(AttributeSyntax.Entity(text[i])) : _html.Append(text[i] == '\n' ? lineEnd : text[i]);
         }
     }

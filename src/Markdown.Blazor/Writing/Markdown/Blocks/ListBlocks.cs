@@ -18,7 +18,7 @@ internal static class ListBlocks
         if (children.IsEmpty || !children.All(child => child is ElementNode { Construct: Construct.ListItem })) return null;
         var items = children.Cast<ElementNode>().ToArray();
         var isTight = IsTight(items);
-        if (!Array.TrueForAll(items, item => TakesAttributes(item, isTight, writer.Dialect))) return null;
+        if (!Array.TrueForAll(items, item => TakesAttributes(item, isTight, writer.Rules))) return null;
 
         int? first = list.Name == "ol" ? 1 : null;
         if (first is not null
@@ -49,7 +49,7 @@ internal static class ListBlocks
                 CultureInfo.InvariantCulture,
                 $"{(first is { } number ? Math.Min(number + i, LargestNumber) : (int?)null):D}{marker} ");
             var (braces, leads) =
-                (AttributeSyntax.InBraces(item.Attributes, "{:"), !item.Attributes.IsEmpty && StartsWithText(item, isTight));
+                (AttributeSyntax.InBraces(item.Attributes, "{:"), !item.Attributes.IsEmpty && StartsWithText(item, isTight, writer.Rules));
             if (i > 0 && !isTight) writer.Output.Write("");
             writer.Indented(label, new(' ', label.Length), () =>
             {
@@ -59,7 +59,7 @@ internal static class ListBlocks
 
                 // Only a blank line between two blocks makes a list loose, and this one has a single block.
                 if (items.Length == 1
-                    && writer.Dialect.Html
+                    && writer.Rules.Html
                     && TextBlocks.Trim(item.Children) is [ElementNode { Construct: Construct.Paragraph }])
                 {
                     writer.Output.Write('\n' + HtmlRun.Nothing);
@@ -82,15 +82,17 @@ internal static class ListBlocks
     private static bool IsText(MarkdownNode node) => CallSyntax.IsPhrasing(node) && !NodeText.IsBlank(node);
 
     /// <summary>Braces go before an item's first text, or in a tight list on a line after its last.</summary>
-    private static bool TakesAttributes(ElementNode item, bool isTight, Dialect dialect) => item.Attributes.IsEmpty
-        || (dialect.CanAttach(item, item.Attributes)
-            && (item.Children.IsEmpty || StartsWithText(item, isTight) || (isTight && item.Children is [.., var last] && IsText(last))));
+    private static bool TakesAttributes(ElementNode item, bool isTight, WritingRules rules) => item.Attributes.IsEmpty
+        || (rules.CanAttach(item, item.Attributes)
+            && (item.Children.IsEmpty
+                || StartsWithText(item, isTight, rules)
+                || (isTight && item.Children is [.., var last] && IsText(last))));
 
-    private static bool StartsWithText(ElementNode item, bool isTight)
+    private static bool StartsWithText(ElementNode item, bool isTight, WritingRules rules)
     {
         var text = !isTight && item.Children is [ElementNode { Construct: Construct.Paragraph } paragraph, ..] ? paragraph.Children
             : isTight ? item.Children
             : [];
-        return text is [var first, ..] && IsText(first) && !(first is ElementNode box && InlineWriter.IsTaskBox(box));
+        return text is [var first, ..] && IsText(first) && !(first is ElementNode mark && rules.ItemMark?.Invoke(mark) is not null);
     }
 }

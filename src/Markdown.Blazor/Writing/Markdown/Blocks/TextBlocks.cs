@@ -23,17 +23,7 @@ internal static class TextBlocks
 
     public static BlockPlan? Paragraph(ElementNode paragraph, FlowWriter flow, bool isDirect, bool isLast)
     {
-        var dialect = flow.Writer.Dialect;
-        var losesParagraph = paragraph.Children switch
-        {
-            [] => true,
-            [ElementNode { Name: "img" }] => dialect.UnwrapsImages,
-            [var first, .. var rest] =>
-                dialect.CaptionsAnyText
-                && InlineCaptions.KindOf(first) == "image"
-                && !rest.Hold(Construct.Image)
-                && !rest.All(NodeText.IsBlank),
-        };
+        var losesParagraph = paragraph.Children.IsEmpty || flow.Writer.Rules.LosesParagraph.Exists(loses => loses(paragraph.Children));
         return losesParagraph ? null : Lines(paragraph.Children, flow, isDirect, isLast);
     }
 
@@ -50,7 +40,7 @@ internal static class TextBlocks
         });
 
         var lead = isFirst ? scope.ItemBraces : null;
-        if (lines.Text.Length == 0 || (lines.StartsBlock && lead is null && flow.Writer.Dialect.Html)) return null;
+        if (lines.Text.Length == 0 || (lines.StartsBlock && lead is null && flow.Writer.Rules.Html)) return null;
         return new(() => flow.Writer.Output.Write(lead is null ? lines.Text : $"{lead} {lines.Text}"))
         {
             IsText = true,
@@ -62,7 +52,7 @@ internal static class TextBlocks
     public static BlockPlan? Heading(ElementNode heading, FlowWriter flow)
     {
         var (writer, level) = (flow.Writer, heading.Tag.HeadingLevel);
-        if (!writer.Dialect.CanAttach(heading, heading.Attributes)) return null;
+        if (!writer.Rules.CanAttach(heading, heading.Attributes)) return null;
 
         // Only the underlined form has room for a line end. A break made in code would gain one there, and change the id.
         if (level <= 2
@@ -78,7 +68,7 @@ internal static class TextBlocks
         var isContinued = heading.Attributes.Any(attribute => attribute.Value.AsSpan().ContainsAny("$>]"));
         var text = writer.Inlines(heading.Children, new(InlineHost.Heading) { IsContinued = isContinued }).Text;
         var separator = heading.Attributes.IsEmpty ? ""
-            : text.Length > 0 && writer.Dialect.Options.Attributes.InlineOnHeadings ? " "
+            : text.Length > 0 && writer.Rules.BracesEndHeadings ? " "
             : "\n";
         return BlockPlanner.Lines(
             $"{new string('#', level)}{(text.Length > 0 ? " " : "")}{text}{separator}{AttributeSyntax.InBraces(heading.Attributes)}",

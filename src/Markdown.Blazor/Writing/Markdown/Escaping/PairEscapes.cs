@@ -3,17 +3,16 @@ using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
-/// <summary>Markers in text that only mean something with a partner: those of emphasis and its kin, backticks and dollars.</summary>
+/// <summary>Markers in text that only mean something with a partner: those of emphasis and its kin, and backticks.</summary>
 internal static class PairEscapes
 {
     public static void Apply(TextEscaper text)
     {
-        foreach (var marker in text.Dialect.Inlines.Delimiters.Select(rule => rule.Character).Union("*_")) EscapeDelimiters(text, marker);
+        foreach (var marker in text.Rules.Inlines.Delimiters.Select(rule => rule.Character).Union("*_")) EscapeDelimiters(text, marker);
         EscapeBackticks(text);
-        if (text.Dialect.Math) EscapeDollars(text);
     }
 
-    private static List<(int Start, int Length)> RunsOf(TextEscaper text, char marker)
+    public static List<(int Start, int Length)> RunsOf(TextEscaper text, char marker)
     {
         var runs = new List<(int, int)>();
         for (var (at, length) = (text.Text.IndexOf(marker), 0); at >= 0; at = text.Text.IndexOf(marker, at + length))
@@ -21,7 +20,7 @@ internal static class PairEscapes
         return runs;
     }
 
-    private static bool TouchesMarkup(TextEscaper text, int start, int length) =>
+    public static bool TouchesMarkup(TextEscaper text, int start, int length) =>
         text[start - 1] == text[start] || text[start + length] == text[start];
 
     private static void EscapeDelimiters(TextEscaper text, char marker)
@@ -33,7 +32,7 @@ internal static class PairEscapes
         {
             foreach (var (key, waiting) in openers)
             {
-                if (text.Dialect.Inlines.FindDelimiter(marker, key) is { IsTight: true }
+                if (text.Rules.Inlines.FindDelimiter(marker, key) is { IsTight: true }
                     && EndsTightPair(text.Text.AsSpan(previousEnd..start)))
                 {
                     waiting.Clear();
@@ -46,7 +45,7 @@ internal static class PairEscapes
             if (isText ? text.IsEscaped(start) : !text.IsDelimiter(start)) continue;
 
             var (canOpen, canClose) = isText
-                ? Flanking.Of(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Dialect.Inlines)
+                ? Flanking.Of(text.Text.AsSpan(0, start), marker, length, text.Text.AsSpan(start + length), text.Rules.Inlines)
                 : (true, true);
             if (!canOpen && !canClose) continue;
             var kind = marker is '*' or '_' ? 0 : length;
@@ -83,23 +82,6 @@ internal static class PairEscapes
                 || text.Place.Host == InlineHost.Cell && text.Text.Contains("<br", StringComparison.Ordinal)))
         {
             runs.ForEach(run => text.Escape(run.Start, run.Length));
-        }
-    }
-
-    private static void EscapeDollars(TextEscaper text)
-    {
-        var runs = RunsOf(text, '$');
-        var (canCloseOne, canCloseTwo) = (text.Place.IsContinued, text.Place.IsContinued);
-        for (var i = runs.Count - 1; i >= 0; i--)
-        {
-            var (start, length) = runs[i];
-            var (before, after) = (text[start - 1], text[start + length]);
-            var opens = !char.IsAsciiLetterOrDigit(before)
-                && (length == 1 ? (canCloseOne && !char.IsWhiteSpace(after)) || after == '`' : length == 2 && canCloseTwo);
-            if (opens || TouchesMarkup(text, start, length)) text.Escape(start, length);
-            if (text.IsEscaped(start) || (char.IsAsciiLetterOrDigit(after) && text.IsText(start))) continue;
-            canCloseOne |= length == 1 && !char.IsWhiteSpace(before);
-            canCloseTwo |= length == 2;
         }
     }
 }

@@ -8,12 +8,12 @@ namespace MarkdownBlazor.Writing.Markdown.Escaping;
 internal sealed class TextEscaper
 {
     private readonly PieceKind[] _kinds;
-    private readonly Spelling[] _spellings;
+    private readonly EscapeKind[] _escapes;
 
     public TextEscaper(List<Piece> pieces, MarkdownWriter writer, InlinePlace place)
     {
         (Pieces, Writer, Place, Text) = (pieces, writer, place, string.Concat(pieces.Select(piece => piece.Text)));
-        (_kinds, _spellings) = (new PieceKind[Text.Length], new Spelling[Text.Length]);
+        (_kinds, _escapes) = (new PieceKind[Text.Length], new EscapeKind[Text.Length]);
         var at = 0;
         foreach (var piece in pieces)
         {
@@ -22,7 +22,7 @@ internal sealed class TextEscaper
         }
     }
 
-    private enum Spelling : byte
+    private enum EscapeKind : byte
     {
         Plain,
         Backslash,
@@ -33,7 +33,7 @@ internal sealed class TextEscaper
 
     public MarkdownWriter Writer { get; }
 
-    public Dialect Dialect => Writer.Dialect;
+    public WritingRules Rules => Writer.Rules;
 
     public InlinePlace Place { get; }
 
@@ -50,9 +50,11 @@ internal sealed class TextEscaper
 
     public bool IsMarkup(int index) => (uint)index < Text.Length && _kinds[index] is not (PieceKind.Text or PieceKind.LineEnd);
 
+    public bool IsLinkStart(int index) => (uint)index < Text.Length && _kinds[index] == PieceKind.LinkStart;
+
     public bool IsDelimiter(int index) => _kinds[index] is PieceKind.Opener or PieceKind.Closer;
 
-    public bool IsEscaped(int index) => (uint)index < Text.Length && _spellings[index] != Spelling.Plain;
+    public bool IsEscaped(int index) => (uint)index < Text.Length && _escapes[index] != EscapeKind.Plain;
 
     /// <summary>Escapes the characters of text in a range. Markup is left as it is.</summary>
     public void Escape(int start, int length = 1)
@@ -60,11 +62,29 @@ internal sealed class TextEscaper
         for (var i = start; i < start + length; i++)
         {
             if (IsText(i) && !IsEscaped(i) && !char.IsSurrogate(Text[i]))
-                _spellings[i] = Text[i].IsAsciiPunctuation() ? Spelling.Backslash : Spelling.Entity;
+                _escapes[i] = Text[i].IsAsciiPunctuation() ? EscapeKind.Backslash : EscapeKind.Entity;
         }
     }
 
-    public void UseEntity(int index) => _spellings[index] = Spelling.Entity;
+    /// <summary>Escapes the first characters of each occurrence of a string.</summary>
+    public void EscapeEach(string value, int length)
+    {
+        for (var at = Text.IndexOf(value, StringComparison.Ordinal); at >= 0; at = Text.IndexOf(value, at + 1, StringComparison.Ordinal))
+            Escape(at, length);
+    }
+
+    public void UseEntity(int index) => _escapes[index] = EscapeKind.Entity;
+
+    public bool IsEntity(int index) => _escapes[index] == EscapeKind.Entity;
+
+    /// <summary>The places of a character in the author's text.</summary>
+    public IEnumerable<int> Find(char character)
+    {
+        for (var at = Text.IndexOf(character); at >= 0; at = Text.IndexOf(character, at + 1))
+        {
+            if (IsText(at)) yield return at;
+        }
+    }
 
     /// <summary>The length of the run at an index: the same character, and all of it text or all of it not.</summary>
     public int RunAt(int index)
@@ -74,28 +94,48 @@ internal sealed class TextEscaper
         return end - index;
     }
 
-    public string Write()
+    /// <param name="isParagraph">Whether it will be read as a paragraph, so that a line of it could open a block.</param>
+    public string Write(bool isParagraph)
     {
-        // A later step may depend on what the earlier ones have escaped.
+        var misreadings = new Misreadings(this, isParagraph);
+        while (true)
+        {
+            ApplyRules();
+            var written = Join(out var origins);
+            if (!misreadings.Escape(written, origins)) return written;
+        }
+    }
+
+    /// <summary>A later step may depend on what the earlier ones have escaped.</summary>
+    private void ApplyRules()
+    {
         LineStartEscapes.Apply(this);
+        foreach (var escape in Rules.Escapes) escape(this);
         BracketEscapes.Apply(this);
         CharacterEscapes.Apply(this);
         PairEscapes.Apply(this);
-        ColonEscapes.Apply(this);
+        foreach (var escape in Rules.LateEscapes) escape(this);
+        DirectiveEscapes.Apply(this);
+    }
 
+    /// <param name="origins">For each character of the result, and for its end, the index in <see cref="Text"/>.</param>
+    private string Join(out List<int> origins)
+    {
         var written = new StringBuilder(Text.Length);
+        origins = new(Text.Length + 1);
         for (var i = 0; i < Text.Length; i++)
         {
             var c = Text[i];
-            if (_spellings[i] == Spelling.Entity) written.Append(AttributeSyntax.Entity(c));
-            else if (IsEscaped(i)
-                || (c == '\\' && IsText(i) && (this[i + 1] == '\n' || this[i + 1].IsAsciiPunctuation() || IsEscaped(i + 1))))
-            {
-                written.Append('\\').Append(c);
-            }
+            if (IsEntity(i)) written.Append(AttributeSyntax.Entity(c));
+            else if (IsEscaped(i) || (c == '\\' && WouldEscapeNext(i))) written.Append('\\').Append(c);
             else written.Append(c);
+
+            while (origins.Count < written.Length) origins.Add(i);
         }
 
+        origins.Add(Text.Length);
         return written.ToString();
     }
+
+    private bool WouldEscapeNext(int at) => IsText(at) && (this[at + 1] == '\n' || this[at + 1].IsAsciiPunctuation() || IsEscaped(at + 1));
 }

@@ -3,7 +3,7 @@ using MarkdownBlazor.Parsing.Inlines;
 namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Chooses markers that will pair as the tree says, and tags where none will.</summary>
-internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
+internal sealed class DelimiterChooser(List<Piece> pieces, WritingRules rules)
 {
     public void Choose()
     {
@@ -23,7 +23,7 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
 
     private static bool IsEmphasis(Piece piece) => piece.IsDelimiter && piece.Text[0] is '*' or '_';
 
-    private bool Pairs(int start, int end) => EmphasisCheck.Pairs(pieces, start, end, dialect);
+    private bool Pairs(int start, int end) => EmphasisCheck.Pairs(pieces, start, end, rules);
 
     private void UseMarker(int opener, char marker)
     {
@@ -83,11 +83,11 @@ internal sealed class DelimiterChooser(List<Piece> pieces, Dialect dialect)
         if (DelimiterRun.Touches(pieces, closer) && pieces[closer + 1] is { Kind: PieceKind.Closer } outer && outer.Text[0] == marker)
             return false;
 
-        var (canOpen, mayCloseOuter) = DelimiterRun.Flanks(pieces, opener, opener, length, dialect);
+        var (canOpen, mayCloseOuter) = DelimiterRun.Flanks(pieces, opener, opener, length, rules);
         return canOpen
             && !(mayCloseOuter && open.GetValueOrDefault(pieces[opener].Text) > 0)
-            && DelimiterRun.Flanks(pieces, closer, closer, length, dialect).CanClose
-            && (dialect.Inlines.FindDelimiter(marker, length) is not { IsTight: true } || IsTight(opener, closer));
+            && DelimiterRun.Flanks(pieces, closer, closer, length, rules).CanClose
+            && (rules.Inlines.FindDelimiter(marker, length) is not { IsTight: true } || IsTight(opener, closer));
     }
 
     private bool IsTight(int opener, int closer)

@@ -5,7 +5,7 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 /// <summary>Follows CommonMark's algorithm over asterisks and underscores, to see whether it finds the pairs that are meant.</summary>
 internal static class EmphasisCheck
 {
-    public static bool Pairs(List<Piece> pieces, int start, int end, Dialect dialect)
+    public static bool Pairs(List<Piece> pieces, int start, int end, WritingRules rules)
     {
         var open = new List<Run>();
         for (var first = start; first <= end; first++)
@@ -14,7 +14,7 @@ internal static class EmphasisCheck
             var (marker, last, length) = (pieces[first].Text[0], first, pieces[first].Markers);
             while (DelimiterRun.Touches(pieces, last) && pieces[last + 1].Text[0] == marker) length += pieces[++last].Markers;
 
-            var (canOpen, canClose) = DelimiterRun.Flanks(pieces, first, last, length, dialect);
+            var (canOpen, canClose) = DelimiterRun.Flanks(pieces, first, last, length, rules);
             var run = new Run(marker, length, canOpen, canClose) { Left = length };
             for (; first <= last && canClose && open.FindLastIndex(opener => CanPair(opener, run)) is >= 0 and var found; first++)
             {

@@ -25,6 +25,9 @@ internal readonly record struct InlinePlace(InlineHost Host)
 
     public bool StartsQuote { get; init; }
 
+    /// <summary>Whether three backticks could open a fence, although the text has only one line.</summary>
+    public bool MayOpenFence { get; init; }
+
     /// <summary>Whether the same paragraph or heading goes on with text that is written apart from this.</summary>
     public bool IsContinued { get; init; }
 

@@ -7,65 +7,85 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 /// <summary>Writes one stretch of running text.</summary>
 internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 {
-    private readonly Dialect _dialect = writer.Dialect;
-    private readonly PieceList _pieces = new(writer.Dialect, hasLines: place.Host == InlineHost.Paragraph);
+    private readonly WritingRules _rules = writer.Rules;
+    private readonly PieceList _pieces = new(writer.Rules, hasLines: place.Host == InlineHost.Paragraph);
+    private readonly List<string> _closings = [];
 
     public InlineText Write(Nodes nodes)
     {
-        if (place.StartsItem && _dialect.Tasks && nodes is [ElementNode box, ..] && IsTaskBox(box))
-        {
-            _pieces.Add(PieceKind.Markup, box.GetAttribute("checked") is null ? "[ ]" : "[x]");
-            nodes = nodes is [_, var only] && NodeText.IsBlank(only) ? [] : nodes[1..];
-            var isSpaced = nodes is [] or [TextNode { Value: [' ' or '\t', ..] }, ..]
-                || (!_dialect.LineBreaks && nodes[0] is TextNode { Value: ['\n', ..] });
-            if (!isSpaced) _pieces.AddText(" ");
-        }
-
-        Add(nodes);
+        Add(place.StartsItem ? AddItemMark(nodes) : nodes);
         var pieces = _pieces.Finish();
-        MathSyntax.Settle(pieces, _pieces.HasLines);
-        new DelimiterChooser(pieces, _dialect).Choose();
-        var startsBlock = place.Host == InlineHost.Paragraph && TagLines.KeepInText(pieces, _dialect);
-        return new(new TextEscaper(pieces, writer, place).Write(), startsBlock);
+        foreach (var respell in _rules.Respellers) respell(pieces, _pieces.HasLines);
+        new DelimiterChooser(pieces, _rules).Choose();
+        var startsBlock = place.Host == InlineHost.Paragraph && TagLines.KeepInText(pieces, _rules);
+
+        var text = new TextEscaper(pieces, writer, place);
+        foreach (var closing in _closings) text.EscapeEach(closing, length: 1);
+        return new(text.Write(isParagraph: place.Host == InlineHost.Paragraph && !startsBlock), startsBlock);
     }
 
-    public static bool IsTaskBox(ElementNode element) =>
-        element is { Name: "input", Construct: Construct.Task or Construct.None }
-        && "checkbox".Equals(element.GetAttribute("type"), StringComparison.OrdinalIgnoreCase)
-        && element.Attributes.Except("type", "checked", "disabled").IsEmpty;
+    /// <summary>Returns the nodes after the mark.</summary>
+    private Nodes AddItemMark(Nodes nodes)
+    {
+        if (nodes is not [ElementNode first, .. var rest] || _rules.ItemMark?.Invoke(first) is not { } mark) return nodes;
+
+        _pieces.Add(PieceKind.Markup, mark);
+        if (rest.IsEmpty || (rest is [var only] && NodeText.IsBlank(only))) return [];
+
+        var next = rest[0] is TextNode { Value: [var character, ..] } ? character : default;
+        var isSpaced = next is ' ' or '\t' || (next == '\n' && !_rules.BreaksAtLineEnds);
+        if (!isSpaced) _pieces.AddText(" ");
+        return rest;
+    }
 
     private void Add(Nodes nodes)
     {
         foreach (var node in nodes)
         {
             if (node is TextNode text) _pieces.AddText(text.Value);
-            else if (node is ParentNode parent && !TryDirective(parent) && !(parent is ElementNode element && TryElement(element)))
-                AddTags(parent);
+            else if (node is ParentNode parent && !TrySpelled(parent) && !TryDirective(parent) && !TryElement(parent)) AddTags(parent);
         }
     }
 
-    private bool TryElement(ElementNode element) => element.Construct switch
+    private bool TryElement(ParentNode node) => node is ElementNode element && element.Construct switch
     {
         Construct.Emphasis or Construct.Strong or Construct.Delete or Construct.Mark or Construct.Subscript or Construct.Superscript =>
             TryDelimited(element),
         Construct.Link or Construct.Reference or Construct.Autolink => TryLink(element),
         Construct.Image => TryImage(element),
         Construct.InlineCode => TryCode(element),
-        Construct.InlineMath or Construct.Math => TryMath(element),
-        Construct.FootnoteCall => TryFootnoteCall(element),
         Construct.LineBreak => TryBreak(element),
-        _ => false,
+        _ => TryPiece(element),
     };
+
+    private bool TrySpelled(ParentNode node)
+    {
+        if (writer.Tree.SpellingOf(node) is not ({ IsBlock: false } spelling, var attributes)) return false;
+        if (!_pieces.HasLines && (spelling.Opening.Contains('\n') || spelling.Closing.Contains('\n'))) return false;
+
+        var (opening, closing, braces) = (spelling.Opening, spelling.Closing, AttributeSyntax.InBraces(attributes));
+        var isDelimiter = closing.Length > 0 && closing == opening && _rules.Inlines.FindDelimiter(closing[0], closing.Length) is not null;
+        if (isDelimiter) AddDelimited(node, opening, spelling.Content, braces);
+        else if (closing.StartsWith(']')) AddBracketed(PieceKind.LabelStart, opening, spelling.Content, closing + braces);
+        else
+        {
+            _pieces.Add(PieceKind.Markup, opening);
+            Add(spelling.Content);
+            _pieces.Add(PieceKind.Markup, closing + braces);
+            if (closing.Length > 0 && !_closings.Contains(closing)) _closings.Add(closing);
+        }
+        return true;
+    }
 
     private void AddTags(ParentNode node)
     {
-        var (start, end) = CallSyntax.TagsOf(node, _dialect);
+        var (start, end) = CallSyntax.TagsOf(node, _rules);
         var kind = node is ElementNode or SlotNode ? PieceKind.Tag : PieceKind.CallTag;
         _pieces.Add(kind, start);
 
         // On a later line than its start tag, the end tag would close a block of the same name.
         var hadLines = _pieces.HasLines;
-        _pieces.HasLines &= node is ElementNode || !writer.OpenTags.Contains(end);
+        _pieces.HasLines &= node is ElementNode || !writer.OpenEnds.Contains(end);
         Add(node.Children);
         _pieces.Add(kind, end);
         _pieces.HasLines = hadLines;
@@ -74,7 +94,7 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 
     private bool TryDirective(ParentNode node)
     {
-        if (!CallSyntax.IsTextDirective(node, _dialect)) return false;
+        if (!CallSyntax.IsTextDirective(node, _rules)) return false;
         if (node.Children.IsEmpty && !node.Attributes.IsEmpty) _pieces.Add(PieceKind.Markup, $":{node.Name}{CallSyntax.Braces(node)}");
         else AddBracketed(PieceKind.LabelStart, $":{node.Name}[", node.Children, "]" + CallSyntax.Braces(node));
         return true;
@@ -89,32 +109,28 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 
     private bool TryDelimited(ElementNode element)
     {
-        if (element.Children.IsEmpty
-            || _dialect.MarkerOf(element.Construct) is not { } marker
-            || !_dialect.CanAttach(element, element.Attributes))
-        {
+        if (element.Children.IsEmpty || _rules.MarkerOf(element) is not { } marker || !_rules.CanAttach(element, element.Attributes))
             return false;
-        }
 
+        AddDelimited(element, marker, element.Children, AttributeSyntax.InBraces(element.Attributes));
+        return true;
+    }
+
+    private void AddDelimited(ParentNode node, string marker, Nodes content, string braces)
+    {
         // Without HTML there is nothing to fall back on, and markers that do not pair at least show what was meant.
-        var (start, end) = _dialect.Html ? CallSyntax.TagsOf(element, _dialect) : (marker, marker);
+        var (start, end) = _rules.Html ? CallSyntax.TagsOf(node, _rules) : (marker, marker);
         var opener = new Piece(PieceKind.Opener, marker) { Markers = marker.Length, Fallback = start };
         var index = _pieces.Add(opener);
-        Add(element.Children);
-        opener.Partner = _pieces.Add(new(PieceKind.Closer, marker + AttributeSyntax.InBraces(element.Attributes))
-        {
-            Markers = marker.Length,
-            Fallback = end,
-            Partner = index,
-        });
-        return true;
+        Add(content);
+        opener.Partner = _pieces.Add(new(PieceKind.Closer, marker + braces) { Markers = marker.Length, Fallback = end, Partner = index });
     }
 
     private bool TryLink(ElementNode link)
     {
         if (link.GetAttribute("href") is not { } href) return false;
-        if (LinkSyntax.Autolink(link, href, _dialect) is { } autolink) _pieces.Add(PieceKind.Markup, autolink);
-        else if (LinkSyntax.Tail(link with { Construct = Construct.Link }, href, link.Attributes.Except("href"), _dialect) is { } tail)
+        if (LinkSyntax.Autolink(link, href, _rules) is { } autolink) _pieces.Add(PieceKind.Markup, autolink);
+        else if (LinkSyntax.Tail(link with { Construct = Construct.Link }, href, link.Attributes.Except("href"), _rules) is { } tail)
             AddBracketed(PieceKind.LinkStart, "[", link.Children, tail);
         else return false;
         return true;
@@ -122,7 +138,7 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 
     private bool TryImage(ElementNode image)
     {
-        if (ImageSyntax.Tail(image, _dialect) is not { } tail) return false;
+        if (LinkSyntax.ImageTail(image, _rules) is not { } tail) return false;
         AddBracketed(PieceKind.LinkStart, "![", [new TextNode(image.GetAttribute("alt") ?? "")], tail);
         return true;
     }
@@ -133,37 +149,26 @@ internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
         if (code.Children is not [TextNode { Value: { Length: > 0 } text }]
             || text.AsSpan().ContainsAny('\n', '\r')
             || (_pieces.EndsInMarkup && _pieces.Last == '`')
-            || !_dialect.CanAttach(code, code.Attributes))
+            || !_rules.CanAttach(code, code.Attributes))
         {
             return false;
         }
         if (place.Host == InlineHost.Label && !CallSyntax.FitsLabel(text)) return false;
         var span = CodeSyntax.Span(text);
-        if ((place.Host == InlineHost.Cell || writer.IsInCell) && span.StartsWith("```", StringComparison.Ordinal) && _dialect.RichCells)
-            return false;
+        if ((place.MayOpenFence || writer.IsInCell) && span.StartsWith("```", StringComparison.Ordinal)) return false;
         _pieces.Add(PieceKind.Markup, span + AttributeSyntax.InBraces(code.Attributes));
         return true;
     }
 
-    private bool TryMath(ElementNode formula)
+    private bool TryPiece(ElementNode element)
     {
-        if (!_dialect.Math
-            || !_dialect.CanAttach(formula, formula.Attributes)
-            || MathSyntax.Inline(formula, _pieces.HasLines) is not { } piece)
+        foreach (var spell in _rules.Pieces)
         {
-            return false;
+            if (spell(element, _pieces.HasLines) is not { } piece) continue;
+            _pieces.Add(piece);
+            return true;
         }
-        _pieces.Add(piece);
-        return true;
-    }
-
-    private bool TryFootnoteCall(ElementNode call)
-    {
-        if (!_dialect.Footnotes || call.Info is not FootnoteInfo note) return false;
-        var attributes = call.Children is [ElementNode link] ? link.Attributes.AddRange(call.Attributes) : call.Attributes;
-        _pieces.Add(
-            PieceKind.Markup, $"[^{note.Label}]{(_dialect.CanAttach(call, attributes) ? AttributeSyntax.InBraces(attributes) : "")}");
-        return true;
+        return false;
     }
 
     private bool TryBreak(ElementNode element)

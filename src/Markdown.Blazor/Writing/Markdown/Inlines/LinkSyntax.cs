@@ -9,15 +9,11 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 /// <summary>Addresses and titles.</summary>
 internal static class LinkSyntax
 {
-    /// <summary>Such a link, in Markdown or in HTML, would hide the rest of the document.</summary>
-    public static bool IsEncryptionMarker(ElementNode link) =>
-        link.GetAttribute("href") == EncryptionMarker.Address || NodeText.Of(link.Children).Trim() == EncryptionMarker.Address;
-
     /// <summary>The link in angle brackets, or null if its text is not its address.</summary>
-    public static string? Autolink(ElementNode link, string href, Dialect dialect)
+    public static string? Autolink(ElementNode link, string href, WritingRules rules)
     {
         var others = link.Attributes.Except("href");
-        if (link.Children is not [TextNode { Value: var text }] || !dialect.CanAttach(link with { Construct = Construct.Autolink }, others))
+        if (link.Children is not [TextNode { Value: var text }] || !rules.CanAttach(link with { Construct = Construct.Autolink }, others))
             return null;
         var slice = new StringSlice($"<{text}>");
         var isSame = LinkHelper.TryParseAutolink(ref slice, out var address, out var isEmail)
@@ -27,11 +23,11 @@ internal static class LinkSyntax
     }
 
     /// <summary>Writes <c>](address "title"){attributes}</c>, or returns null if braces cannot hold the attributes.</summary>
-    public static string? Tail(ElementNode element, string address, ImmutableArray<NodeAttribute> attributes, Dialect dialect)
+    public static string? Tail(ElementNode element, string address, ImmutableArray<NodeAttribute> attributes, WritingRules rules)
     {
         var title = element.GetAttribute("title");
         if (!string.IsNullOrEmpty(title)) attributes = attributes.Except("title");
-        if (!dialect.CanAttach(element, attributes)) return null;
+        if (!rules.CanAttach(element, attributes)) return null;
 
         // The searches for a component's end tag and a cell's breaks do not know links, so tags and backticks are escaped here too.
         var needsBrackets = address.Length == 0
@@ -39,6 +35,14 @@ internal static class LinkSyntax
             : address.Any(c => c <= ' ' || char.IsWhiteSpace(c) || char.IsControl(c));
         var written = needsBrackets ? $"<{Escape(address, "<>`")}>" : Escape(address, IsBalanced(address) ? "<`" : "<`()");
         return $"]({written}{(string.IsNullOrEmpty(title) ? "" : $" \"{Escape(title, "\"<`")}\"")}){AttributeSyntax.InBraces(attributes)}";
+    }
+
+    /// <summary>What follows an image's alternative text, or null if Markdown cannot say it.</summary>
+    public static string? ImageTail(ElementNode image, WritingRules rules)
+    {
+        if (image.GetAttribute("src") is not { } source) return null;
+        var others = image.Attributes.Except("src", "alt");
+        return rules.ImageTail is { } tail ? tail(image, source, others) : Tail(image, source, others, rules);
     }
 
     /// <summary>Escapes text in which only backslashes and entities are read: an address, a title, or a fence's info.</summary>

@@ -22,9 +22,6 @@ internal enum PieceKind : byte
 
     Closer,
 
-    /// <summary>A formula between dollars.</summary>
-    Math,
-
     /// <summary>The end of a line, with the backslash of a hard break.</summary>
     LineEnd,
 
@@ -50,6 +47,9 @@ internal sealed class Piece(PieceKind kind, string text)
 
     /// <summary>For an opener or closer: the number of markers. A closer's text goes on with the element's braces.</summary>
     public int Markers { get; init; }
+
+    /// <summary>For markup that a feature spells: the construct that it stands for.</summary>
+    public Construct Construct { get; init; }
 
     public bool IsDelimiter => Kind is PieceKind.Opener or PieceKind.Closer;
 

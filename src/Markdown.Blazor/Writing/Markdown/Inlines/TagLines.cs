@@ -21,7 +21,7 @@ internal static class TagLines
 
     /// <summary>Joins each line that would interrupt the paragraph to the one before it.</summary>
     /// <returns>Whether the first line opens a block, which joining cannot prevent.</returns>
-    public static bool KeepInText(List<Piece> pieces, Dialect dialect)
+    public static bool KeepInText(List<Piece> pieces, WritingRules rules)
     {
         var startsBlock = false;
         for (var (start, end) = (0, 0); start < pieces.Count; start = end + 1)
@@ -30,7 +30,7 @@ internal static class TagLines
             var first = pieces[start];
             if (first.Kind is not (PieceKind.Tag or PieceKind.CallTag) || first.Text[0] != '<') continue;
 
-            var isClaimed = first.Kind == PieceKind.CallTag || dialect.Processor.Syntax.IsClaimed(TagScanner.NameOf(first.Text).ToString());
+            var isClaimed = first.Kind == PieceKind.CallTag || rules.Processor.Syntax.IsClaimed(TagScanner.NameOf(first.Text).ToString());
             var opensBlock = isClaimed
                 ? first.Text[1] != '/'
                     && IsAlone(pieces, start, end)

@@ -1,5 +1,7 @@
+using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Settings;
+using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor;
@@ -9,11 +11,14 @@ public sealed class FormatSet
 {
     internal const string Markdown = "markdown";
 
+    /// <summary>JSON spends about 90 characters on a node, and dense Markdown makes one of every character.</summary>
+    private const long JsonLengthFactor = 100;
+
     private static readonly SettingMap<Format> BuiltIn = new()
     {
         [Markdown] = new((text, processor) => processor.Parse(text), tree => tree.ToMarkdown()),
         ["html"] = new(null, tree => tree.ToHtml()),
-        ["json"] = new(TreeJsonReader.Read, tree => tree.ToJson(), TreeJsonReader.Read),
+        ["json"] = new(TreeJsonReader.Read, tree => tree.ToJson(), ReadJson),
         ["text"] = new(null, tree => tree.ToPlainText()),
     };
 
@@ -51,6 +56,18 @@ public sealed class FormatSet
     internal bool SameAs(FormatSet other) => _added.Equals(other._added);
 
     internal FormatSet Copy() => new() { _added = new(_added) };
+
+    private static MarkdownTree ReadJson(Stream stream, MarkdownProcessor processor)
+    {
+        var longest = (int)Math.Min(int.MaxValue, (processor.Options.Limits.MaxLength + 100L) * JsonLengthFactor);
+        var source = SourceDecoder.Read(stream, longest);
+        return source.Problem switch
+        {
+            DecodeProblem.None => TreeJsonReader.Read(source.Text, processor),
+            DecodeProblem.LegacyEncoding => TreeJsonReader.Read(source.Text, processor).With(SourceProblems.LegacyEncoding(source)),
+            _ => TreeJsonReader.Refuse(processor, source.Message!, new(1, 1)),
+        };
+    }
 
     private Format? Find(string name) => _added.GetValueOrDefault(name) ?? BuiltIn.GetValueOrDefault(name);
 

@@ -1,18 +1,17 @@
 using MarkdownBlazor.Features.Images;
+using MarkdownBlazor.Writing.Markdown;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor.Writing.Markdown.Inlines;
+namespace MarkdownBlazor.Features.Images;
 
 /// <summary>An image's address, with its size or pairs.</summary>
-internal static class ImageSyntax
+internal static class ImageWriting
 {
     /// <summary>What follows the alternative text, or null if Markdown cannot say it.</summary>
-    public static string? Tail(ElementNode image, Dialect dialect)
+    public static string? Tail(ElementNode image, string source, ImmutableArray<NodeAttribute> others, WritingRules rules)
     {
-        if (image.GetAttribute("src") is not { } source) return null;
-        var others = image.Attributes.Except("src", "alt");
-        if (!dialect.ImagePairs) return LinkSyntax.Tail(image, source, others, dialect);
         if (source.IndexOf('#') is >= 0 and var hash)
-            return ImageFragment.Parse(source[(hash + 1)..]) is null ? LinkSyntax.Tail(image, source, others, dialect) : null;
+            return ImageFragment.Parse(source[(hash + 1)..]) is null ? LinkSyntax.Tail(image, source, others, rules) : null;
 
         // The pairs are the author's spelling, but the attributes are the truth: the policy or a plugin may have changed them.
         foreach (var fragment in Fragments(image))
@@ -21,10 +20,10 @@ internal static class ImageSyntax
                 ImageFragment.Apply(new ElementNode("img") { Attributes = [new("src", fragment)] }, isInText: false).Attributes.Except(
                     "src");
             if (!given.IsEmpty && given.All(attribute => image.GetAttribute(attribute.Name) == attribute.Value))
-                return LinkSyntax.Tail(image, source + fragment, others.Except([.. given.Select(attribute => attribute.Name)]), dialect);
+                return LinkSyntax.Tail(image, source + fragment, others.Except([.. given.Select(attribute => attribute.Name)]), rules);
         }
 
-        return LinkSyntax.Tail(image, source, others, dialect);
+        return LinkSyntax.Tail(image, source, others, rules);
     }
 
     private static IEnumerable<string> Fragments(ElementNode image)

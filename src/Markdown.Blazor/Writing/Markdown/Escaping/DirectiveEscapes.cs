@@ -3,14 +3,20 @@ using MarkdownBlazor.Parsing.Directives;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
-/// <summary>Colons in text that would start a directive, or keep a real one from starting.</summary>
-internal static class ColonEscapes
+/// <summary>Text that would start a directive, join a real one, or keep it from starting.</summary>
+internal static class DirectiveEscapes
 {
     public static void Apply(TextEscaper text)
     {
-        if (!text.Dialect.Directives) return;
+        if (!text.Rules.Directives) return;
         var source = text.Text;
         var (lastBracket, lastBrace) = (text.IsEnclosed ? source.Length : source.LastIndexOf(']'), source.LastIndexOf('}'));
+
+        // After a directive's label even a bare name in braces counts.
+        foreach (var at in text.Find('{'))
+        {
+            if (at < lastBrace && text[at - 1] == ']' && text.IsMarkup(at - 1)) text.Escape(at);
+        }
 
         // From the end, because a name that a plain colon follows is no directive.
         for (var at = source.LastIndexOf(':'); at >= 0; at = at == 0 ? -1 : source.LastIndexOf(':', at - 1))
@@ -33,7 +39,7 @@ internal static class ColonEscapes
             var followsWord = char.IsLetterOrDigit(text[at - 1]) && !text.IsEscaped(at - 1);
             if (hasParts || (next != ':'
                 && (!followsWord || next is '[' or '{')
-                && DirectiveHead.IsHandled(source[(at + 1)..end], text.Dialect.Processor)))
+                && DirectiveHead.IsHandled(source[(at + 1)..end], text.Rules.Processor)))
             {
                 text.Escape(at);
             }

@@ -1,13 +1,47 @@
 using MarkdownBlazor.Features.Captions;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
+using MarkdownBlazor.Writing.Markdown.Blocks;
+using MarkdownBlazor.Writing.Markdown.Escaping;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor.Writing.Markdown.Blocks;
+namespace MarkdownBlazor.Features.Captions;
 
-/// <summary>A subject and its caption.</summary>
-internal static class FigureBlocks
+/// <summary>Writes a subject and its caption, and keeps other text from becoming a caption.</summary>
+/// <param name="triggerOf">The trigger for a kind of subject, or null.</param>
+/// <param name="takesAnyText">Whether text after a paragraph's one leading image needs no trigger.</param>
+internal sealed class CaptionWriting(Func<string, string?> triggerOf, bool takesAnyText)
 {
-    public static BlockPlan? Plan(ElementNode figure, FlowWriter flow)
+    private static readonly string[] InlineSubjects = ["image", "inlineMath", "iframe"];
+
+    public void Configure(WritingRules rules)
+    {
+        rules.Blocks.Add((element, flow) => element.Construct == Construct.Figure ? Plan(element, flow) : null);
+        rules.QuoteTrigger = triggerOf("blockquote");
+        rules.Escapes.Add(EscapeTriggers);
+        if (takesAnyText) rules.LosesParagraph.Add(IsImageWithText);
+    }
+
+    private static bool IsImageWithText(Nodes content) =>
+        content is [var first, .. var rest]
+        && InlineCaptions.KindOf(first) == "image"
+        && !rest.Hold(Construct.Image)
+        && !rest.All(NodeText.IsBlank);
+
+    private static bool MayBeSubject(Piece piece) =>
+        piece is { Construct: Construct.InlineMath } or { Kind: PieceKind.Tag } or { Kind: PieceKind.LinkStart, Text: "![" };
+
+    private void EscapeTriggers(TextEscaper text)
+    {
+        if (text.Place.Host != InlineHost.Paragraph || !text.Pieces.Exists(MayBeSubject)) return;
+        for (var start = 0; start < text.Text.Length; start = text.Text.LineEnd(start) + 1)
+        {
+            foreach (var kind in InlineSubjects) LineStartEscapes.EscapeTrigger(text, start, triggerOf(kind));
+        }
+    }
+
+    private BlockPlan? Plan(ElementNode figure, FlowWriter flow)
     {
         if (figure.Children.RemoveAll(NodeText.IsBlank)
             is not [ElementNode subject, ElementNode { Name: "figcaption", Attributes.IsEmpty: true } element])
@@ -24,12 +58,13 @@ internal static class FigureBlocks
         {
             return figure.Attributes.IsEmpty
                 && !subject.Children.IsEmpty
-                && Caption(writer.Dialect.TriggerOf("blockquote"), caption, writer) is { } source
+                && Caption(triggerOf("blockquote"), caption, writer) is { } source
                 ? BlockPlanner.Quote(subject, writer, source)
                 : null;
         }
 
-        if (NodeText.Of(caption).Contains('\n') || BlockPlanner.Subject(subject, flow) is not { Trigger: { } trigger } block) return null;
+        if (NodeText.Of(caption).Contains('\n') || writer.Rules.TriggerAfter?.Invoke(subject) is not { } trigger) return null;
+        if (BlockPlanner.Plan(subject, flow, isDirect: false, isLast: false) is not { } block) return null;
         var line = $"{(flow.Scope.IsTight ? "" : "\n")}{trigger} {writer.Inlines(caption, new(InlineHost.Line)).Text}";
 
         // Straight after a table, a line with a pipe is one more row.
@@ -54,10 +89,10 @@ internal static class FigureBlocks
         return BlockPlanner.Attach(block, figure with { Construct = Construct.Paragraph }, writer);
     }
 
-    private static BlockPlan? InParagraph(ElementNode subject, string kind, Nodes caption, FlowWriter flow)
+    private BlockPlan? InParagraph(ElementNode subject, string kind, Nodes caption, FlowWriter flow)
     {
         var writer = flow.Writer;
-        var trigger = writer.Dialect.TriggerOf(kind) ?? (kind == "image" && writer.Dialect.CaptionsAnyText ? "" : null);
+        var trigger = triggerOf(kind) ?? (kind == "image" && takesAnyText ? "" : null);
 
         // Another image ends a caption, and in a tight list only an item's first lines are searched for one.
         if (caption.Any(node => InlineCaptions.KindOf(node) == "image")

@@ -1,13 +1,17 @@
 using System.Globalization;
 using System.Text;
+using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
+using MarkdownBlazor.Writing.Markdown.Blocks;
+using MarkdownBlazor.Writing.Markdown.Escaping;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
-namespace MarkdownBlazor.Writing.Markdown.Blocks;
+namespace MarkdownBlazor.Features.Tables;
 
-/// <summary>Pipe tables.</summary>
-internal static class TableBlocks
+/// <summary>Writes pipe tables.</summary>
+internal sealed class TableWriting(bool hasRichCells, bool hasSpans)
 {
     /// <summary>Columns are lined up only while a row still fits an editor. It also bounds what padding adds.</summary>
     private const int WidestPadded = 120;
@@ -16,9 +20,17 @@ internal static class TableBlocks
     private static readonly ConstructSet NeedsLines =
         ConstructSet.Of(Construct.Admonition, Construct.Math, Construct.Task, Construct.CodeBlock, Construct.Figure);
 
-    public static BlockPlan? Plan(ElementNode table, MarkdownWriter writer)
+    public static void Configure(WritingRules rules, bool hasRichCells)
     {
-        if (!writer.Dialect.Tables || TableGrid.Of(table, writer.Dialect.TableSpans) is not { } grid) return null;
+        var writing = new TableWriting(hasRichCells, hasSpans: rules.Processor.Uses<TableSpanPlugin>());
+        rules.Blocks.Add((element, flow) => element.Construct == Construct.Table ? writing.Plan(element, flow.Writer) : null);
+        rules.LineMarkers.Add(static line => TableRow.ReadAlignments(line) is null ? 0 : 1);
+        rules.Escapes.Add(writing.EscapeCell);
+    }
+
+    private BlockPlan? Plan(ElementNode table, MarkdownWriter writer)
+    {
+        if (TableGrid.Of(table, hasSpans) is not { } grid) return null;
         var rows = new List<string[]>();
         foreach (var row in grid.Rows)
         {
@@ -27,21 +39,26 @@ internal static class TableBlocks
             rows.Add(cells!);
         }
 
-        return new(() => Write(rows, grid.Alignments, writer.Output)) { InterruptsText = false, TakesNextLine = true };
+        var block = new BlockPlan(() => Write(rows, grid.Alignments, writer.Output)) { InterruptsText = false, TakesNextLine = true };
+        return BlockPlanner.Attach(block, table, writer);
     }
 
-    private static string? Cell(Nodes content, MarkdownWriter writer)
+    private string? Cell(Nodes content, MarkdownWriter writer)
     {
-        var text = Rich(content, writer)
-            ?? (content.Hold(NeedsLines) && writer.Dialect.Html ? null : writer.Inlines(content, new(InlineHost.Cell)).Text);
+        var text = Rich(content, writer) ?? Plain(content, writer);
         return text?.Replace("|", "\\|", StringComparison.Ordinal);
     }
 
-    /// <summary>Blocks with <c>&lt;br&gt;</c> for their line ends, or null if they would not be read back as such.</summary>
-    private static string? Rich(Nodes content, MarkdownWriter writer)
+    private string? Plain(Nodes content, MarkdownWriter writer)
     {
-        if (!writer.Dialect.RichCells || content.Hold(Construct.Table) || !content.Any(node => MakesCellRich(node, writer.Dialect)))
-            return null;
+        var needsLines = content.Hold(NeedsLines) || writer.Tree.HoldsSpelled(content, asBlock: true);
+        return needsLines && writer.Rules.Html ? null : writer.Inlines(content, new(InlineHost.Cell) { MayOpenFence = hasRichCells }).Text;
+    }
+
+    /// <summary>Blocks with <c>&lt;br&gt;</c> for their line ends, or null if they would not be read back as such.</summary>
+    private string? Rich(Nodes content, MarkdownWriter writer)
+    {
+        if (!hasRichCells || content.Hold(Construct.Table) || !content.Any(node => MakesCellRich(node, writer))) return null;
         if (content.Any(node => CallSyntax.IsPhrasing(node) && !NodeText.IsBlank(node))) return null;
 
         var lines = writer.CellLines(content).TrimEnd('\n').Split('\n');
@@ -58,12 +75,11 @@ internal static class TableBlocks
         return isMisread || !hasBlock ? null : string.Join("<br>", lines) + (lines.Length == 1 ? "<br>" : "");
     }
 
-    private static bool MakesCellRich(MarkdownNode node, Dialect dialect) => node is ElementNode block && block.Construct switch
+    private static bool MakesCellRich(MarkdownNode node, MarkdownWriter writer) => node is ElementNode block && block.Construct switch
     {
         Construct.List or Construct.BlockQuote or Construct.Heading or Construct.CodeBlock => true,
-        Construct.Admonition => AdmonitionBlocks.IsAlert(block, dialect),
-        Construct.Figure => block.Children is [var subject, ..] && MakesCellRich(subject, dialect),
-        _ => false,
+        Construct.Figure => block.Children is [var subject, ..] && MakesCellRich(subject, writer),
+        _ => writer.Tree.SpellingOf(block) is { Spelling.IsQuote: true },
     };
 
     private static void Write(List<string[]> rows, string?[] alignments, LineWriter output)
@@ -87,6 +103,29 @@ internal static class TableBlocks
             }
 
             output.Write(line.ToString());
+        }
+    }
+
+    /// <summary>A cell's breaks count as line ends, but only if it has one.</summary>
+    private void EscapeCell(TextEscaper text)
+    {
+        if (text.Place.Host != InlineHost.Cell) return;
+        if (hasSpans && text.Text is "<" or "^") text.Escape(0);
+        if (!hasRichCells) return;
+
+        var (starts, at) = (new List<int> { 0 }, 0);
+        foreach (var piece in text.Pieces)
+        {
+            if (piece.Kind == PieceKind.Tag && TagScanner.NameOf(piece.Text) is "br") starts.Add(at + piece.Text.IndexOf('>') + 1);
+            at += piece.Text.Length;
+        }
+
+        for (var i = 0; i < starts.Count && starts.Count > 1; i++)
+        {
+            var end = i + 1 < starts.Count ? text.Text.LastIndexOf('<', starts[i + 1] - 1) : text.Text.Length;
+            var line = text.Text.AsSpan(starts[i]..end).TrimStart(' ');
+            if (LineStartEscapes.MarkerIn(line, text.Rules) is var (marker, length) && (line.Length > 1 || line is ">"))
+                text.Escape(end - line.Length + marker, length);
         }
     }
 }

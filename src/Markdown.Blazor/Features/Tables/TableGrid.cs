@@ -1,7 +1,8 @@
 using System.Globalization;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
 
-namespace MarkdownBlazor.Writing.Markdown.Blocks;
+namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>A table as one header row and body rows of the same length.</summary>
 internal sealed class TableGrid

@@ -14,7 +14,7 @@ public static class MarkdownExtensions
     public static string ToMarkdown(this MarkdownTree tree)
     {
         ArgumentNullException.ThrowIfNull(tree);
-        var body = MarkdownWriter.Write(IsTooDeep(tree) ? tree.CheckedChildren : tree.Children, new(tree.Processor));
+        var body = MarkdownWriter.Write(IsTooDeep(tree) ? tree.CheckedChildren : tree.Children, tree.Processor);
         if (tree.AuthoredFrontMatter.Count == 0) return body;
         var fence = tree.FrontMatterFormat == FrontMatterFormat.Toml ? "+++\n" : "---\n";
         return string.Concat(

@@ -1,0 +1,58 @@
+using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown;
+using MarkdownBlazor.Writing.Markdown.Blocks;
+using MarkdownBlazor.Writing.Markdown.Escaping;
+
+namespace MarkdownBlazor.Features.Admonitions;
+
+/// <summary>Admonitions: as GitHub's alerts where that says all, since more readers know those, and else as directives.</summary>
+internal static class AdmonitionWriting
+{
+    public static NodeSpelling? SpellAlert(ParentNode node, SpellingContext context)
+    {
+        if (node is not ElementNode { Construct: Construct.Admonition, Info: AdmonitionInfo info } element) return null;
+        if (info.Type is not ("note" or "tip" or "important" or "warning" or "caution")) return null;
+
+        var head = Split(context.Authored(element), info);
+        var fitsDirectiveBetter = !head.Attributes.IsEmpty && context.Rules.Processor.Uses<AdmonitionPlugin>();
+        if (!head.Label.IsEmpty || fitsDirectiveBetter) return null;
+
+        // Plain text can go on in the marker's paragraph. Anything else needs a block of its own.
+        var blankLine = head.Content.IsEmpty || StartsWithText(head.Content[0]) ? "" : "\n>";
+        var opening = $"> [!{info.Type.ToUpperInvariant()}]{blankLine}";
+        return NodeSpelling.Indented(opening, head.Content, "> ") with { Implies = ['.' + info.Type] };
+    }
+
+    public static ContainerHead? AsContainer(ElementNode element) =>
+        element is { Construct: Construct.Admonition, Info: AdmonitionInfo info } ? Split(element, info) : null;
+
+    /// <summary>Keeps a quote from being read as an alert.</summary>
+    public static void EscapeMarker(TextEscaper text, AdmonitionOptions options)
+    {
+        if (!text.Place.StartsQuote || !text.Text.StartsWith("[!", StringComparison.Ordinal)) return;
+
+        var end = text.Text.IndexOf(']');
+        if (end > 0 && text[end + 1] is '\n' or '\\' && options.TypeOf(text.Text[2..end]) is not null) text.Escape(0);
+    }
+
+    private static bool StartsWithText(MarkdownNode block) =>
+        block is ElementNode { Construct: Construct.Paragraph, Children: [TextNode { Value: [var first, ..] }, ..] }
+        && !char.IsWhiteSpace(first);
+
+    private static ContainerHead Split(ElementNode admonition, AdmonitionInfo info)
+    {
+        var label = admonition.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
+        var title = info.HasOwnTitle && label is not null ? label.Children : [];
+        var attributes = admonition.Attributes.WithoutClass(info.Type);
+
+        // The parser copies the label into the attribute.
+        if (!title.IsEmpty
+            && admonition.Name == "div"
+            && admonition.GetAttribute("title") is { } copy
+            && (copy == NodeText.Of(title) || title.Hold(Construct.FootnoteCall)))
+        {
+            attributes = attributes.Except("title");
+        }
+        return new(info.Type, title, attributes, label is null ? admonition.Children : admonition.Children[1..]);
+    }
+}
