@@ -42,7 +42,4 @@ internal static class DiagnosticCodes
     public const string IslandIsStatic = "MB050";
 
     public const string BadJson = "MB060";
-
-    public const string NoArticle = "MB070";
-    public const string ArticleGuessed = "MB071";
 }

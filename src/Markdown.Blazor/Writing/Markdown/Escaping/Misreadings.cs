@@ -75,10 +75,39 @@ internal sealed class Misreadings(TextEscaper text, bool isParagraph)
     };
 
     /// <summary>Syntax can also give other text, as an emoji's name does, or none.</summary>
-    private void CheckText(string read, int start, int end)
+    private void CheckText(ReadOnlySpan<char> read, int start, int end)
     {
-        var at = start + text.Text.AsSpan(start..end).CommonPrefixLength(read);
-        if (at < end && IsPlainPunctuation(at)) EscapeAt(at);
+        while (start < end)
+        {
+            // Markup such as an entity gives some text of its own, but no more than it is long.
+            var markup = 0;
+            while (start + markup < end && text.IsMarkup(start + markup)) markup++;
+            start += markup;
+
+            var length = 0;
+            while (start + length < end && !text.IsMarkup(start + length)) length++;
+            var (offset, matched) = BestMatch(text.Text.AsSpan(start, length), read, reach: markup);
+            if (matched < length)
+            {
+                if (IsPlainPunctuation(start + matched)) EscapeAt(start + matched);
+                return;
+            }
+
+            start += length;
+            read = read[(offset + length)..];
+        }
+    }
+
+    /// <summary>Where, up to an offset, most of the expected text was read.</summary>
+    private static (int Offset, int Length) BestMatch(ReadOnlySpan<char> expected, ReadOnlySpan<char> read, int reach)
+    {
+        var best = (Offset: 0, Length: 0);
+        for (var offset = 0; offset <= Math.Min(reach, read.Length) && best.Length < expected.Length; offset++)
+        {
+            var length = expected.CommonPrefixLength(read[offset..]);
+            if (length > best.Length) best = (offset, length);
+        }
+        return best;
     }
 
     /// <summary>A definition or a comment leaves no node. The lines after its first may only have been drawn into it.</summary>
