@@ -30,7 +30,7 @@ public sealed class MarkdownProcessor
         Policy = new(Options.Security);
         _builtIn = BuiltInPlugins.For(Options);
         Plugins = _switchedOn = PluginOrder.Resolve(_builtIn, Options.Plugins);
-        Syntax = new(Options, Plugins.Select(plugin => plugin.Name), syntax => Array.ForEach(Plugins, plugin => plugin.Configure(syntax)));
+        Syntax = new(Options, syntax => Array.ForEach(Plugins, plugin => plugin.Configure(syntax)));
         Chain = new(Plugins, LastStage);
     }
 

@@ -15,4 +15,15 @@ public sealed record ComponentNode : ParentNode
     public CallForm Form { get; init; }
 
     internal override ConstructSet OwnConstructs => Construct.Component;
+
+    /// <summary>A call in the place of a tag or a directive, with all that its author gave it.</summary>
+    internal static ComponentNode From(string name, CallForm form, ParentNode written) =>
+        new(name, form)
+        {
+            Span = written.Span,
+            Attributes = written.Attributes,
+            Children = written.Children,
+            IsUnfinished = written.IsUnfinished,
+            IsGuard = written.IsGuard,
+        };
 }

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Features.Components;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Admonitions;
@@ -9,7 +8,7 @@ internal static class Admonition
     public static ParentNode Create(string type, ParentNode written, PluginContext context)
     {
         if (type != "details" && context.Processor.Components.FindCall(type) is { } registration)
-            return ComponentPlugin.Call(registration.Name, CallForm.Container, written);
+            return ComponentNode.From(registration.Name, CallForm.Container, written);
 
         var label = written.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
         var given = label is null ? written.GetAttribute("title") : NodeText.OfHeading(label);

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Features.Directives;
 using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Admonitions;

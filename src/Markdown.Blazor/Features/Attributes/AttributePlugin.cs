@@ -1,4 +1,3 @@
-using MarkdownBlazor.Features.CodeMeta;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;

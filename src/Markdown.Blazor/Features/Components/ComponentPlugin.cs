@@ -1,5 +1,4 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Components;
@@ -8,16 +7,6 @@ namespace MarkdownBlazor.Features.Components;
 internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginStage.Normalize, PluginScope.Element)
 {
     private static readonly ConstructSet Calls = ConstructSet.Of(Construct.Directive, Construct.Component);
-
-    public static ComponentNode Call(string name, CallForm form, ParentNode written) =>
-        new(name, form)
-        {
-            Span = written.Span,
-            Attributes = written.Attributes,
-            Children = written.Children,
-            IsUnfinished = written.IsUnfinished,
-            IsGuard = written.IsGuard,
-        };
 
     /// <summary>A component that is all of its paragraph stands alone on its lines, and may render as a block.</summary>
     public static Nodes Unwrap(ElementNode paragraph) =>
@@ -56,7 +45,7 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
                 };
             }
             else if (parent is DirectiveNode directive && components.FindCall(directive.Name) is { } registration)
-                parent = Call(registration.Name, directive.Form, directive);
+                parent = ComponentNode.From(registration.Name, directive.Form, directive);
 
             parent = parent.WithChildren(
                 Resolve(parent.Children, parent is ComponentNode call ? components.Resolve(call) : null, components));

@@ -22,9 +22,9 @@ internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.
                 : node;
             result.AddRange(inner switch
             {
-                DirectiveNode directive => [ComponentPlugin.Call(directive.Name, directive.Form, directive)],
+                DirectiveNode directive => [ComponentNode.From(directive.Name, directive.Form, directive)],
                 ElementNode { Construct: Construct.RawHtml } tag when !tag.Tag.Has(TagTraits.Html) =>
-                    [ComponentPlugin.Call(tag.Name, CallForm.Tag, tag)],
+                    [ComponentNode.From(tag.Name, CallForm.Tag, tag)],
                 ElementNode element => ComponentPlugin.Unwrap(element),
                 _ => [inner],
             });

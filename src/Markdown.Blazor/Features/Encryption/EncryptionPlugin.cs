@@ -1,6 +1,5 @@
 using System.Security.Cryptography;
 using System.Text;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;

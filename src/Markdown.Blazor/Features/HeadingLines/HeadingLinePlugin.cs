@@ -1,6 +1,5 @@
 using System.Globalization;
 using MarkdownBlazor.Documents;
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;

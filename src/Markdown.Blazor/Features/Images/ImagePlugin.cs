@@ -1,4 +1,3 @@
-using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;

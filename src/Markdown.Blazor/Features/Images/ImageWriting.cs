@@ -1,4 +1,3 @@
-using MarkdownBlazor.Features.Images;
 using MarkdownBlazor.Writing.Markdown;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 

@@ -1,5 +1,4 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Features.Components;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 
@@ -36,7 +35,7 @@ internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin
         if ((components.FindCall(name)?.Name ?? (components.FallbackCall is null || !ComponentName.IsValid(name) ? null : name))
             is { } registered)
         {
-            return [ComponentPlugin.Call(registered, CallForm.Shortcode, tag with { Attributes = tag.Attributes.Remove(own) })];
+            return [ComponentNode.From(registered, CallForm.Shortcode, tag with { Attributes = tag.Attributes.Remove(own) })];
         }
 
         context.Report(tag.Span, DiagnosticCodes.UnknownShortcode,

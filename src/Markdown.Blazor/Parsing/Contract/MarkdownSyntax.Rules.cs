@@ -19,10 +19,9 @@ public sealed partial class MarkdownSyntax
     private readonly HashSet<string> _claimedTags = new(StringComparer.OrdinalIgnoreCase);
     private readonly bool _isBuilt;
 
-    internal MarkdownSyntax(MarkdownOptions options, IEnumerable<string> pluginNames, Action<MarkdownSyntax> configure)
+    internal MarkdownSyntax(MarkdownOptions options, Action<MarkdownSyntax> configure)
     {
         Options = options;
-        PluginNames = pluginNames.ToHashSet(StringComparer.OrdinalIgnoreCase);
         configure(this);
 
         var markdig = new MarkdownPipelineBuilder();
@@ -33,9 +32,6 @@ public sealed partial class MarkdownSyntax
         CoreInlines.Install(Inlines);
         _isBuilt = true;
     }
-
-    /// <summary>The plugins that the options switch on, also where a run leaves some out.</summary>
-    internal HashSet<string> PluginNames { get; }
 
     internal InlineRules Inlines { get; } = new();
 

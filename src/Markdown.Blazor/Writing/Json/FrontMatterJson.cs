@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using MarkdownBlazor.Features.FrontMatter;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;

@@ -1,6 +1,5 @@
 using System.Collections.Frozen;
 using MarkdownBlazor.Security;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;

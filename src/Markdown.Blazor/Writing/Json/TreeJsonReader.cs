@@ -1,8 +1,5 @@
 using System.Globalization;
 using System.Text.Json;
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Features.FrontMatter;
-using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;

@@ -1,5 +1,4 @@
 using MarkdownBlazor.Parsing;
-using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 

@@ -1,6 +1,4 @@
 using System.Globalization;
-using MarkdownBlazor.Features.CodeMeta;
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Inlines;

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Tree;
-
 namespace MarkdownBlazor.Writing.Markdown.Blocks;
 
 /// <summary>Finds the Markdown for a block. Nothing is written until its plan is carried out.</summary>

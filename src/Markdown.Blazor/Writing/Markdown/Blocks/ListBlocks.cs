@@ -1,8 +1,6 @@
 using System.Globalization;
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown.Blocks;
 

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Features.Directives;
 using MarkdownBlazor.Parsing.Directives;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;

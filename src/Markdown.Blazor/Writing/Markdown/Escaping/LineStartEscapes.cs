@@ -1,7 +1,4 @@
-using MarkdownBlazor.Features.Directives;
-using MarkdownBlazor.Features.Tables;
 using MarkdownBlazor.Parsing.Directives;
-using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Json;
 using MarkdownBlazor.Writing.Markdown.Inlines;

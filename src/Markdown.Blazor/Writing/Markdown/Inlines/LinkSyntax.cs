@@ -1,8 +1,6 @@
 using System.Text;
 using Markdig.Helpers;
-using MarkdownBlazor.Features.Encryption;
 using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown.Inlines;
 

@@ -1,6 +1,4 @@
-using MarkdownBlazor.Parsing;
-
-namespace MarkdownBlazor.Features.CodeMeta;
+namespace MarkdownBlazor.Parsing;
 
 /// <summary>Changes to a code block's info.</summary>
 internal static class CodeBlocks
