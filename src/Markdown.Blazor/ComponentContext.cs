@@ -15,6 +15,7 @@ public sealed class ComponentContext
     private readonly ComponentHost _host;
     private SourcePosition? _position;
     private MarkdownTree? _tree;
+    private bool? _isTruncated;
 
     internal ComponentContext(ParentNode node, CallBinding binding, RenderScope scope, ComponentHost host) =>
         (_node, _binding, _scope, _host) = (node, binding, scope, host);
@@ -43,6 +44,9 @@ public sealed class ComponentContext
     /// <summary>Whether the text is streaming and the node's end has not arrived yet.</summary>
     public bool IsUnfinished => _node.IsUnfinished;
 
+    /// <summary>Whether the node is unfinished for good, because the text was cut off. Use it to stop a spinner.</summary>
+    public bool IsTruncated => IsUnfinished && Watching(_isTruncated ??= _scope.View.IsTruncated);
+
     /// <summary>The whole document. A component that reads this renders again at each change of the text.</summary>
     public MarkdownTree Tree => Watching(_tree ??= _scope.Tree ?? _scope.View.Tree);
 
@@ -50,6 +54,7 @@ public sealed class ComponentContext
 
     internal bool IsStale =>
         (_position is { } position && position != _scope.GetPosition(_node.Span))
+        || (_isTruncated is { } wasTruncated && wasTruncated != _scope.View.IsTruncated)
         || (_tree is not null && _tree != (_scope.Tree ?? _scope.View.Tree));
 
     /// <summary>

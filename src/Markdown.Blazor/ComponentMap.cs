@@ -25,6 +25,9 @@ public sealed class ComponentMap : IEnumerable<string>
     /// <summary>The name that overrides an encrypted block.</summary>
     public const string EncryptedBlock = "block:encrypted";
 
+    /// <summary>The name that overrides a citation. It gets <c>Number</c>, <c>Title</c>, <c>Url</c> and <c>Excerpt</c>.</summary>
+    public const string Citation = "inline:citation";
+
     private const string LanguagePrefix = "code:language:";
 
     private readonly Dictionary<string, Registration> _calls = new(ComponentName.Comparer);
@@ -110,6 +113,7 @@ public sealed class ComponentMap : IEnumerable<string>
             ?? FindOverride(BlockCode),
         { Construct: Construct.InlineCode } => FindOverride(InlineCode),
         { Construct: Construct.Encrypted } => FindOverride(EncryptedBlock),
+        { Construct: Construct.Citation } => FindOverride(Citation),
         _ => null,
     } ?? FindOverride(element.Name);
 
@@ -148,7 +152,7 @@ public sealed class ComponentMap : IEnumerable<string>
     private ComponentMap Add(Registration registration)
     {
         var name = registration.Name;
-        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or EncryptedBlock || IsForCodeBlocks(name);
+        var isOverride = HtmlTag.IsHtmlName(name) || name is InlineCode or EncryptedBlock or Citation || IsForCodeBlocks(name);
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
         {
             throw new ArgumentException(

@@ -35,6 +35,9 @@ internal sealed class LiveDocument
 
     public MarkdownProcessor Processor { get; }
 
+    /// <summary>Whether the text, which is read as a stream, will not go on.</summary>
+    public bool IsTruncated { get; init; }
+
     public PreparedSource Source { get; private set; }
 
     public IDictionary<string, object?> Data => field ??= Processor.RunData ?? [];

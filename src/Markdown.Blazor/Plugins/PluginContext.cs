@@ -30,6 +30,9 @@ public sealed class PluginContext
     /// <summary>The document's front matter.</summary>
     public IReadOnlyDictionary<string, object?> FrontMatter => Ask(static document => document.Source.FrontMatter);
 
+    /// <summary>Whether the text was cut off, so that its unfinished nodes will not grow.</summary>
+    public bool IsTruncated => _document.IsTruncated;
+
     internal MarkdownProcessor Processor => _document.Processor;
 
     internal Sanitizer Sanitizer => field ??= new(this);

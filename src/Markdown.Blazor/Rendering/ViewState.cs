@@ -35,6 +35,8 @@ internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<
     /// <summary>The view's <c>Profile</c>, for what must find the same options on the other side of a render-mode boundary.</summary>
     public string? Profile { get; set; }
 
+    public bool IsTruncated { get; set; }
+
     /// <summary>Whether the view is rendered to a string, and is on no page.</summary>
     public bool IsDetached { get; init; }
 

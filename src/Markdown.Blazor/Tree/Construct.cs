@@ -129,4 +129,7 @@ public enum Construct
 
     /// <summary>An element put around content for display only. Markdown and plain text write its children.</summary>
     Wrapper,
+
+    /// <summary>The <c>sup</c> around a link to a cited source and its preview.</summary>
+    Citation,
 }

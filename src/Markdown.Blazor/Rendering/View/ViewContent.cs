@@ -32,6 +32,7 @@ internal sealed class ViewContent(ViewState state)
 
         var isNews = false;
         if (tree is not null) Show(tree, settings.IsInline);
+        else if (state.IsTruncated != (state.Document?.IsTruncated == true)) isNews = Truncate(settings, text, isStreaming);
         else if (state.Document?.Processor != settings.Processor) isNews = Restart(settings, text, isStreaming, wantsNews);
         else if (_shown != (text, isStreaming)) isNews = Change(text, isStreaming, isFirst: false);
 
@@ -87,11 +88,28 @@ internal sealed class ViewContent(ViewState state)
         if (tree.IsFirstShowing() && state.Logger.IsEnabled(LogLevel.Warning)) ViewLog.Diagnostics(state.Logger, tree.Diagnostics);
     }
 
+    private void Begin(ViewSettings settings)
+    {
+        state.GivenTree = null;
+        state.Document = new(settings.Processor) { IsTruncated = state.IsTruncated };
+        _isInline = settings.IsInline;
+    }
+
+    /// <summary>A text is cut off, or goes on after all. The first ends its stream, which is when that is logged.</summary>
+    private bool Truncate(ViewSettings settings, string text, bool isStreaming)
+    {
+        Begin(settings);
+        Change(text, isStreaming, isFirst: true);
+        if (state.IsTruncated && state.Logger.IsEnabled(LogLevel.Warning))
+            ViewLog.Diagnostics(state.Logger, state.Document!.Tree.Diagnostics);
+        return true;
+    }
+
     private bool Restart(ViewSettings settings, string text, bool isStreaming, bool wantsNews)
     {
         // Options that are made anew at each render can differ by a closure alone. Were that news, OnParsed would loop.
         var before = _shown == (text, isStreaming) && state.Document is not null ? state.Tree : null;
-        (state.GivenTree, state.Document, _isInline) = (null, new(settings.Processor), settings.IsInline);
+        Begin(settings);
         Change(text, isStreaming, isFirst: true, logs: before is null);
         if (before is null) return true;
         if (!wantsNews && !state.Logger.IsEnabled(LogLevel.Warning)) return false;

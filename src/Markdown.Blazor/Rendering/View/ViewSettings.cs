@@ -1,3 +1,4 @@
+using MarkdownBlazor.Plugins;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Rendering.View;
@@ -6,6 +7,7 @@ namespace MarkdownBlazor.Rendering.View;
 internal sealed class ViewSettings
 {
     private MarkdownProcessor? _shared;
+    private MarkdownProcessor _withoutAdded = null!;
     private ComponentMap? _overlay;
 
     /// <summary>It is replaced only if text would parse differently.</summary>
@@ -14,6 +16,17 @@ internal sealed class ViewSettings
     public ComponentMap Components { get; private set; } = null!;
 
     public bool IsInline { get; private set; }
+
+    /// <summary>A plugin of this view alone.</summary>
+    public MarkdownPlugin? Added { get; private set; }
+
+    public void Add(MarkdownPlugin? plugin)
+    {
+        if (plugin == Added) return;
+
+        Added = plugin;
+        Processor = _withoutAdded.Adding(plugin);
+    }
 
     public void Update(MarkdownView view, IServiceProvider services)
     {
@@ -25,14 +38,18 @@ internal sealed class ViewSettings
         // The view's map may be changed in place later, so a copy is kept to compare with.
         (_shared, _overlay, IsInline) = (shared, overlay?.Overlay(null), view.Inline);
         Components = overlay is null ? shared.Components : shared.Components.Overlay(overlay);
-        if (!isSameBase || !Components.ParsesLike(Processor.Components))
-            Processor = overlay is null && !IsInline ? shared : shared.ForView(Components, IsInline);
+        if (isSameBase && Components.ParsesLike(Processor.Components)) return;
+
+        _withoutAdded = overlay is null && !IsInline ? shared : shared.ForView(Components, IsInline);
+        Processor = _withoutAdded.Adding(Added);
     }
 
     private MarkdownProcessor Find(MarkdownView view, IServiceProvider services)
     {
         if (view.Tree is not null)
         {
+            if (view.Citations is { Count: > 0 })
+                throw new InvalidOperationException("A MarkdownView with a Tree cannot have Citations. Give them to ParseAnswer.");
             return view.Options is null && view.Profile is null ? view.Tree.Processor
                 : throw new InvalidOperationException(
                     "A MarkdownView with a Tree cannot have Options or a Profile, because the tree keeps those that it was parsed with. "

@@ -10,7 +10,6 @@ internal sealed class ViewText(IServiceProvider services, Action onStepDue) : ID
 {
     private StreamPump? _pump;
     private Pacer? _pacer;
-    private string _received = "";
     private bool _isArriving;
     private bool _wantsPace;
     private bool _isInteractive;
@@ -20,7 +19,9 @@ internal sealed class ViewText(IServiceProvider services, Action onStepDue) : ID
 
     public IAsyncEnumerable<string>? Stream => _pump?.Stream;
 
-    public string Shown => _pacer?.Shown ?? _received;
+    public string Received { get; private set; } = "";
+
+    public string Shown => _pacer?.Shown ?? Received;
 
     /// <summary>Whether a step is coming, which will render the view.</summary>
     public bool IsBehind => _pacer?.IsBehind == true;
@@ -42,8 +43,8 @@ internal sealed class ViewText(IServiceProvider services, Action onStepDue) : ID
     public void Receive(MarkdownView view)
     {
         var wasGrowing = IsGrowing;
-        var before = _received;
-        _received = _pump?.Text ?? view.Source ?? "";
+        var before = Received;
+        Received = _pump?.Text ?? view.Source ?? "";
         IsTruncated = view.Truncated || _pump?.HasFailed == true;
         _isArriving = view.Tree is null && !IsTruncated && (view.Streaming || _pump?.IsRunning == true);
         _wantsPace = view.Paced && view.Tree is null && !IsTruncated && (_isArriving || wasGrowing);
@@ -62,7 +63,7 @@ internal sealed class ViewText(IServiceProvider services, Action onStepDue) : ID
             _pacer.Jump(before);
         }
 
-        _pacer.Receive(_received, isLast: !_isArriving);
+        _pacer.Receive(Received, isLast: !_isArriving);
     }
 
     public void Step() => _pacer?.Step();

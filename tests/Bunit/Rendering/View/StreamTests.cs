@@ -84,6 +84,20 @@ public class StreamTests : ViewContext
     }
 
     [Fact]
+    public void A_component_learns_that_it_was_cut_off_and_the_mistakes_are_logged_then()
+    {
+        Options.Components.Add("job", call => builder => builder.AddContent(0, call.IsTruncated ? "stopped" : "working"));
+        var view = Show("::oops\n\n<job>\nx", view => view.Add(v => v.Streaming, true));
+        view.Shows("<p>::oops</p>working");
+        Assert.Empty(Log.Entries);
+
+        view.Render(parameters => parameters.Add(v => v.Truncated, true));
+
+        view.Shows("<p>::oops</p>stopped");
+        Assert.Single(Log.Entries);
+    }
+
+    [Fact]
     public async Task A_stream_past_the_length_limit_fails_and_keeps_what_fitted()
     {
         Options.Limits.MaxLength = 5;

@@ -1,10 +1,11 @@
+using MarkdownBlazor.Features.Citations;
 using MarkdownBlazor.Rendering;
 using MarkdownBlazor.Rendering.View;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor;
 
-// Text that arrives over time, as a model's answer does.
+// What a model's answer needs: it arrives over time, may be cut off, and cites sources.
 public sealed partial class MarkdownView
 {
     private ViewText _text = null!;
@@ -34,6 +35,10 @@ public sealed partial class MarkdownView
     [Parameter]
     public bool Paced { get; set; }
 
+    /// <summary>The sources that the text cites, as <c>[1]</c> or at their ranges. A list with equal content causes no work.</summary>
+    [Parameter]
+    public IReadOnlyList<Citation>? Citations { get; set; }
+
     /// <summary>Gets the whole text when the <see cref="Stream"/> ends or fails, but not when the view itself cancels it.</summary>
     [Parameter]
     public EventCallback<StreamResult> OnStreamEnded { get; set; }
@@ -45,6 +50,8 @@ public sealed partial class MarkdownView
     private Task ReceiveAsync()
     {
         _text.Receive(this);
+        _settings.Add(CitationPlugin.For(Citations, _text.Received, _settings.Added as CitationPlugin));
+        _content.State.IsTruncated = _text.IsTruncated;
         _waitsForStep = _text.IsBehind;
         return _waitsForStep ? Task.CompletedTask : UpdateAsync();
     }
