@@ -108,7 +108,9 @@ internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Reg
 
     private string? FindUseOfString(string text, string name, bool isAddress)
     {
-        if (ActiveMarkup.IsIn(text, policy)) return AsMarkup;
+        // A string parameter such as OnClick is written as the handler of its name.
+        var isHandler = name is ['O', 'n', >= 'A' and <= 'Z', ..] && NameHints.Of(name) == NameHint.None;
+        if (ActiveMarkup.IsIn(isHandler ? $" {name}={text}" : text, policy)) return AsMarkup;
 
         // The policy has its own rules for an address and a style.
         if (isAddress) return ActiveAddress.Is(text) && text.Contains("script:", StringComparison.OrdinalIgnoreCase) ? AsAddress : null;

@@ -34,6 +34,7 @@ internal sealed class FootnoteList(PluginContext context, string scope = "")
             if (findNote(_keys[i]) is { } note) notes.Add(note with { Children = Number(note.Children) });
         }
         if (notes.Count == 0) return [];
+        GuardedNotes.Expect([.. notes], context);
 
         var list = new ElementNode("ol", [.. notes.Select(Item)]) { Attributes = scope.Length == 0 ? [] : [new("type", "a")] };
         ImmutableArray<NodeAttribute> attributes =

@@ -21,6 +21,16 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
 
     public static bool HasListed(string key, PluginContext context) => context.Tally(TallyKind.FootnoteCalls, Guarded + key, 0) > 0;
 
+    /// <summary>Counts the calls that guards inside a note hold. Theirs are listed only after unused notes are reported.</summary>
+    public static void Expect(Nodes numbered, PluginContext context)
+    {
+        foreach (var call in numbered.Find(Construct.FootnoteCall))
+        {
+            if (call is ElementNode { Children.IsEmpty: true, Info: FootnoteInfo } waiting)
+                context.Tally(TallyKind.FootnoteCalls, Guarded + FootnoteList.KeyOf(waiting), 1);
+        }
+    }
+
     /// <summary>Replaces the footnote calls that have no link yet, and that no component among the nodes may hide.</summary>
     public static Nodes RewriteOwnCalls(Nodes nodes, ComponentMap components, Func<ElementNode, Nodes> rewrite)
     {
