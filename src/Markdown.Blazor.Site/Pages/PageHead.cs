@@ -1,0 +1,69 @@
+using MarkdownBlazor.Site.Access;
+using MarkdownBlazor.Site.Text;
+
+namespace MarkdownBlazor.Site.Pages;
+
+/// <summary>The start of a file as plain lines. It finds what the parser must see for a title, and rules that the parser may miss.</summary>
+internal sealed class PageHead
+{
+    private readonly string _text;
+
+    /// <summary>Where the opening block ends at the latest. It is 0 if there is none.</summary>
+    private readonly int _blockEnd;
+
+    public PageHead(string text)
+    {
+        _text = text;
+        var opening = text.AsSpan().TrimStart();
+        if (!opening.StartsWith("---") && !opening.StartsWith("+++")) return;
+
+        var fence = opening[..3];
+        _blockEnd = LineEnd(text.Length - opening.Length);
+        while (_blockEnd < text.Length)
+        {
+            var start = _blockEnd + 1;
+            _blockEnd = LineEnd(start);
+            if (text.AsSpan(start.._blockEnd).TrimEnd(" \t\r").SequenceEqual(fence)) break;
+        }
+    }
+
+    /// <summary>The text up to the end of what may be its first heading of the top rank, else only its opening block.</summary>
+    public string UpToTitle(out bool mayHaveTitle)
+    {
+        mayHaveTitle = false;
+        for (var start = _blockEnd; start < _text.Length; start = LineEnd(start) + 1)
+        {
+            var line = _text.AsSpan(start..LineEnd(start)).Trim();
+            if (mayHaveTitle && line.IsEmpty) return _text[..start];
+            mayHaveTitle |= line is ['#', not '#', ..] or ['=', ..] or ['<', 'h' or 'H', '1', ..];
+        }
+        return mayHaveTitle ? _text : _text[.._blockEnd];
+    }
+
+    /// <summary>The lines of the opening block that start like a key and its value.</summary>
+    public IEnumerable<(string Key, int Line, bool IsNested)> Keys()
+    {
+        var number = 0;
+        var isInTable = false;
+        foreach (var line in TextLines.Split(_text[.._blockEnd]))
+        {
+            number++;
+            isInTable |= line.StartsWith('[');
+            var key = string.Concat(line.TrimStart(' ', '\t', '"', '\'', '{').TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-'));
+            var hasValue = line.AsSpan(line.IndexOf(key, StringComparison.Ordinal) + key.Length).TrimStart("\"' \t") is [':' or '=', ..];
+            if (key.Length > 0 && hasValue) yield return (key, number, isInTable || char.IsWhiteSpace(line[0]));
+        }
+    }
+
+    /// <summary>Whether any word of the opening block is a rule's key. It is for a block that is known to be broken.</summary>
+    public bool MentionsRule() =>
+        string.Concat(_text.Take(_blockEnd).Select(c => char.IsLetter(c) ? c : ' ')).Split(' ').Any(AccessKeys.IsRule);
+
+    public SourcePosition PositionOf(string key, string file)
+    {
+        var line = Keys().FirstOrDefault(entry => !entry.IsNested && entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Line;
+        return new SourcePosition(line, 1).In(file);
+    }
+
+    private int LineEnd(int from) => _text.IndexOf('\n', from) is >= 0 and var end ? end : _text.Length;
+}
