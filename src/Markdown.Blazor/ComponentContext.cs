@@ -70,7 +70,7 @@ public sealed class ComponentContext
     {
         var source = _scope.GetSource(_node.Span);
         var isCode = _node.Construct is Construct.CodeBlock or Construct.InlineCode;
-        return isCode ? source : TypedGuard.SourceBefore(source, _node.Span, _node.Children, _scope.Components);
+        return isCode ? source : UnguardedSource.Of(source, _node.Span, _node.Children, _scope.Components, _node.IsGuard);
     }
 
     private T Watching<T>(T value)

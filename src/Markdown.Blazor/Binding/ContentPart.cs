@@ -11,7 +11,7 @@ internal sealed record ContentPart(string Parameter, Nodes Nodes, ContentFormat 
     {
         if (Nodes.IsEmpty) return "";
         var span = Nodes[0].Span.Through(Nodes[^1].Span);
-        var lines = TypedGuard.SourceBefore(getSource(span), span, Nodes, components).Trim().Split('\n');
+        var lines = UnguardedSource.Of(getSource(span), span, Nodes, components).Trim().Split('\n');
         for (var i = 1; i < lines.Length; i++) lines[i] = lines[i].TrimStart(' ', '\t', '>');
         return string.Join('\n', lines);
     }

@@ -36,13 +36,14 @@ internal static class GuardNames
     private static string? ShortcodeName(ParentNode tag) => tag.Attributes.FirstOrDefault(attribute => attribute.Is("name")).Value;
 
     /// <summary>Whether an unknown name is a misspelt guard's, or that of a fragment which has strayed from its guard.</summary>
-    private static bool Resembles(string name, ComponentMap components)
+    public static bool Resembles(string name, ComponentMap components, bool withFragments = true)
     {
         if (ComponentName.Comparer.Equals(name, BlazorGuard)) return true;
         if (!components.HasGuards) return false;
 
         var nearest = ComponentName.FindNearest(name, components.Calls.Select(call => call.Name));
-        return components.Calls.Any(call => call.Options.GuardsChildren && (call.Name == nearest || HasOwnFragment(call, name)));
+        var guards = components.Calls.Where(call => call.Options.GuardsChildren);
+        return guards.Any(guard => guard.Name == nearest || (withFragments && HasOwnFragment(guard, name)));
     }
 
     private static bool HasOwnFragment(Registration guard, string name) =>

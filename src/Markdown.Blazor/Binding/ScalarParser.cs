@@ -11,7 +11,7 @@ internal static class ScalarParser
 {
     private const string Whole = "a whole number", Number = "a number such as 1.5", Date = "a date such as 2031-05-06";
 
-    private static readonly Dictionary<Type, (string Description, Func<string, object?> Parse)> BuiltIn = new()
+    private static readonly Dictionary<Type, (string Description, Func<string, object?> Parse)> Known = new()
     {
         [typeof(string)] = ("text", text => text),
         [typeof(object)] = ("text", text => text),
@@ -47,14 +47,14 @@ internal static class ScalarParser
     {
         type = Nullable.GetUnderlyingType(type) ?? type;
         return type.IsEnum ? "one of " + string.Join(", ", Enum.GetNames(type))
-            : BuiltIn.TryGetValue(type, out var scalar) ? scalar.Description
+            : Known.TryGetValue(type, out var scalar) ? scalar.Description
             : FindTryParse(type) is null ? null : $"a {type.Name}";
     }
 
     public static bool TryParse(string text, Type type, out object? value)
     {
         value = type.IsEnum ? ParseEnum(text, type)
-            : BuiltIn.TryGetValue(type, out var scalar) ? scalar.Parse(text)
+            : Known.TryGetValue(type, out var scalar) ? scalar.Parse(text)
             : ParseCustom(text, type);
         return value is not null;
     }

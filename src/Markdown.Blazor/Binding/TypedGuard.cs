@@ -6,7 +6,7 @@ namespace MarkdownBlazor.Binding;
 /// <param name="End">Where its name ends.</param>
 internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int End)
 {
-    private const int FenceLength = 3;
+    private const int FenceLength = 3, LongestTag = 200;
 
     public bool Opens => Kind is TypedGuardKind.StartTag or TypedGuardKind.OpeningFence or TypedGuardKind.Label;
 
@@ -23,39 +23,35 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
         return null;
     }
 
-    /// <summary>The source of some nodes, up to the first guard among them, whether that has become a node or not.</summary>
-    public static string SourceBefore(string source, SourceSpan span, Nodes nodes, ComponentMap components)
-    {
-        var end = source.Length;
-        if (FirstGuardIn(nodes) is { } guard)
-        {
-            var isInSpan = guard.Span.Anchor == span.Anchor && span.Length == source.Length;
-            end = isInSpan ? Math.Clamp(guard.Span.Start - span.Start, 0, end) : 0;
-        }
-
-        // The span may start with a guard's own tag, which is for that guard to read.
-        var from = Math.Min(nodes is [var first, ..] && first.Span.Start == span.Start ? 0 : Skip(source, 1, ':'), end);
-        while (components.HasGuards && Find(source, from, components) is { } typed && typed.Start < end)
-        {
-            if (typed.Opens) return source[..typed.Start];
-            from = typed.End;
-        }
-        return source[..end];
-    }
-
-    private static ParentNode? FirstGuardIn(Nodes nodes) =>
-        nodes.Hold(Tree.ConstructSet.Guard) ? nodes.Descendants().OfType<ParentNode>().First(node => node.IsGuard) : null;
-
     private static TypedGuard? ReadTag(string text, int start, ComponentMap components)
     {
         var isEnd = text.AsSpan(start) is [_, '/', ..];
         var nameStart = start + (isEnd ? 2 : 1);
         var end = NameEnd(text, nameStart);
-        if (end == nameStart || components.FindTag(text[nameStart..end])?.Options.GuardsChildren != true) return null;
-        if (isEnd) return new(TypedGuardKind.EndTag, start, end);
+        if (end == nameStart) return null;
 
-        var isTypeArgument = start > 0 && char.IsLetterOrDigit(text[start - 1]) && text.AsSpan(end) is ['>', ..];
-        return isTypeArgument && !text.AsSpan(end).Contains("</", StringComparison.Ordinal) ? null : new(TypedGuardKind.StartTag, start, end);
+        var name = text[nameStart..end];
+        var rest = text.AsSpan(end, Math.Min(LongestTag, text.Length - end));
+        var isGuard = components.FindTag(name)?.Options.GuardsChildren ?? IsSlip(name, isEnd, rest, components);
+        var isTypeArgument = !isEnd && start > 0 && char.IsLetterOrDigit(text[start - 1]) && rest is ['>', ..] && rest.IndexOf("</") < 0;
+        return isGuard && !isTypeArgument ? new(isEnd ? TypedGuardKind.EndTag : TypedGuardKind.StartTag, start, end) : null;
+    }
+
+    /// <summary>Whether an unknown tag is meant as a guard's. One without attributes is more likely a placeholder in prose.</summary>
+    private static bool IsSlip(string name, bool isEnd, ReadOnlySpan<char> rest, ComponentMap components)
+    {
+        if (ComponentName.IsHtmlSpelling(name)) return false;
+        if (isEnd) return GuardNames.Resembles(name, components, withFragments: false);
+
+        var attributes = rest.IndexOfAny('>', '<') is >= 0 and var close ? rest[..close].ToString() : rest.ToString();
+        if (!attributes.Contains('=')) return false;
+        if (GuardNames.Resembles(name, components, withFragments: false)) return true;
+
+        // A guard's name may have run into its first attribute, or be that of a shortcode.
+        var shortcode = attributes.Split("name=", 2) is [_, var value] ? value.TrimStart('"', '\'') : "";
+        shortcode = shortcode[..NameEnd(shortcode, 0)];
+        return components.Calls.Any(call => call.Options.GuardsChildren
+            && (ComponentName.Comparer.Equals(call.Name, shortcode) || (attributes[0] == '=' && ComponentName.IsPrefix(call.Name, name))));
     }
 
     private static TypedGuard? ReadDirective(string text, int start, ComponentMap components)
@@ -77,7 +73,7 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
         return at;
     }
 
-    private static int NameEnd(string text, int at)
+    public static int NameEnd(string text, int at)
     {
         while (at < text.Length && (char.IsLetterOrDigit(text[at]) || text[at] is '-' or '_')) at++;
         return at;

@@ -17,7 +17,8 @@ internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Reg
     private const string AsMarkup = "markup", AsAddress = "an address", AsTagName = "a tag name", AsStyle = "a style";
 
     /// <summary>As lenient as any app's context, so that nothing reaches a component unread.</summary>
-    private static readonly JsonDocumentOptions Lenient = new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+    private static readonly JsonDocumentOptions Lenient =
+        new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 1_000 };
 
     /// <summary>Why the value is refused, or null.</summary>
     /// <param name="attribute">The name as written, or the parameter's own.</param>
@@ -42,43 +43,49 @@ internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Reg
         $"The value of {Notice.Quote(name)} on '{registration.Name}' is refused, because it would be active as {use}. "
         + $"If the component only shows it as text, register it with ShownAsText(\"{Notice.Shorten(name, 60)}\").";
 
+    /// <summary>Each way in which the text may be converted counts.</summary>
     private string? FindUse(string value, string name, ParameterSchema? parameter, bool isAddress)
     {
-        var isText = parameter?.IsText != false;
-        var literal = isText ? value : ValueConverter.Unwrap(value.Trim());
-        if (!isText && literal != value.Trim() && FindUseOfReadings(literal, name, parameter, isAddress) is { } use) return use;
-        return FindUseOfReadings(value.Trim(), name, parameter, isAddress);
+        var text = value.Trim();
+        var literal = parameter is { IsText: false } ? ValueConverter.Unwrap(text) : text;
+        List<string> readings = literal == text ? [text] : [text, literal];
+        if (parameter?.ItemType is not null) readings.AddRange([.. readings.SelectMany(list => ValueConverter.SplitList(list) ?? [])]);
+
+        foreach (var reading in readings)
+        {
+            if (FindUseOfReading(reading, name, parameter, isAddress) is { } use) return use;
+        }
+        return null;
     }
 
-    /// <summary>A component may read its string as JSON itself, so each way to read the text counts.</summary>
-    private string? FindUseOfReadings(string text, string name, ParameterSchema? parameter, bool isAddress)
+    /// <summary>A component may read its string as JSON itself.</summary>
+    private string? FindUseOfReading(string text, string name, ParameterSchema? parameter, bool isAddress)
     {
         if (text is ['{' or '[', ..] && TryJudgeJson(text, name, isAddress, out var inJson))
         {
             if (inJson is not null || parameter is { IsJson: true }) return inJson;
         }
-        else if (parameter is { IsJson: true } && text.Contains('\\')) return AsMarkup;
-
-        foreach (var item in parameter?.ItemType is null ? [] : ValueConverter.SplitList(text) ?? [])
-        {
-            if (FindUseOfString(item, name, isAddress) is { } use) return use;
-        }
-        if (!isAddress && IsForeignPicture(text, name)) return AsAddress;
-        return FindUseOfString(text, name, isAddress);
+        return !isAddress && IsForeignPicture(text, name) ? AsAddress : FindUseOfString(text, name, isAddress);
     }
 
     private bool TryJudgeJson(string text, string name, bool isAddress, out string? use)
     {
+        use = null;
         try
         {
             using var json = JsonDocument.Parse(text, Lenient);
             use = FindUseInJson(json.RootElement, name, isAddress);
             return true;
         }
-        catch (Exception e) when (e is JsonException or InvalidOperationException or ArgumentException)
+        catch (JsonException)
         {
-            use = null;
             return false;
+        }
+        catch (Exception e) when (e is InvalidOperationException or ArgumentException)
+        {
+            // A string holds half a surrogate pair. A converter may skip it, and read those that were not judged.
+            use = AsMarkup;
+            return true;
         }
     }
 
@@ -112,10 +119,11 @@ internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Reg
         var isHandler = name is ['O', 'n', >= 'A' and <= 'Z', ..] && NameHints.Of(name) == NameHint.None;
         if (ActiveMarkup.IsIn(isHandler ? $" {name}={text}" : text, policy)) return AsMarkup;
 
-        // The policy has its own rules for an address and a style.
-        if (isAddress) return ActiveAddress.Is(text) && text.Contains("script:", StringComparison.OrdinalIgnoreCase) ? AsAddress : null;
-        var isOwnStyle = name.Equals("style", StringComparison.OrdinalIgnoreCase) && owner.GetAttribute(name) == text;
-        if (!isOwnStyle && NameHints.Of(name) != NameHint.Words && ActiveAddress.IsInStyle(text)) return AsStyle;
+        // The policy has its own rules for an address.
+        if (isAddress) return null;
+
+        var mayBeStyle = NameHints.Of(name) != NameHint.Words && ActiveAddress.IsInStyle(text);
+        if (mayBeStyle && policy.CheckValue(owner.Name, "style", text, out _) != text) return AsStyle;
         return FindUseAsName(text, name);
     }
 

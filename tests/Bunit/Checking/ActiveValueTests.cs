@@ -97,6 +97,8 @@ public class ActiveValueTests : ViewContext
     [InlineData("<Probe entry='{\"Next\":{\"Text\":\"\\u003cimg src=x onerror=go()>\"}}' />")]
     [InlineData("<Probe entry={{\"Text\":\"javascript:go()\"}} />")]
     [InlineData("<Probe map='{\"\\u003cscript>go()\":\"a\"}' />")]
+    [InlineData("<Probe entry='{\"x\":\"\\ud800\",\"Text\":\"javascript:go()\"}' />")]
+    [InlineData("<Probe entries='{\"Text\":\"a\"}, {\"Text\":\"javascript:go()\"}' />")]
     [InlineData("<Probe map='{\"onclick\":\"go()\"}' />")]
     [InlineData("<Probe any='[\"javascript\\u003ago()\"]' />")]
     [InlineData("<Probe parsed=\"javascript:go()\" />")]

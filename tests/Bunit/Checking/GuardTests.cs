@@ -58,6 +58,22 @@ public class GuardTests : GuardContext
     }
 
     [Fact]
+    public void No_character_that_is_left_out_of_a_guards_tags_opens_it()
+    {
+        const string Source = "A <AuthorizeView Roles=\"admin\">*SECRET*</AuthorizeView> b";
+        for (var at = Source.IndexOf('<') + 1; at < Source.Length; at++) ShownWithoutSecret(Source.Remove(at, 1));
+    }
+
+    [Theory]
+    [InlineData("<AuthorizeView Roles={user.roles}>SECRET</AuthorizeView>")]
+    [InlineData("<AuthorizeView Roles=\"@Roles.Admin\">SECRET</AuthorizeView>")]
+    [InlineData("<AuthorizeView Roles=@(Roles.Admin) {...rest}>SECRET</AuthorizeView>")]
+    [InlineData("<AuthorizeView {...rest}>SECRET</AuthorizeView>")]
+    [InlineData("<AuthorizeView @attributes=\"rest\">SECRET</AuthorizeView>")]
+    [InlineData("<CustomComponent name=\"authorize-view\" roles=\"admin>SECRET</CustomComponent>")]
+    public void A_value_that_cannot_be_read_admits_nobody(string source) => ShownWithoutSecret(source);
+
+    [Fact]
     public void Named_templates_are_filled()
     {
         const string Source = "<AuthorizeView>\n<Authorized>*In*</Authorized>\n<NotAuthorized>Out</NotAuthorized>\n</AuthorizeView>";
@@ -143,6 +159,7 @@ public class GuardTests : GuardContext
     [InlineData("Use \\<AuthorizeView> or &lt;AuthorizeView&gt; here")]
     [InlineData("```\n<AuthorizeView>\n:::authorize-view\n```\n\nhere")]
     [InlineData("A List<AuthorizeView> here")]
+    [InlineData("A <authorise-view> here")]
     [InlineData("<AuthorizeView Roles=admin />\n\nhere")]
     public void A_guard_that_is_only_mentioned_withholds_nothing(string source)
     {
@@ -184,6 +201,8 @@ public class GuardTests : GuardContext
     [InlineData("::quote[Pay :authorize-view[SECRET]{rolez=admin} now]")]
     [InlineData("<Source>Pay <CustomComponent name=authorize-view roles=admin>SECRET</CustomComponent></Source>")]
     [InlineData("<Source>Pay <AuthorizeView Rolez=admin>SECRET</AuthorizeView></Source>")]
+    [InlineData("<Source>Pay <AuthorizView Roles=admin>SECRET</AuthorizView></Source>")]
+    [InlineData("<Source>Pay <CustomComponent name='authorize-view' rolez=admin>SECRET</CustomComponent></Source>")]
     public void Text_as_typed_ends_where_a_guard_starts(string source)
     {
         Options.Components.Add("Source", call => builder => builder.AddContent(0, call.Source))

@@ -30,11 +30,12 @@ internal sealed class Probe : ComponentBase
     [Parameter] public string[] Items { get; set; } = [];
     [Parameter] public Uri[] Places { get; set; } = [];
     [Parameter] public Entry? Entry { get; set; }
+    [Parameter] public Entry[] Entries { get; set; } = [];
     [Parameter] public Parsed? Parsed { get; set; }
     [Parameter] public Dictionary<string, string> Map { get; set; } = [];
 
     protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(
-        0, string.Concat([Any, Title, Icon, HtmlTag, Href, OnPress, Code, Entry, Parsed, .. Items, .. Places, .. Map.Cast<object>()]));
+        0, string.Concat([Any, Title, Icon, HtmlTag, Href, OnPress, Code, Entry, Parsed, .. Entries, .. Items, .. Places, .. Map.Cast<object>()]));
 }
 
 [JsonSerializable(typeof(Entry))]

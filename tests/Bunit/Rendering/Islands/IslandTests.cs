@@ -110,6 +110,20 @@ public sealed class IslandTests : IDisposable
         Assert.Equal("<aside>Fixed at (1,1): x</aside>", Show(options => options.Set("Title", "Fixed")));
     }
 
+    [Fact]
+    public void A_guard_that_cannot_start_shows_nothing()
+    {
+        var call = new ComponentNode("Declaring") { IsGuard = true, Children = [new TextNode("child")] };
+        var guard = Carry(options => options.GuardsChildren = true);
+
+        string Show(CarriedRegistration registration) => Arrive(new(call, new(1, 1), null, null, "", null, [registration]));
+
+        Assert.Contains("child", Show(guard));
+        Assert.Equal("", Show(guard with { TypeName = "Gone, Nowhere" }));
+        Assert.Equal("", Show(Carry(_ => { })));
+        Assert.Equal(2, _log.Entries.Count(entry => entry.Message.Contains("MB026")));
+    }
+
     private static CarriedRegistration Carry(Action<ComponentOptions> configure) =>
         CarriedRegistration.Describe(new("Declaring", ComponentSchema.Of(typeof(Declaring)), null, configure), isShared: false, [])!;
 

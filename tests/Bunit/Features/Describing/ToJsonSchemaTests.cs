@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace MarkdownBlazor.Tests.Binding.Describing;
+namespace MarkdownBlazor.Tests.Features.Describing;
 
 public sealed class ToJsonSchemaTests
 {

@@ -1,4 +1,4 @@
-using MarkdownBlazor.Binding.Describing;
+using MarkdownBlazor.Features.Describing;
 
 namespace MarkdownBlazor;
 

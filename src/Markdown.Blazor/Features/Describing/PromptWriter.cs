@@ -1,8 +1,9 @@
 using System.Text;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Writing.Markdown;
 
-namespace MarkdownBlazor.Binding.Describing;
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>Describes components in words and examples.</summary>
 internal static class PromptWriter
@@ -52,7 +53,7 @@ internal static class PromptWriter
     private static string ValuesOf(PartDescription attribute, JsonSerializerContext? json) => attribute.Typed switch
     {
         null => attribute.IsAddress ? "an address" : "text",
-        var parameter when ValueSchema.IsJson(parameter) =>
+        var parameter when parameter.IsJson =>
             $"JSON that fits the schema `{ValueSchema.Of(attribute, json, "#").ToJsonString()}`",
         var parameter when parameter.Type.IsDefined(typeof(FlagsAttribute), inherit: false) =>
             $"any of {string.Join(", ", Enum.GetNames(parameter.Type))}, with commas between them",

@@ -2,7 +2,7 @@ using System.ComponentModel;
 using System.Text.Json.Serialization;
 using Microsoft.AspNetCore.Components;
 
-namespace MarkdownBlazor.Tests.Binding.Describing;
+namespace MarkdownBlazor.Tests.Features.Describing;
 
 public enum DialSize { Small, ExtraLarge }
 

@@ -5,7 +5,7 @@ using System.Text.Json.Serialization;
 using MarkdownBlazor.Rendering;
 using MarkdownBlazor.Rendering.Hosting;
 
-namespace MarkdownBlazor.Binding.Describing;
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>The JSON Schema of a component call.</summary>
 internal static class CallSchema

@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using MarkdownBlazor.Writing.Json;
 
-namespace MarkdownBlazor.Tests.Binding.Describing;
+namespace MarkdownBlazor.Tests.Features.Describing;
 
 public sealed class ToPromptTests
 {

@@ -3,8 +3,9 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
 
-namespace MarkdownBlazor.Binding.Describing;
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>Makes up a call of a component, with its required attributes and all the places for content.</summary>
 internal static class CallExample

@@ -1,8 +1,9 @@
 using System.ComponentModel;
 using System.Reflection;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
 
-namespace MarkdownBlazor.Binding.Describing;
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>What an author may write for one registration.</summary>
 internal sealed class ComponentDescription

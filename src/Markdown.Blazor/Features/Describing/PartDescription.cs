@@ -1,4 +1,6 @@
-namespace MarkdownBlazor.Binding.Describing;
+using MarkdownBlazor.Binding;
+
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>An attribute, a named fragment, the label or the children of a component.</summary>
 /// <param name="Name">The name that an author writes.</param>

@@ -1,21 +1,20 @@
+using System.ComponentModel;
 using System.Text.Json.Nodes;
+using System.Text.Json.Schema;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
+using MarkdownBlazor.Binding;
 #if NET9_0_OR_GREATER
-using System.ComponentModel;
-using System.Text.Json.Schema;
 #endif
 
-namespace MarkdownBlazor.Binding.Describing;
+namespace MarkdownBlazor.Features.Describing;
 
 /// <summary>The JSON Schema of an attribute's value.</summary>
 internal static class ValueSchema
 {
     /// <summary>Whether any text converts to the parameter's type.</summary>
     public static bool IsReadable(ParameterSchema parameter, JsonSerializerContext? json) =>
-        !IsJson(parameter) || (json?.GetTypeInfo(parameter.Type) ?? json?.GetTypeInfo(parameter.ItemType ?? parameter.Type)) is not null;
-
-    public static bool IsJson(ParameterSchema parameter) => ScalarParser.Describe(parameter.ItemType ?? parameter.Type) is null;
+        !parameter.IsJson || (json?.GetTypeInfo(parameter.Type) ?? json?.GetTypeInfo(parameter.ItemType ?? parameter.Type)) is not null;
 
     /// <param name="attribute">The attribute to describe.</param>
     /// <param name="json">The app's types.</param>
@@ -23,12 +22,12 @@ internal static class ValueSchema
     public static JsonObject Of(PartDescription attribute, JsonSerializerContext? json, string pointer)
     {
         if (attribute.Typed is not { } parameter) return Text(attribute.IsAddress ? "uri-reference" : null);
-        if (IsJson(parameter) && json?.GetTypeInfo(parameter.Type) is { } whole) return Export(whole, pointer);
+        if (parameter.IsJson && json?.GetTypeInfo(parameter.Type) is { } whole) return Export(whole, pointer);
         if (parameter.ItemType is not { } item) return Scalar(parameter.Type);
         return new()
         {
             ["type"] = "array",
-            ["items"] = IsJson(parameter) ? Export(json!.GetTypeInfo(item)!, pointer + "/items") : Scalar(item),
+            ["items"] = parameter.IsJson ? Export(json!.GetTypeInfo(item)!, pointer + "/items") : Scalar(item),
         };
     }
 
