@@ -29,12 +29,25 @@ public sealed class Workshop : IDisposable
     /// <summary>Fills <see cref="Feed"/>, and returns the packages' version.</summary>
     internal Task<string> PackAsync() => _version.Value;
 
-    internal async Task<PublishedApp> PublishWithPackagesAsync(string app) => await PublishAsync(app, await _installed.Value);
+    internal async Task<PublishedApp> PublishWithPackagesAsync(string app, Dictionary<string, string>? properties = null) =>
+        await PublishAsync(app, (await _installed.Value).Concat(properties ?? []).ToDictionary());
 
     /// <summary>Publishes a new copy of one of the apps in tests/E2E.Apps.</summary>
-    internal async Task<PublishedApp> PublishAsync(string app, Dictionary<string, string> properties)
+    internal Task<PublishedApp> PublishAsync(string app, Dictionary<string, string> properties) =>
+        PublishAsync(CopyApps(), app, properties);
+
+    /// <summary>Makes an app from one of the SDK's templates, adds the core's package, and publishes it after an edit.</summary>
+    internal async Task<PublishedApp> PublishTemplateAsync(string template, string app, Action<string> edit)
     {
-        var folder = CopyApps();
+        var folder = Directory.CreateDirectory(PathOf(Path.GetRandomFileName())).FullName;
+        await new Command(folder, "dotnet", "new", template, "-n", app, "--no-restore").RunAsync();
+        await new Command(folder, "dotnet", "add", app, "package", "Markdown.Blazor", "-v", await PackAsync(), "--no-restore").RunAsync();
+        edit(Path.Combine(folder, app));
+        return await PublishAsync(folder, app, new(await _installed.Value) { ["CompressionEnabled"] = "false", ["NuGetAudit"] = "false" });
+    }
+
+    private static async Task<PublishedApp> PublishAsync(string folder, string app, Dictionary<string, string> properties)
+    {
         var aspNetCore = XDocument.Load(Repository.PathOf("Directory.Packages.props")).Descendants("AspNetCoreVersion").Single().Value;
         var publish = new Command(folder, "dotnet", ["publish", app, "-o", "published", .. BuildArguments])
         {
