@@ -77,10 +77,11 @@ public sealed partial class PackageContentTests(Workshop workshop)
     }
 
     [Fact]
-    public void The_readme_has_only_absolute_links_and_code_that_the_test_app_runs()
+    public void The_readme_has_only_absolute_links_and_code_that_a_test_app_runs()
     {
         var readme = File.ReadAllText(Repository.PathOf("src", "PackageReadme.md"));
         var app = string.Concat(Directory.GetFiles(Repository.PathOf("tests", "E2E.Apps", "Server"), "*", SearchOption.AllDirectories)
+            .Append(Repository.PathOf("README.md"))
             .Select(File.ReadAllText));
         var code = readme.Split("```").Where((_, index) => index % 2 == 1).SelectMany(fence => fence.Split('\n').Skip(1)).ToList();
 

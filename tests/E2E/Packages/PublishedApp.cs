@@ -9,6 +9,9 @@ internal sealed record PublishedApp(string Name, string Folder, string Log)
 {
     private const string AnyFreePort = "http://127.0.0.1:0", Listening = "Now listening on: ";
 
+    /// <summary>What a server app has logged since it started. It is complete once the visit is over.</summary>
+    public Task<string> Output { get; private set; } = Task.FromResult("");
+
     /// <summary>Runs a server app for the length of a visit.</summary>
     public async Task RunAsync(Func<Uri, Task> visit)
     {
@@ -24,13 +27,14 @@ internal sealed record PublishedApp(string Name, string Folder, string Log)
             }
 
             // A full pipe would block the server.
-            _ = server.StandardOutput.ReadToEndAsync();
+            Output = server.StandardOutput.ReadToEndAsync();
             await visit(new(line.Split(Listening)[1]));
         }
         finally
         {
             server.Kill(entireProcessTree: true);
             await server.WaitForExitAsync();
+            await Output;
         }
     }
 

@@ -21,8 +21,8 @@ public class GuideTests : BunitContext
 
         var page = Render<ReadmePage>();
         page.Find("button").Click();
-        page.Find("p").OuterHtml.Unmarked()
-            .MarkupMatches("<p>This is <strong>Markdown</strong>, and this is live: <button>Count: 4</button></p>");
+        page.Find(".md-view").InnerHtml.Unmarked()
+            .MarkupMatches("<p>This is <strong>Markdown</strong>, and the counter is live.</p><button>Count: 1</button>");
     }
 
     [Fact]
