@@ -3,7 +3,8 @@ namespace MarkdownBlazor.Tests.E2E;
 /// <summary>A library's components look the same with the stylesheet and without, and the Markdown inside them is styled.</summary>
 public sealed class ComponentLookTests(TestBrowser browser)
 {
-    private const string Children = "The document's text, with [a link](/own) and `code`.\n\n- One\n- Two\n\n| A | B |\n|---|---|\n| 1 | 2 |";
+    private const string Children =
+        "The document's text, with [a link](/own) and `code`.\n\n- One\n- Two\n\n| A | B |\n|---|---|\n| 1 | 2 |";
 
     // Unlike getComputedStyle, the map gives "auto" and percentages as they are, so an element's content does not enter.
     private const string Looks = """
@@ -122,6 +123,10 @@ public sealed class ComponentLookTests(TestBrowser browser)
         return (await view.Root.EvaluateAsync<string>(Looks)).Split('\n');
     }
 
-    private static Task<byte[]> SaveScreenshotAsync(ViewPage view, string name) => view.Page.ScreenshotAsync(
-        new() { Path = Repository.PathOf("artifacts", "libraries", $"{name}.png"), FullPage = true, Animations = ScreenshotAnimations.Disabled });
+    private static Task<byte[]> SaveScreenshotAsync(ViewPage view, string name) => view.Page.ScreenshotAsync(new()
+    {
+        Path = Repository.PathOf("artifacts", "libraries", $"{name}.png"),
+        FullPage = true,
+        Animations = ScreenshotAnimations.Disabled,
+    });
 }
