@@ -7,7 +7,14 @@ public enum Size { Small, ExtraLarge }
 
 public sealed record Point(int X, int Y);
 
-public sealed record Post(string Title, DateOnly Published, string[] Tags);
+public sealed record Post(string Title, DateOnly Published, string[] Tags)
+{
+    public int Order { get; init; } = 100;
+
+    public string Slug { get; init; } = Title.ToLowerInvariant();
+
+    public string? Version { get; init; }
+}
 
 /// <summary>No code calls its parser, so only Markdown.Blazor can keep the trimmer from removing it.</summary>
 public sealed record Ratio(string Left, string Right) : IParsable<Ratio>

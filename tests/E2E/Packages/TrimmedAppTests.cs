@@ -6,7 +6,7 @@ namespace MarkdownBlazor.Tests.E2E.Packages;
 [Collection(typeof(InWorkshop))]
 public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrowser browser) : IClassFixture<TrimmedAppTests.Apps>
 {
-    private const int BudgetInKilobytes = 450;
+    private const int BudgetInKilobytes = 480;
 
     [Fact]
     public void The_library_adds_no_trim_warning()
@@ -22,7 +22,7 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
     {
         await using var page = await browser.OpenAsync(address);
 
-        await Expect(page.Locator("#post")).ToHaveTextAsync("Trimmed, Tuesday, fast");
+        await Expect(page.Locator("#post")).ToHaveTextAsync("Trimmed, Tuesday, fast, 100, trimmed, 1.10");
         await Expect(page.Locator("#diagnostics")).ToBeEmptyAsync();
         await Expect(page.Locator("#typed li"))
             .ToHaveTextAsync(

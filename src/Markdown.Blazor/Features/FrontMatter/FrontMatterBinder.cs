@@ -15,7 +15,8 @@ internal static class FrontMatterBinder
 
     public static T? Bind<T>(MarkdownTree tree, JsonTypeInfo<T> type, List<MarkdownDiagnostic> problems)
     {
-        var entries = FrontMatterCoercion.FitEntries(tree.FrontMatter.Where(entry => entry.Value is not Nodes).ToDictionary(), type).ToList();
+        var values = tree.FrontMatter.Where(entry => entry.Value is not Nodes).ToDictionary();
+        var entries = FrontMatterCoercion.FitEntries(values, type).ToList();
         while (true)
         {
             var attempt = TryRead(entries, type);

@@ -64,7 +64,9 @@ internal static class FrontMatterDefaults
     }
 
     private static string NameOf(PropertyInfo member, JsonSerializerOptions options) =>
-        member.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name ?? options.PropertyNamingPolicy?.ConvertName(member.Name) ?? member.Name;
+        member.GetCustomAttribute<JsonPropertyNameAttribute>()?.Name
+        ?? options.PropertyNamingPolicy?.ConvertName(member.Name)
+        ?? member.Name;
 
     /// <summary>A library for .NET Standard declares the modifier's type itself.</summary>
     private static bool IsInitOnly(PropertyInfo member) =>

@@ -16,7 +16,8 @@ internal readonly record struct FrontMatterFences(FrontMatterFormat Format, int 
         var isYaml = IsFence(text, 0, Dashes);
         if (!isYaml && !IsFence(text, 0, Pluses)) return null;
         var start = text.LineEnd(0) + 1;
-        return start > text.Length ? null : new(isYaml ? FrontMatterFormat.Yaml : FrontMatterFormat.Toml, start, FindEnd(text, start, isYaml));
+        if (start > text.Length) return null;
+        return new(isYaml ? FrontMatterFormat.Yaml : FrontMatterFormat.Toml, start, FindEnd(text, start, isYaml));
     }
 
     /// <summary>Whether the unclosed start of a stream may be front matter, and is better not shown yet.</summary>

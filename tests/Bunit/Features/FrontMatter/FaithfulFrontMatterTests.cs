@@ -33,7 +33,8 @@ public partial class FaithfulFrontMatterTests
     [InlineData("---\nprice: 0x10\n---", "16")]
     [InlineData("+++\nprice = 1_234_567_890_123_456.789\n+++", "1234567890123456.789")]
     public void A_decimal_keeps_its_digits(string markdown, string expected) =>
-        Assert.Equal(expected, Processor.Parse(markdown).GetFrontMatter(FaithfulJson.Default.Post)!.Price.ToString(CultureInfo.InvariantCulture));
+        Assert.Equal(
+            expected, Processor.Parse(markdown).GetFrontMatter(FaithfulJson.Default.Post)!.Price.ToString(CultureInfo.InvariantCulture));
 
     [Fact]
     public void Other_types_that_are_read_from_text_get_it_as_typed()
@@ -75,7 +76,9 @@ public partial class FaithfulFrontMatterTests
     [Fact]
     public void A_constructor_that_throws_costs_its_entry_or_else_the_result()
     {
-        Assert.Equal(new("a"), Processor.Parse("---\nslug: a\nrank: -1\n---").GetFrontMatter(FaithfulJson.Default.Checked, out var problems));
+        var tree = Processor.Parse("---\nslug: a\nrank: -1\n---");
+
+        Assert.Equal(new("a"), tree.GetFrontMatter(FaithfulJson.Default.Checked, out var problems));
         Assert.Equal(new(3, 1), Assert.Single(problems).Position);
 
         Assert.Null(Processor.Parse("---\nrank: 1\n---").GetFrontMatter(FaithfulJson.Default.Checked, out problems));
