@@ -58,6 +58,9 @@ public sealed class MarkdownProcessor
     /// <summary>Whether secrets are masked. Only the parse that looks for the end of the public text reads them.</summary>
     internal bool Conceals { get; private set; } = true;
 
+    /// <summary>For pieces of one document that are parsed apart: what they have defined so far, which all of them see.</summary>
+    internal Dictionary<string, string>? SharedDefinitions { get; private set; }
+
     /// <summary>Parses text. A mistake in it becomes a diagnostic, never an exception.</summary>
     public MarkdownTree Parse(string? text) => Parse(text ?? "", null);
 
@@ -140,6 +143,10 @@ public sealed class MarkdownProcessor
 
     internal MarkdownProcessor ForView(ComponentMap components, bool isInline) =>
         Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));
+
+    /// <summary>Reads pieces of one document with the syntax alone, and without the changes that plugins make afterwards.</summary>
+    internal MarkdownProcessor ForPieces() =>
+        WithPlugins([], PluginStage.Parse, conceals: false).Derive(copy => copy.SharedDefinitions = []);
 
     internal MarkdownProcessor ForRun(PluginStage lastStage, Dictionary<string, object?> data) =>
         Derive(copy => (copy.LastStage, copy.Chain, copy.RunData) = (lastStage, new(Plugins, lastStage), data));

@@ -2,7 +2,7 @@ using System.Collections.Immutable;
 
 namespace MarkdownBlazor.Tests.Writing;
 
-/// <summary>One syntax of each kind that a plugin can spell, and three that leave no element of their own to spell.</summary>
+/// <summary>One syntax of each kind that a plugin can spell, and some that leave no element of their own to spell.</summary>
 internal sealed class SampleSyntaxPlugin() : MarkdownPlugin("sample", PluginStage.Parse, PluginScope.Element)
 {
     public static MarkdownProcessor Processor(string settings = "")
@@ -19,6 +19,9 @@ internal sealed class SampleSyntaxPlugin() : MarkdownPlugin("sample", PluginStag
         syntax.AddInline(':', reader => reader.Rest.StartsWith(":wave:") && reader.Add(new TextNode("👋"), 6));
         syntax.AddDelimiter(new("++", new ElementNode("ins") { Attributes = [new("class", "new")] }));
         syntax.AddBlock("@", line => line.Text is "@toc" ? new Line("toc") { IsOneLine = true } : null);
+        syntax.AddBlock("?", line => line.Text is "?term" && line.Define("term", "") ? new Line("term") { IsOneLine = true } : null);
+        syntax.AddInline('?', reader =>
+            reader.Rest.StartsWith("??") && reader.Lookup("term") is not null && reader.Add(new TextNode("⁇"), 2));
         syntax.AddBlock("R", line => line.Text.StartsWith("REM ") ? new Line(null) { IsOneLine = true } : null);
         syntax.AddBlock("!", line => line.Text.StartsWith("!!! ") ? new Box("indented", line.Rest[4..]) : null);
         syntax.AddBlock("%", line => line.Text is "%begin" ? new Box("fenced", default) { IsFenced = true } : null);
@@ -30,6 +33,7 @@ internal sealed class SampleSyntaxPlugin() : MarkdownPlugin("sample", PluginStag
         ("link", var page) => NodeSpelling.Inline($"[[{page}]]") with { Implies = ["href"] },
         ("aside", _) => NodeSpelling.Inline("((", node.Children, "))"),
         ("toc", _) => NodeSpelling.Leaf("@toc"),
+        ("term", _) => NodeSpelling.Leaf("?term"),
         ("fenced", _) => NodeSpelling.Fenced("%begin", node.Children, "%end"),
         ("prefixed", _) => NodeSpelling.Prefixed("/ ", node.Children, "/ "),
         ("indented", _) => NodeSpelling.Indented($"!!! {context.WriteLine(((ParentNode)node.Children[0]).Children)}", node.Children[1..]),
@@ -54,7 +58,7 @@ internal sealed class SampleSyntaxPlugin() : MarkdownPlugin("sample", PluginStag
     private static bool ReadAside(InlineReader reader)
     {
         var end = reader.Rest.IndexOf("))");
-        while (end > 0 && reader.Rest[end - 1] == '\\') end = reader.Rest[(end + 1)..].IndexOf("))") is >= 0 and var next ? end + 1 + next : -1;
+        while (end > 0 && reader.Rest[end - 1] == '\\') end = reader.Rest.ToString().IndexOf("))", end + 1, StringComparison.Ordinal);
         return reader.Rest.StartsWith("((") && end > 2 && reader.Wrap(Element("small", "aside"), 2..end, end + 2);
     }
 

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Writing.Markdown;
 using MarkdownBlazor.Writing.Markdown.Escaping;
 
@@ -17,7 +16,7 @@ internal static class FootnoteWriting
         _ => null,
     };
 
-    /// <summary>Whether brackets are a call depends on the rest of the document, which the parser is not shown.</summary>
+    /// <summary>With notes in the document, all that looks like a call is escaped, so that a new note cannot make it one.</summary>
     public static void Escape(TextEscaper text)
     {
         var hasNotes = text.Writer.Holds.Overlaps(Construct.Footnotes);

@@ -44,7 +44,9 @@ public sealed class InlineReader
     public SourceSpan SpanOf(int start, int end) => _scanner.SpanOf(_scanner.Position + start, _scanner.Position + end);
 
     /// <summary>Gets what <see cref="SyntaxLine.Define"/> gave a name, or null. The block is parsed again when that changes.</summary>
-    public string? Lookup(string name) => PluginDefinitions.ValueOf(_scanner.Walker.Lookup(PluginDefinitions.KeyOf(name)));
+    public string? Lookup(string name) =>
+        PluginDefinitions.ValueOf(_scanner.Walker.Lookup(PluginDefinitions.KeyOf(name)))
+        ?? Processor.SharedDefinitions?.GetValueOrDefault(name);
 
     /// <summary>Whether the app has registered a component under a name.</summary>
     public bool IsComponent(string name) => Processor.Components.FindCall(name) is not null;

@@ -124,6 +124,7 @@ public sealed class SyntaxLine
         if (Run.FragmentDepth is not null) return false;
 
         Run.Definitions.Add(new(PluginDefinitions.KeyOf(name), PluginDefinitions.TargetOf(value), Run.Source.OffsetOf(_processor.Start)));
+        Run.Processor.SharedDefinitions?.TryAdd(name, value);
         return true;
     }
 

@@ -14,6 +14,8 @@ internal sealed class AuthoredTree(WritingRules rules, SpellingContext context)
     private readonly Dictionary<MarkdownNode, Spelled> _spelled = new(ReferenceEqualityComparer.Instance);
     private int _nestedReplacements;
 
+    public IEnumerable<NodeSpelling> SpelledBlocks => _spelled.Values.Select(node => node.Spelling).Where(spelling => spelling.IsBlock);
+
     public Nodes Of(Nodes nodes)
     {
         var result = new NodeListEditor(nodes);

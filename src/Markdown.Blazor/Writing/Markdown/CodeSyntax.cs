@@ -1,4 +1,3 @@
-using System.Globalization;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Inlines;

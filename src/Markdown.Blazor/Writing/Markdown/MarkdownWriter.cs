@@ -10,16 +10,20 @@ internal sealed class MarkdownWriter
 {
     private readonly Dictionary<ParentNode, int> _containerHeights = new(ReferenceEqualityComparer.Instance);
 
-    private MarkdownWriter(WritingRules rules, ConstructSet holds, AuthoredTree? tree)
+    private MarkdownWriter(WritingRules rules, ConstructSet holds, MarkdownWriter? outer)
     {
         Rules = rules;
         Holds = holds;
-        Tree = tree ?? new(rules, new(this));
+        Rereader = outer?.Rereader ?? new(rules.Processor);
+        Tree = outer?.Tree ?? new(rules, new(this));
+        IsInCell = outer is not null;
     }
 
     public WritingRules Rules { get; }
 
     public AuthoredTree Tree { get; }
+
+    public Rereader Rereader { get; }
 
     public LineWriter Output { get; } = new();
 
@@ -27,24 +31,23 @@ internal sealed class MarkdownWriter
     public ConstructSet Holds { get; }
 
     /// <summary>Whether all the lines will be joined into one cell of a table.</summary>
-    public bool IsInCell { get; private init; }
+    public bool IsInCell { get; }
 
     /// <summary>The end tags and closing lines of what is open around the current block.</summary>
     public Stack<string> OpenEnds { get; } = [];
-
-    /// <summary>Reads running text as the result will be read, without the plugins' later changes.</summary>
-    public Rereader Rereader => field ??= new(Rules.Processor);
 
     public static string Write(Nodes nodes, MarkdownProcessor processor)
     {
         var holds = default(ConstructSet);
         foreach (var node in nodes) holds |= node.Holds;
 
-        var writer = new MarkdownWriter(processor.CreateWritingRules(), holds, tree: null);
-        return writer.ToText(writer.Tree.Of(nodes));
+        var writer = new MarkdownWriter(processor.CreateWritingRules(), holds, outer: null);
+        var authored = writer.Tree.Of(nodes);
+        foreach (var block in writer.Tree.SpelledBlocks) writer.Rereader.Learn(block);
+        return writer.ToText(authored);
     }
 
-    public string CellLines(Nodes blocks) => new MarkdownWriter(Rules, Holds, Tree) { IsInCell = true }.ToText(blocks);
+    public string CellLines(Nodes blocks) => new MarkdownWriter(Rules, Holds, outer: this).ToText(blocks);
 
     public InlineText Inlines(Nodes nodes, InlinePlace place) => new InlineWriter(this, place).Write(nodes);
 

@@ -11,7 +11,8 @@ public class PluginStorageTests
     [InlineData(SecurityLevel.Strict, "version-1-extras-strict")]
     public void Stored_code_formulas_and_diagrams_keep_their_elements(SecurityLevel level, string name)
     {
-        var processor = new MarkdownProcessor(new MarkdownOptions { Security = { Level = level } }.UseHighlighting().UseMath().UseMermaid());
+        var options = new MarkdownOptions { Security = { Level = level } };
+        var processor = new MarkdownProcessor(options.UseHighlighting().UseMath().UseMermaid());
         var parsed = processor.Parse(Fixture("version-1-extras.md"));
 
         var stored = Read(Fixture($"{name}.json"), processor);

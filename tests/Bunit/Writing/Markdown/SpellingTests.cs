@@ -10,6 +10,8 @@ public class SpellingTests
     [InlineData("@toc")]
     [InlineData("!!! A *title* with \\*stars\\*\n    One\n\n    !!! Inner\n        - [[two]]\n\nAfter")]
     [InlineData("!!! Empty")]
+    [InlineData("What??")]
+    [InlineData("What\\??\n\n?term")]
     [InlineData("%begin\n# One\n\nTwo\n%end\n{:.wide}")]
     [InlineData("/ One\n/\n/ > Two\n\n/ Another")]
     [InlineData("- Tight\n  @toc\n  %begin\n  Text\n  %end\n- / Next")]
@@ -59,7 +61,8 @@ public class SpellingTests
     [InlineData("Preset=CommonMark")]
     public void Random_text_made_of_a_plugins_markers_stays_text(string settings)
     {
-        string[] parts = ["[[", "]]", "[", "((", "))", "++", "+", ":wave:", ":", "a", " ", "\n", "\\", "!!! ", "@toc", "/ ", "REM ", "%begin"];
+        string[] parts =
+            ["[[", "]]", "[", "((", "))", "++", "+", ":wave:", ":", "a", " ", "\n", "\\", "!!! ", "@toc", "/ ", "REM ", "%begin"];
         var processor = SampleSyntaxPlugin.Processor(settings);
         var random = new Random(1);
         for (var i = 0; i < 400; i++)
@@ -73,7 +76,8 @@ public class SpellingTests
     [Fact]
     public void An_attribute_that_the_markup_cannot_hold_costs_the_spelling_and_is_kept()
     {
-        var link = Processor.Parse("[[a]]").Children.Rewrite<ElementNode>(node => [node.Name == "a" ? node.WithAttribute("title", "b") : node]);
+        var link = Processor.Parse("[[a]]").Children
+            .Rewrite<ElementNode>(node => [node.Name == "a" ? node.WithAttribute("title", "b") : node]);
 
         Assert.Equal("[a](wiki/a \"b\")\n", Processor.Process(link).ToMarkdown());
     }
@@ -98,7 +102,8 @@ public class SpellingTests
     {
         var run = new MarkdownProcessor().From("a").Use(new Speller(node => NodeSpelling.As(node)));
 
-        Assert.Contains("without end", Assert.Throws<InvalidOperationException>(() => run.To("markdown")).Message, StringComparison.Ordinal);
+        var fault = Assert.Throws<InvalidOperationException>(() => run.To("markdown"));
+        Assert.Contains("without end", fault.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -116,7 +121,8 @@ public class SpellingTests
         Assert.Equal(21, asked);
     }
 
-    private sealed class Speller(Func<ParentNode, NodeSpelling?> spell) : MarkdownPlugin("speller", PluginStage.Finalize, PluginScope.Element)
+    private sealed class Speller(Func<ParentNode, NodeSpelling?> spell)
+        : MarkdownPlugin("speller", PluginStage.Finalize, PluginScope.Element)
     {
         public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => spell(node);
     }

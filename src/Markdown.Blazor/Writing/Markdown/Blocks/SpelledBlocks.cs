@@ -9,19 +9,11 @@ internal static class SpelledBlocks
         return new(() => Write(spelled, writer))
         {
             // Only in a tight list does a block follow text without a blank line.
-            InterruptsText = !flow.Scope.IsTight || writer.Rereader.InterruptsText(Sketch(spelling)),
+            InterruptsText = !flow.Scope.IsTight || writer.Rereader.InterruptsText(spelling),
             TakesNextLine = spelling.Form is SpellingForm.Prefixed or SpellingForm.Indented,
             IsQuote = spelling.IsQuote,
         };
     }
-
-    /// <summary>The block with a word for its content.</summary>
-    private static string Sketch(NodeSpelling spelling) => spelling.Form switch
-    {
-        SpellingForm.Leaf => spelling.Opening,
-        SpellingForm.Prefixed => $"{spelling.Opening}a",
-        _ => $"{spelling.Opening}\n{spelling.Prefix}a\n{spelling.Closing}",
-    };
 
     private static void Write(Spelled spelled, MarkdownWriter writer)
     {

@@ -1,6 +1,6 @@
 namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
-/// <summary>Parses a piece of the result with the processor's syntax, and without the changes that plugins make afterwards.</summary>
+/// <summary>Parses pieces of the result, to see how they will be read.</summary>
 internal sealed class Rereader
 {
     private readonly MarkdownProcessor _blocks;
@@ -8,14 +8,25 @@ internal sealed class Rereader
 
     public Rereader(MarkdownProcessor processor)
     {
-        var parser = processor.WithPlugins([], PluginStage.Parse, conceals: false);
+        var parser = processor.ForPieces();
         _blocks = parser.ForView(processor.Components, isInline: false);
         _inlines = parser.ForView(processor.Components, isInline: true);
     }
 
     public MarkdownTree Read(string text, bool asBlocks) => (asBlocks ? _blocks : _inlines).Parse(text);
 
-    /// <summary>Whether lines are read as a block straight after a line of text.</summary>
-    public bool InterruptsText(string lines) =>
-        _blocks.Parse("a\n" + lines).Children is [ParentNode { Children: [TextNode { Value: "a" }] }, ..];
+    /// <summary>Learns the names that a block defines, since text may be syntax only where they are known.</summary>
+    public void Learn(NodeSpelling block) => _blocks.Parse(Sketch(block));
+
+    /// <summary>Whether a block is read as one straight after a line of text.</summary>
+    public bool InterruptsText(NodeSpelling block) =>
+        _blocks.Parse("a\n" + Sketch(block)).Children is [ParentNode { Children: [TextNode { Value: "a" }] }, ..];
+
+    /// <summary>The block with a word for its content.</summary>
+    private static string Sketch(NodeSpelling block) => block.Form switch
+    {
+        SpellingForm.Leaf => block.Opening,
+        SpellingForm.Prefixed => $"{block.Opening}a",
+        _ => $"{block.Opening}\n{block.Prefix}a\n{block.Closing}",
+    };
 }

@@ -6,7 +6,8 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 internal static class DelimiterRun
 {
     /// <summary>Whether the run that the pieces from <paramref name="first"/> to <paramref name="last"/> make can open and close.</summary>
-    public static (bool CanOpen, bool CanClose) Flanks(List<Piece> pieces, int first, int last, int length, WritingRules rules) => Flanking.Of(
+    public static (bool CanOpen, bool CanClose) Flanks(
+        List<Piece> pieces, int first, int last, int length, WritingRules rules) => Flanking.Of(
         first == 0 ? "" : pieces[first - 1].Text,
         pieces[first].Text[0],
         length,
