@@ -37,7 +37,7 @@ public static class SitePlugins
     internal static MarkdownOptions AddMissing(this MarkdownOptions options, MarkdownPlugin plugin)
     {
         var plugins = options.Plugins;
-        if (plugins.Added.Any(added => added.Name.Equals(plugin.Name, StringComparison.OrdinalIgnoreCase))) return options;
+        if (plugins.GetAdded().Any(added => added.Name.Equals(plugin.Name, StringComparison.OrdinalIgnoreCase))) return options;
         var isDisabled = plugins.Disabled.Contains(plugin.Name, StringComparer.OrdinalIgnoreCase);
         plugins.Add(plugin);
         if (isDisabled) plugins.Disable(plugin.Name);

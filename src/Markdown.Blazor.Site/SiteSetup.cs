@@ -31,7 +31,7 @@ internal static class SiteSetup
                 .ToDictionary(root => root.Path, root => new FileRoot(root.Files ?? OpenBeside(files, root.Path, owned))),
             Options = options,
             Processor = new(options),
-            Dialect = options.Plugins.Added.OfType<Dialect>().LastOrDefault() ?? Dialect.None,
+            Dialect = options.Plugins.GetAdded().OfType<Dialect>().LastOrDefault() ?? Dialect.None,
             Rules = [.. site.Rules],
             ShowsDrafts = site.ShowDrafts,
             Title = site.Title,

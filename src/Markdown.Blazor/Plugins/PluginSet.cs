@@ -10,8 +10,7 @@ public sealed class PluginSet
     /// <summary>The names of the plugins that do not run, built in or not. An unknown name throws when a processor is made.</summary>
     public IList<string> Disabled { get; } = new SettingList();
 
-    /// <summary>The app's own plugins in the order of adding, also those that are disabled.</summary>
-    public IReadOnlyList<MarkdownPlugin> Added => _added;
+    internal IReadOnlyList<MarkdownPlugin> Added => _added;
 
     /// <summary>Adds a plugin, in the place of any other with its name, built in or not.</summary>
     public PluginSet Add(MarkdownPlugin plugin)
@@ -32,6 +31,10 @@ public sealed class PluginSet
         Disabled.Add(name);
         return this;
     }
+
+    /// <summary>Lists the app's own plugins in the order of adding, also those that are disabled.</summary>
+    /// <remarks>It is no property, because configuration would be bound to one.</remarks>
+    public IReadOnlyList<MarkdownPlugin> GetAdded() => [.. _added];
 
     internal static bool IsSameName(string left, string right) => string.Equals(left, right, StringComparison.OrdinalIgnoreCase);
 

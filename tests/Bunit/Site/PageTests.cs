@@ -75,7 +75,7 @@ public sealed class PageTests
     {
         using var folder = new SiteFolder { ["a.md"] = "x" };
         Assert.Single(folder.Site.Pages);
-        Assert.Empty(folder.Options.Plugins.Added);
+        Assert.Empty(folder.Options.Plugins.GetAdded());
     }
 
     [Fact]
