@@ -10,7 +10,7 @@ internal sealed class HighlightingPlugin(bool lineNumbers) : WrappingPlugin("hig
     protected override string[] AttributeNames { get; } =
         ["language", "marked-lines", "first-line", "copy-label", "copied-label", "copy-failed-label"];
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => Rewrite(nodes, Construct.CodeBlock, block =>
+    public override Nodes Transform(Nodes nodes, PluginContext context) => Rewrite(nodes, Construct.CodeBlock, context, block =>
     {
         var code = block.Info as CodeInfo;
         var labels = context.Options.Labels;

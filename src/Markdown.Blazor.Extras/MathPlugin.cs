@@ -9,9 +9,9 @@ internal sealed class MathPlugin() : WrappingPlugin("katex", Tag, Late)
 
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
-        nodes = Rewrite(nodes, Construct.InlineMath, formula => WrapFormula(formula, IsDisplay(formula)));
-        nodes = Rewrite(nodes, Construct.Math, formula => WrapFormula(formula, display: true));
-        return Rewrite(nodes, Construct.CodeBlock, block => IsFenceOf(block, "math") ? WrapFormula(block, display: true) : block);
+        nodes = Rewrite(nodes, Construct.InlineMath, context, formula => WrapFormula(formula, IsDisplay(formula)));
+        nodes = Rewrite(nodes, Construct.Math, context, formula => WrapFormula(formula, display: true));
+        return Rewrite(nodes, Construct.CodeBlock, context, block => IsFenceOf(block, "math") ? WrapFormula(block, display: true) : block);
 
         ElementNode WrapFormula(ElementNode formula, bool display) =>
             Wrap(formula, ("display", display ? "" : null), ("error-label", context.Options.Labels["Invalid formula"]));

@@ -7,7 +7,7 @@ internal sealed class MermaidPlugin() : WrappingPlugin("mermaid", Tag, Late)
     protected override string[] AttributeNames { get; } = ["label", "error-label"];
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
-        Rewrite(nodes, Construct.CodeBlock, block => IsFenceOf(block, "mermaid")
+        Rewrite(nodes, Construct.CodeBlock, context, block => IsFenceOf(block, "mermaid")
             ? Wrap(
                 block,
                 ("label", context.Options.Labels["Diagram"]),

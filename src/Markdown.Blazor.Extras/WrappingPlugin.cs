@@ -22,16 +22,21 @@ internal abstract class WrappingPlugin : MarkdownPlugin
     {
         storage.TrustElement(IsOwn);
         storage.TrustAttribute((element, attribute) =>
-            IsOwn(element) && (attribute.Name == "unfinished" || AttributeNames.Contains(attribute.Name)));
+            IsOwn(element) && (attribute.Name is "unfinished" or "truncated" || AttributeNames.Contains(attribute.Name)));
     }
 
     protected static bool IsFenceOf(ElementNode block, string language) =>
         string.Equals((block.Info as CodeInfo)?.Language, language, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Rewrites each element of a construct, except that an element keeps the wrapper that it already has.</summary>
-    protected Nodes Rewrite(Nodes nodes, Construct construct, Func<ElementNode, ElementNode> wrap)
+    protected Nodes Rewrite(Nodes nodes, Construct construct, PluginContext context, Func<ElementNode, ElementNode> wrap)
     {
-        var wrapped = nodes.Rewrite<ElementNode>(construct, element => [wrap(element)]);
+        var wrapped = nodes.Rewrite<ElementNode>(construct, element =>
+        {
+            var result = wrap(element);
+            var isCutOff = context.IsTruncated && result.IsUnfinished && IsOwn(result);
+            return [isCutOff ? result.WithAttribute("truncated", "", isTrusted: true) : result];
+        });
         return wrapped == nodes ? nodes : wrapped.Rewrite<ElementNode>(Construct.Wrapper, outer =>
             IsWrapper(outer) && outer.Children is [ElementNode { Construct: Construct.Wrapper } inner] && inner.Name == _tag
                 ? [outer with { Children = inner.Children }]
@@ -53,7 +58,8 @@ internal abstract class WrappingPlugin : MarkdownPlugin
         ],
     };
 
-    private bool IsOwn(ElementNode element) => element.Name == _tag && element.Construct == Construct.Wrapper;
+    protected bool IsOwn(ElementNode element) => element.Name == _tag && element.Construct == Construct.Wrapper;
 
-    private static bool IsWrapper(ElementNode element) => element.Name is HighlightingPlugin.Tag or MathPlugin.Tag or MermaidPlugin.Tag;
+    private static bool IsWrapper(ElementNode element) =>
+        element.Name is HighlightingPlugin.Tag or MathPlugin.Tag or MermaidPlugin.Tag or TableCopyPlugin.Tag;
 }

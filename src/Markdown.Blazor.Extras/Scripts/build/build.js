@@ -42,12 +42,14 @@ const results = await Promise.all([
   build({
     ...shared,
     format: "esm",
-    external: ["./code.js", "./formula.js", "./diagram.js"],
+    external: ["./code.js", "./formula.js", "./diagram.js", "./table.js", "./link.js"],
     entryPoints: {
       "Markdown.Blazor.Extras.lib.module": "src/elements.js",
       code: "src/code/code-view.js",
       formula: "src/formula/formula-view.js",
       diagram: "src/diagram/diagram-view.js",
+      table: "src/table/table-view.js",
+      link: "src/link/confirm.js",
     },
   }),
   build({

@@ -1,9 +1,12 @@
 // Blazor runs this file on every page, so it only defines the elements. The first one on a page loads its view.
 // An element reads its children, which Blazor owns, and changes nothing but its shadow root.
+import { LinkElement } from "./link/link-element.js";
 
 define("md-code", readFence, () => import("./code.js"));
 define("md-diagram", readFence, () => import("./diagram.js"));
 define("md-formula", (host) => readFence(host) ?? readText(onlyChild(host, ".md-math")), () => import("./formula.js"));
+define("md-table", (host) => host.querySelector("table") ?? undefined, () => import("./table.js"));
+if (!customElements.get("md-link")) customElements.define("md-link", LinkElement);
 
 function define(name, read, load) {
   if (customElements.get(name)) return;

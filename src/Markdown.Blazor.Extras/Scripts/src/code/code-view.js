@@ -1,6 +1,7 @@
 import { element, styleSheet } from "../shared/dom.js";
+import { copyIcon, icon, Tools } from "../shared/tools.js";
 import css from "./code.css";
-import { CopyButton } from "./copy-button.js";
+import { download, fileName } from "./download.js";
 import { findGrammar, Highlighter } from "./highlighter.js";
 import { Lines } from "./lines.js";
 
@@ -16,13 +17,17 @@ export default class CodeView {
   #pre = element("pre", { part: "code", tabindex: 0 }, this.#code);
   #slot = element("slot");
   #lines = new Lines(this.#code);
-  #copy = new CopyButton();
+  #tools;
+  #source;
   #highlighter;
 
   constructor(host, root) {
     this.#host = host;
+    this.#tools = new Tools(host);
+    this.#tools.add("download", [icon("M8 2v8.5M4.5 7l3.5 3.5 3.5-3.5M2.5 13.5h11")], () => this.#download());
+    this.#tools.addCopy("copy", [copyIcon()], () => this.#source);
     root.adoptedStyleSheets = [sheet];
-    root.replaceChildren(this.#pre, this.#slot, this.#copy.element);
+    root.replaceChildren(this.#pre, this.#slot, this.#tools.element);
   }
 
   update(source) {
@@ -31,7 +36,8 @@ export default class CodeView {
     const fits = split.length > 0 && split.length <= mostLines;
     this.#pre.hidden = !fits;
     this.#slot.classList.toggle("replaced", fits);
-    this.#copy.update(host, source);
+    this.#source = source;
+    this.#tools.update();
 
     const firstChanged = this.#lines.setTexts(fits ? split : []);
     this.#lines.mark(host.getAttribute("marked-lines"));
@@ -48,6 +54,10 @@ export default class CodeView {
 
   dispose() {
     this.#highlighter?.dispose();
+  }
+
+  #download() {
+    download(this.#source, fileName(this.#host.getAttribute("file-name"), this.#host.getAttribute("language"), findGrammar));
   }
 
   #number(firstLine) {

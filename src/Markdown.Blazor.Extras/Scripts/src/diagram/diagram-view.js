@@ -1,8 +1,10 @@
 import { element, errorNotice, Scroller, styleSheet } from "../shared/dom.js";
 import { JobQueue } from "../shared/job-queue.js";
 import { Renderer } from "../shared/renderer.js";
+import { icon, Tools } from "../shared/tools.js";
 import css from "./diagram.css";
 import { openFrame } from "./open-frame.js";
+import { openZoom } from "./zoom.js";
 
 const sheet = styleSheet(css);
 const renderer = new Renderer(new JobQueue(openFrame, 15_000));
@@ -11,16 +13,21 @@ export default class DiagramView {
   #host;
   #root;
   #scroller = new Scroller();
+  #tools;
   #shown;
 
   constructor(host, root) {
     this.#host = host;
     this.#root = root;
+    this.#tools = new Tools(host);
+    this.#tools.add("zoom", [icon("M9.5 2.5h4v4M13.5 2.5l-4.5 4.5M6.5 13.5h-4v-4M2.5 13.5l4.5-4.5")], () =>
+      openZoom(host, [...this.#scroller.content.children], this.#shown.light));
     root.adoptedStyleSheets = [sheet];
     this.#showSource();
   }
 
   update(source) {
+    this.#tools.update();
     if (this.#host.hasAttribute("unfinished")) {
       renderer.cancel(this);
       this.#showSource();
@@ -51,7 +58,7 @@ export default class DiagramView {
     images[0].onerror = () => picture === this.#shown && this.#showError("");
     this.#scroller.content.style.setProperty("--width", `${picture.light.width}px`);
     this.#scroller.content.replaceChildren(...images);
-    this.#root.replaceChildren(this.#scroller.box, element("slot", { class: "replaced" }));
+    this.#root.replaceChildren(this.#scroller.box, element("slot", { class: "replaced" }), this.#tools.element);
   }
 
   #showError(detail) {
