@@ -1,6 +1,7 @@
 using System.Text;
 using MarkdownBlazor;
 using MarkdownBlazor.Demo;
+using MarkdownBlazor.Demo.Chat;
 using MarkdownBlazor.Demo.Manual;
 using MarkdownBlazor.Demo.Playground;
 using MarkdownBlazor.Demo.Widgets;
@@ -11,11 +12,7 @@ builder.WebHost.UseStaticWebAssets();
 builder.Services.AddRazorComponents().AddInteractiveServerComponents().AddInteractiveWebAssemblyComponents();
 
 builder.Services.AddMarkdownBlazor(DemoOptions.Configure);
-builder.Services.AddMarkdownBlazor("chat", options =>
-{
-    DemoOptions.Configure(options);
-    options.Security.Level = SecurityLevel.Strict;
-});
+builder.Services.AddChatProfiles();
 builder.Services.AddMarkdownBlazor("islands", options =>
 {
     DemoOptions.Configure(options);

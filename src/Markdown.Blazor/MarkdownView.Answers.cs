@@ -43,9 +43,6 @@ public sealed partial class MarkdownView
     [Parameter]
     public EventCallback<StreamResult> OnStreamEnded { get; set; }
 
-    /// <inheritdoc />
-    protected override bool ShouldRender() => !_waitsForStep;
-
     /// <summary>While paced text is behind, the next step shows whatever has changed. That bounds the renders in a second.</summary>
     private Task ReceiveAsync()
     {

@@ -13,6 +13,7 @@ namespace MarkdownBlazor;
 public sealed partial class MarkdownView : ComponentBase, IDisposable
 {
     private readonly ViewSettings _settings = new();
+    private readonly RootElement _root = new();
     private ViewContent _content = null!;
     private PageLocation _location = null!;
 
@@ -128,16 +129,10 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     }
 
     /// <inheritdoc />
-    protected override void BuildRenderTree(RenderTreeBuilder builder)
-    {
-        var classes = _text.IsGrowing ? "md-view md-streaming" : "md-view";
-        builder.OpenElement(0, Inline ? "span" : "div");
-        builder.AddMultipleAttributes(1, AdditionalAttributes);
-        builder.AddAttribute(2, "class", AdditionalAttributes?.GetValueOrDefault("class") is { } own ? $"{classes} {own}" : classes);
-        if (_content.IsMixed) builder.AddAttribute(2, StyleMarks.Mixed, "");
-        _content.Render(builder);
-        builder.CloseElement();
-    }
+    protected override bool ShouldRender() => !_waitsForStep && !(_content.IsRendered && _root.Shows(this, _text.IsGrowing));
+
+    /// <inheritdoc />
+    protected override void BuildRenderTree(RenderTreeBuilder builder) => _root.Render(builder, this, _text.IsGrowing, _content);
 
     private Task UpdateAsync()
     {

@@ -2,11 +2,16 @@ namespace MarkdownBlazor.Demo.Chat;
 
 public sealed partial class ChatPage : IDisposable
 {
-    private const int TicksPerSecond = 20;
+    /// <summary>Few, so that the text comes in bursts for the pacing to even out.</summary>
+    private const int TicksPerSecond = 4;
 
     private readonly List<Turn> _turns = [];
     private int _charactersPerSecond = 100;
+    private bool _isPaced = true;
+    private bool _repairs = true;
     private bool _showsRaw;
+
+    private string Profile => _repairs ? ChatProfiles.Repaired : ChatProfiles.Unrepaired;
 
     public void Dispose() => Stop();
 
@@ -39,5 +44,7 @@ public sealed partial class ChatPage : IDisposable
         public string Text { get; set; } = "";
 
         public bool IsStreaming { get; set; } = true;
+
+        public bool IsTruncated => !IsStreaming && Text.Length < script.Answer.Length;
     }
 }

@@ -76,3 +76,28 @@ function fragment() {
     return location.hash.slice(1);
   }
 }
+
+// A view closes reasoning when it ends. What the reader has chosen for one stands instead.
+const chosenOpen = new WeakMap();
+
+addEventListener("click", ({ target }) => {
+  const details = target.closest?.("details.md-reasoning > summary")?.parentElement;
+  if (!details) return;
+  const isWatched = chosenOpen.has(details);
+  chosenOpen.set(details, !details.open);
+  if (isWatched) return;
+  new MutationObserver(() => {
+    if (!details.open && chosenOpen.get(details)) details.open = true;
+  }).observe(details, { attributeFilter: ["open"] });
+});
+
+// Escape hides a citation's preview until the reader comes to it again.
+addEventListener("keydown", ({ key }) => {
+  if (key !== "Escape") return;
+  for (const citation of document.querySelectorAll(".md-citation:is(:hover, :focus-within)")) {
+    citation.toggleAttribute("data-md-dismissed", true);
+    for (const type of ["pointerenter", "focusin"]) {
+      citation.addEventListener(type, () => citation.removeAttribute("data-md-dismissed"), { once: true });
+    }
+  }
+});

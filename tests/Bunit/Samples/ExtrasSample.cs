@@ -11,4 +11,13 @@ internal static class ExtrasSample
         services.AddMarkdownBlazor(options => options.UseHighlighting().UseMath().UseMermaid());
         // end-snippet
     }
+
+    public static MarkdownOptions AddTools(MarkdownOptions options)
+    {
+        // begin-snippet: extras-tools
+        options.UseHighlighting().UseMermaid();
+        options.UseTableCopy().UseCodeDownload().UseDiagramZoom().UseLinkConfirmation("example.org", "*.example.org");
+        // end-snippet
+        return options;
+    }
 }

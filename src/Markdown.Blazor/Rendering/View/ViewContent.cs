@@ -23,6 +23,9 @@ internal sealed class ViewContent(ViewState state)
 
     public bool IsMixed => _scope!.IsMixed;
 
+    /// <summary>Whether nothing has changed since the last render.</summary>
+    public bool IsRendered { get; private set; }
+
     /// <summary>Returns whether the tree is one that <c>OnParsed</c> has not had.</summary>
     public bool Update(
         ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
@@ -56,6 +59,7 @@ internal sealed class ViewContent(ViewState state)
 
     public void Render(RenderTreeBuilder builder)
     {
+        IsRendered = true;
         builder.OpenRegion(3);
         NodeRenderer.Render(builder, _body, _scope!);
         builder.CloseRegion();
@@ -69,6 +73,7 @@ internal sealed class ViewContent(ViewState state)
     private void Enter(RenderScope scope)
     {
         _scope = scope;
+        IsRendered = false;
         if (!_compaction.Outdate(scope) || _isInline) return;
         state.Document?.Restore();
         _body = scope.Reconciler.Update(_body.WithoutMarkup(), state.GivenTree?.CheckedChildren ?? [.. state.Document!.Nodes]);
@@ -77,6 +82,7 @@ internal sealed class ViewContent(ViewState state)
     private void Show(MarkdownTree tree, bool isInline)
     {
         if (tree == state.GivenTree && isInline == _isInline) return;
+        IsRendered = false;
         var before = state.GivenTree?.PublicSource ?? _shown.Text;
         if (isInline) _body = _scope!.Reconciler.Update(_body, Phrasing.Of(tree.CheckedChildren));
         else if (_body.Count == 0 || Compaction.IsMostlyNew(before, tree.PublicSource)) _body = _compaction.Show(_body, tree, _scope!);
@@ -129,6 +135,7 @@ internal sealed class ViewContent(ViewState state)
         var (document, reconciler) = (state.Document!, _scope!.Reconciler);
         var (wasStreaming, sourceNotices) = (_shown.IsStreaming, document.Source.Notices);
         _compaction.CancelRelease();
+        IsRendered = false;
 
         // A plugin may have answered differently when nodes were restored.
         var isInStep = !isFirst && _body.Count == document.Nodes.Count;

@@ -19,7 +19,6 @@ export class Tools {
     const button = element("button", { type: "button", part: name }, ...content);
     button.addEventListener("click", () => act(button));
     this.#buttons.set(name, button);
-    this.element.append(button);
     this.update();
   }
 
@@ -28,12 +27,14 @@ export class Tools {
   }
 
   update() {
+    const shown = [];
     for (const [name, button] of this.#buttons) {
       const label = this.#host.getAttribute(`${name}-label`);
-      button.hidden = label === null;
-      button.ariaLabel = label;
-      button.title = label ?? "";
+      if (label === null) continue;
+      button.ariaLabel = button.title = label;
+      shown.push(button);
     }
+    if (shown.length !== this.element.childElementCount - 1) this.element.replaceChildren(this.#status, ...shown);
   }
 
   async #copy(button, text) {
