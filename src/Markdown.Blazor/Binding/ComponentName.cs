@@ -15,7 +15,8 @@ internal sealed class ComponentName : IEqualityComparer<string>
     public static bool IsMixedCase(string name) => name.AsSpan().ContainsAnyInRange('a', 'z') && name.AsSpan().ContainsAnyInRange('A', 'Z');
 
     /// <summary>Whether the tag is an HTML name written as HTML is, all in one case.</summary>
-    public static bool IsHtmlSpelling(string name) => !IsMixedCase(name) && HtmlTag.IsHtmlName(name.ToLowerInvariant());
+    public static bool IsHtmlSpelling(string name) =>
+        HtmlTag.IsHtmlName(name) || (!IsMixedCase(name) && HtmlTag.IsHtmlName(name.ToLowerInvariant()));
 
     public static bool IsPrefix(string prefix, string name) => Fold(name).StartsWith(Fold(prefix), StringComparison.Ordinal);
 

@@ -18,7 +18,8 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
         List<NodeAttribute>? kept = null;
         for (var i = 0; i < attributes.Length; i++)
         {
-            var result = Check(attributes[i], keepCase);
+            var isUsual = registration is null && policy.AlwaysAllowsAttribute(attributes[i].Name);
+            var result = isUsual ? CheckValue(attributes[i]) : Check(attributes[i], keepCase);
             if (kept is null && result == attributes[i] && !HasEarlierTwin(attributes, i)) continue;
             kept ??= [.. attributes.AsSpan(0, i)];
             if (result is { } attribute) Join(kept, attribute);
@@ -78,6 +79,14 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
             $"The attribute {Notice.Quote(attribute.Name)} is not allowed on "
             + $"'{owner.Name}'.{ComponentName.Suggest(attribute.Name, known)}"));
         return null;
+    }
+
+    private NodeAttribute? CheckValue(NodeAttribute attribute)
+    {
+        if (attribute.IsTrusted) return attribute with { Value = policy.PrefixOwnIds(owner.Name, attribute.Name, attribute.Value) };
+        var value = policy.CheckValue(owner.Name, attribute.Name, attribute.Value, out var refusal);
+        Report(refusal);
+        return value is null ? null : attribute with { Value = value };
     }
 
     /// <summary>An unmatched attribute is an attribute like any on the page, whatever its text.</summary>

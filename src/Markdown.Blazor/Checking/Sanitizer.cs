@@ -19,14 +19,21 @@ internal sealed class Sanitizer(PluginContext context)
         var result = new NodeListEditor(nodes);
         foreach (var node in nodes)
         {
-            if (node is not ParentNode parent) result.Add(node);
+            if (node is TextNode || node is not ParentNode parent) result.Add(node);
             else if (depth > _maxDepth) result.Add(Flatten(parent));
+            else if (IsBareTextElement(node)) result.Add(node);
             else if (IsGuard(parent)) result.AddRange(FilterGuard(parent, depth, isForeign));
             else if (parent is ElementNode element) FilterElement(element, ref result, depth, isForeign);
             else result.AddRange(FilterCall(parent, depth, isForeign));
         }
         return result.ToNodes();
     }
+
+    /// <summary>Most elements are an allowed tag around text, in which there is nothing else to check.</summary>
+    private bool IsBareTextElement(MarkdownNode node) =>
+        node is ElementNode { Attributes.IsEmpty: true, Children: [TextNode], IsGuard: false } element
+        && _policy.AllowsKnown(element.Tag)
+        && !_components.HasOverrides;
 
     private void FilterElement(ElementNode element, ref NodeListEditor result, int depth, bool isForeign)
     {

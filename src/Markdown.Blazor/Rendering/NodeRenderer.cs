@@ -71,7 +71,7 @@ internal static class NodeRenderer
         switch (entry.Node)
         {
             case MarkupNode markup:
-                builder.AddMarkupContent(entry.Sequence, MarkupAddresses.Map(markup.Html, scope.Addresses));
+                builder.AddMarkupContent(entry.Sequence, MarkupAddresses.Map(markup, scope.Addresses));
                 break;
             case TextNode text:
                 builder.AddContent(entry.Sequence, text.Value);

@@ -30,7 +30,7 @@ internal static class DomShape
         var result = new NodeListEditor(nodes);
         foreach (var node in nodes)
         {
-            if (node is not ParentNode other) result.Add(node);
+            if (node is TextNode || node is not ParentNode other) result.Add(node);
             else if (node is not ElementNode element)
                 result.Add(other.WithChildren(Mend(other.Children, other, inside & ~(Inside.ListItem | Inside.Term))));
             else if (IsMisplaced(element, parent, inside)) result.AddRange(Mend(element.Children, parent, inside));
@@ -42,7 +42,7 @@ internal static class DomShape
     private static void Place(ElementNode element, ParentNode? parent, Inside inside, ref NodeListEditor result)
     {
         var tag = element.Tag;
-        if (element.Children.IsEmpty) result.Add(element);
+        if (element.Children.IsEmpty || IsRunningText(element, (inside & Inside.Anchor) != 0)) result.Add(element);
         else if (tag.Has(TagTraits.Void)) result.AddRange([element with { Children = [] }, .. Mend(element.Children, parent, inside)]);
         else if (tag.Has(TagTraits.RawText))
         {
@@ -56,6 +56,29 @@ internal static class DomShape
             else if (tag == HtmlTag.Table) result.AddRange(MendTable((ElementNode)element.WithChildren(children), parent, inside));
             else result.Add(element.WithChildren(tag == HtmlTag.Pre ? WithoutLeadingNewline(children) : children));
         }
+    }
+
+    /// <summary>Whether the element holds only joined text and well-nested inline elements, as most do. Those need no mending.</summary>
+    private static bool IsRunningText(ElementNode element, bool isInAnchor)
+    {
+        if (!element.Tag.Has(TagTraits.PlainBlock | TagTraits.PlainInline) || element.Tag == HtmlTag.Pre) return false;
+        if (element.Tag.Has(TagTraits.Void)) return element.Children.IsEmpty;
+
+        isInAnchor |= element.Tag == HtmlTag.A;
+        var followsText = false;
+        foreach (var child in element.Children)
+        {
+            var isInPlace = child switch
+            {
+                TextNode text => !followsText && text.Value.Length > 0,
+                ElementNode { Construct: not Construct.Paragraph } inner when inner.Tag.Has(TagTraits.PlainInline) =>
+                    !(isInAnchor && inner.Tag == HtmlTag.A) && IsRunningText(inner, isInAnchor),
+                _ => false,
+            };
+            if (!isInPlace) return false;
+            followsText = child is TextNode;
+        }
+        return true;
     }
 
     private static Nodes MendTable(ElementNode table, ParentNode? parent, Inside inside) =>
@@ -114,6 +137,7 @@ internal static class DomShape
 
     private static Nodes JoinText(Nodes nodes)
     {
+        if (nodes is [ElementNode]) return nodes;
         var result = new NodeListEditor(nodes);
         for (var i = 0; i < nodes.Length; i++)
         {

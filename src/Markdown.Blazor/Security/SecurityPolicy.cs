@@ -14,6 +14,8 @@ internal sealed class SecurityPolicy
     private readonly FrozenSet<string> _attributes;
     private readonly FrozenSet<string> _deniedTags;
     private readonly FrozenSet<string> _deniedAttributes;
+    private readonly FrozenSet<string> _alwaysAllowedAttributes;
+    private readonly bool[] _isAllowedByNumber = new bool[HtmlTag.All.Count() + 1];
     private readonly StylePolicy _styles;
     private readonly UrlPolicy _urls;
 
@@ -33,6 +35,9 @@ internal sealed class SecurityPolicy
         _deniedAttributes = AllowLists.Build("", options.DeniedAttributes);
         _styles = new(options);
         _urls = new(options);
+
+        foreach (var tag in HtmlTag.All) _isAllowedByNumber[tag.Number] = AllowsTag(tag.Name);
+        _alwaysAllowedAttributes = _attributes.Where(name => AllowsAttribute(null, name, isListed: false)).ToFrozenSet();
     }
 
     public bool IsTrusted => _options.Level == SecurityLevel.Trusted;
@@ -43,7 +48,14 @@ internal sealed class SecurityPolicy
 
     public bool AllowsTag(string name) => IsTrusted ? !_deniedTags.Contains(name) && DomNames.IsValidTag(name) : _tags.Contains(name);
 
-    public bool AllowsElement(ElementNode element) => AllowsTag(element.Name) || (element.IsTrusted && DomNames.IsValidTag(element.Name))
+    /// <summary>Whether a tag of HTML's is allowed, whatever its attributes.</summary>
+    public bool AllowsKnown(HtmlTag tag) => _isAllowedByNumber[tag.Number];
+
+    /// <summary>Whether the name is in lower case, and allowed on any element.</summary>
+    public bool AlwaysAllowsAttribute(string name) => _alwaysAllowedAttributes.Contains(name);
+
+    public bool AllowsElement(ElementNode element) => AllowsKnown(element.Tag) || AllowsTag(element.Name)
+        || (element.IsTrusted && DomNames.IsValidTag(element.Name))
         || (element.Name == "input"
             && !_deniedTags.Contains("input")
             && string.Equals(element.GetAttribute("type"), "checkbox", StringComparison.OrdinalIgnoreCase));

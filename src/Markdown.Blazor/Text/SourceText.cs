@@ -70,7 +70,9 @@ internal readonly record struct TextRange(SourceText Source, int Start, int End)
 
     public TextRange Trim()
     {
-        var start = End - Span.TrimStart(" \t\n").Length;
-        return new(Source, start, start + Span.Trim(" \t\n").Length);
+        var (text, start, end) = (Source.Text, Start, End);
+        while (start < end && text[start] is ' ' or '\t' or '\n') start++;
+        while (start < end && text[end - 1] is ' ' or '\t' or '\n') end--;
+        return new(Source, start, end);
     }
 }

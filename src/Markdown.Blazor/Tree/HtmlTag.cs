@@ -14,9 +14,9 @@ internal sealed class HtmlTag
 
     private static readonly HtmlTag[] Headings = [Named("h1"), Named("h2"), Named("h3"), Named("h4"), Named("h5"), Named("h6")];
 
-    private HtmlTag(string name, TagTraits traits)
+    private HtmlTag(string name, TagTraits traits, int number = 0)
     {
-        (Name, Traits) = (name, traits);
+        (Name, Traits, Number) = (name, traits, number);
         HeadingLevel = name is ['h', >= '1' and <= '6'] ? name[1] - '0' : 0;
         Constructs = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
         if (name is "pre" or "table") Constructs |= ConstructSet.WideElement;
@@ -24,9 +24,14 @@ internal sealed class HtmlTag
         if (Has(TagTraits.Block)) Constructs |= ConstructSet.BlockElement;
     }
 
+    public static IEnumerable<HtmlTag> All => Known.Values;
+
     public string Name { get; }
 
     public TagTraits Traits { get; }
+
+    /// <summary>Counts from 1, for tables of what holds for each tag. It is 0 if HTML has no such tag.</summary>
+    public int Number { get; }
 
     /// <summary>1 to 6, or 0 for any other tag.</summary>
     public int HeadingLevel { get; }
@@ -70,7 +75,9 @@ internal sealed class HtmlTag
             TagTraits.PlainInline,
             "a abbr b bdi bdo br cite code del dfn em i img ins kbd mark picture q s samp small source span strike strong sub sup time "
             + "tt u var wbr");
-        return traits.ToFrozenDictionary(tag => tag.Key, tag => new HtmlTag(tag.Key, tag.Value), StringComparer.Ordinal);
+        var tags = new Dictionary<string, HtmlTag>();
+        foreach (var (name, own) in traits) tags.Add(name, new(name, own, tags.Count + 1));
+        return tags.ToFrozenDictionary(StringComparer.Ordinal);
 
         void Mark(TagTraits trait, string names)
         {

@@ -9,11 +9,18 @@ namespace MarkdownBlazor.Tree;
 /// <see cref="TagTraits.PlainInline"/> elements and text, because HTML's parser then implies, moves and drops nothing.
 /// </summary>
 /// <param name="marksElements">Whether each element gets <see cref="StyleMarks.Own"/>.</param>
+/// <param name="page">What goes before each link to a fragment. Most views then show the markup as it is.</param>
 /// <param name="mayWrite">Refuses the elements that the view must render in another way.</param>
-internal sealed class MarkupWriter(bool marksElements, Predicate<ElementNode> mayWrite)
+internal sealed class MarkupWriter(bool marksElements, string page, Predicate<ElementNode> mayWrite)
 {
+    private const int ShortBlock = 512;
+
     private static readonly SearchValues<char> SpecialInText = SearchValues.Create("&<>\r\0");
     private static readonly SearchValues<char> SpecialInValue = SearchValues.Create("&<>\r\0\"");
+
+    private readonly string _pageFragment = page + "#";
+
+    public string Page => page;
 
     public string? TryWrite(ElementNode block)
     {
@@ -22,8 +29,8 @@ internal sealed class MarkupWriter(bool marksElements, Predicate<ElementNode> ma
         // A parser drops the line end that starts a pre.
         if (block.Tag == HtmlTag.Pre && block.Children is [TextNode { Value: [] or ['\n', ..] }, ..]) return null;
 
-        // The handler serves as a string builder whose buffer is pooled.
-        var html = new DefaultInterpolatedStringHandler(literalLength: 1024, formattedCount: 0);
+        // The handler serves as a string builder that starts on the stack and grows from a pool.
+        var html = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[ShortBlock]);
         var isWritten = TryWrite(ref html, block, isInLink: false);
         var written = html.ToStringAndClear();
         return isWritten ? written : null;
@@ -39,6 +46,9 @@ internal sealed class MarkupWriter(bool marksElements, Predicate<ElementNode> ma
         .Replace("&#13;", "\r", StringComparison.Ordinal)
         .Replace("&amp;", "&", StringComparison.Ordinal);
 
+    /// <summary>Gives an attribute's value as the document has it.</summary>
+    public string WithoutPage(string name, string value) => IsOnPage(name, value) ? value[page.Length..] : value;
+
     private static bool TryEscape(ref DefaultInterpolatedStringHandler html, ReadOnlySpan<char> text, SearchValues<char> special)
     {
         while (text.IndexOfAny(special) is >= 0 and var at)
@@ -52,8 +62,14 @@ internal sealed class MarkupWriter(bool marksElements, Predicate<ElementNode> ma
         return true;
     }
 
+    private static bool MayHold(HtmlTag parent, HtmlTag child, bool isInLink)
+    {
+        if (parent == HtmlTag.Tr) return child == HtmlTag.Td || child == HtmlTag.Th;
+        return child.Has(TagTraits.PlainInline) && !(isInLink && child == HtmlTag.A);
+    }
+
     /// <summary>The policy has left each name valid, and there once.</summary>
-    private static bool TryWriteAttributes(ref DefaultInterpolatedStringHandler html, ElementNode element)
+    private bool TryWriteAttributes(ref DefaultInterpolatedStringHandler html, ElementNode element)
     {
         foreach (var attribute in element.Attributes)
         {
@@ -62,17 +78,17 @@ internal sealed class MarkupWriter(bool marksElements, Predicate<ElementNode> ma
             html.AppendLiteral(" ");
             html.AppendLiteral(attribute.Name);
             html.AppendLiteral("=\"");
+
+            // An author's own link to the page could not be told from a fragment afterwards.
+            if (attribute is { Name: "href", Value: ['#', ..] }) TryWriteValue(ref html, page);
+            else if (IsOnPage(attribute.Name, attribute.Value)) return false;
             if (!TryWriteValue(ref html, attribute.Value)) return false;
             html.AppendLiteral("\"");
         }
         return true;
     }
 
-    private static bool MayHold(HtmlTag parent, HtmlTag child, bool isInLink)
-    {
-        if (parent == HtmlTag.Tr) return child == HtmlTag.Td || child == HtmlTag.Th;
-        return child.Has(TagTraits.PlainInline) && !(isInLink && child == HtmlTag.A);
-    }
+    private bool IsOnPage(string name, string value) => name == "href" && value.StartsWith(_pageFragment, StringComparison.Ordinal);
 
     private bool TryWrite(ref DefaultInterpolatedStringHandler html, ElementNode element, bool isInLink)
     {

@@ -67,6 +67,7 @@ public static class NodeExtensions
 
     internal static ImmutableArray<NodeAttribute> Merge(this ImmutableArray<NodeAttribute> attributes, ImmutableArray<NodeAttribute> added)
     {
+        if (attributes.IsEmpty && added.Length == 1) return added;
         foreach (var attribute in added)
         {
             var at = attribute.Is("class") ? -1 : attributes.Length - 1;
@@ -116,7 +117,13 @@ public static class NodeExtensions
         foreach (var original in nodes)
         {
             var node = original;
-            if (node is ParentNode parent && (within is not { } set || parent.Holds.Overlaps(set)))
+            if (within is { } set && !node.Holds.Overlaps(set))
+            {
+                result.Add(node);
+                continue;
+            }
+
+            if (node is ParentNode parent && (within is null || parent.Children.Hold(within.Value)))
                 node = parent.WithChildren(RewriteWithin(parent.Children, within, rewrite));
             if (node is TNode match && (within is not { } wanted || ((ParentNode)node).OwnConstructs.Overlaps(wanted)))
                 result.AddRange(rewrite(match));

@@ -7,7 +7,7 @@ namespace MarkdownBlazor.Tests;
 
 public sealed class MarkupWriterTests
 {
-    private static readonly MarkupWriter Writer = new(marksElements: false, mayWrite: _ => true);
+    private static readonly MarkupWriter Writer = new(marksElements: false, page: "", mayWrite: _ => true);
 
     private static readonly Gen<string> Text =
         Gen.OneOf("a", " ", "\n", "\r", "<", ">", "&", "&amp;", "\"", "'", "<!--", "</p>", "\u0085", "😀", "\0").Array[1, 3]

@@ -8,6 +8,8 @@ namespace MarkdownBlazor.Features.Headings;
 /// <summary>Gives headings the ids that GitHub gives them, so that links written for it work.</summary>
 internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginStage.Compile, PluginScope.Element)
 {
+    private const int ShortHeading = 96;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.Heading) ? AddIds(nodes, context) : nodes;
 
     private static Nodes AddIds(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Heading, heading =>
@@ -17,22 +19,24 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             context.UniqueId(own);
             return [heading];
         }
-        var content = heading.Children
-            .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
-            .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form))
-            .RemoveAll(static node => node is ElementNode { Children.IsEmpty: true } unknown && !unknown.Tag.Has(TagTraits.Html));
+        var content = heading.Children is [TextNode] ? heading.Children : WhatShows(heading.Children, context);
         var words = NodeText.Of(content);
 
         // Only the heading's own edges are trimmed, and an unregistered tag leaves nothing there. The space beside an image gives a hyphen,
         // as on GitHub.
         var slug = string.IsNullOrWhiteSpace(words)
             ? ""
-            : Slug(words[EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)]);
+            : Slug(words.AsSpan(EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)));
         return [heading.WithAttribute(
             "id",
             context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug),
             isTrusted: true)];
     });
+
+    private static Nodes WhatShows(Nodes content, PluginContext context) => content
+        .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
+        .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form))
+        .RemoveAll(static node => node is ElementNode { Children.IsEmpty: true } unknown && !unknown.Tag.Has(TagTraits.Html));
 
     private static int EdgeSpace(Nodes content, bool fromEnd) =>
         content[fromEnd ? ^1 : 0] is TextNode { Value: var text }
@@ -40,17 +44,22 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             : 0;
 
     /// <summary>The invariant culture has no lower case for the dotted capital I, so Unicode's is written out.</summary>
-    private static string Slug(string text)
+    private static string Slug(ReadOnlySpan<char> text)
     {
-        var slug = new StringBuilder(text.Length);
-        Span<char> units = stackalloc char[2];
+        var slug = text.Length <= ShortHeading ? stackalloc char[2 * ShortHeading] : new char[2 * text.Length];
+        var length = 0;
         foreach (var rune in text.EnumerateRunes())
         {
-            if (rune.Value is ' ' or '-') slug.Append('-');
-            else if (rune.Value == '\u0130') slug.Append("i\u0307");
+            if (rune.Value is >= 'a' and <= 'z') slug[length++] = (char)rune.Value;
+            else if (rune.Value is ' ' or '-') slug[length++] = '-';
+            else if (rune.Value == '\u0130')
+            {
+                slug[length++] = 'i';
+                slug[length++] = '\u0307';
+            }
             else if (Rune.GetUnicodeCategory(rune) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation)
-                slug.Append(units[..Rune.ToLowerInvariant(rune).EncodeToUtf16(units)]);
+                length += Rune.ToLowerInvariant(rune).EncodeToUtf16(slug[length..]);
         }
-        return slug.ToString();
+        return slug[..length].ToString();
     }
 }

@@ -77,7 +77,7 @@ internal sealed class ChunkReader
     {
         var line = new StringSlice(_text, _next, end - 1, end < _text.Length ? NewLine.LineFeed : NewLine.None);
         _next = Math.Min(end + 1, _text.Length);
-        _processor.ProcessLine(line);
+        if (!FenceParser.TryAppend(_processor, ref line)) _processor.ProcessLine(line);
         if (_run.Cut is { } cut) GoOnAfter(cut, end);
         else _run.CutsBefore = 0;
     }

@@ -12,6 +12,18 @@ internal sealed class FenceParser : FencedCodeBlockParser
 {
     private const int LongestGuess = 4096;
 
+    /// <summary>Adds a line to an open fence at the top level, if it cannot close that. It spares most code the block processor.</summary>
+    public static bool TryAppend(BlockProcessor processor, ref StringSlice line)
+    {
+        if (processor.CurrentBlock is not FencedCodeBlock { IsOpen: true, IndentCount: 0, Parser: FenceParser, Parent: BlockRun } fence
+            || (line.AsSpan().TrimStart(' ') is [var first, ..] && first == fence.FencedChar))
+        {
+            return false;
+        }
+        fence.AppendLine(ref line, column: 0, processor.LineIndex, line.Start, trackTrivia: false);
+        return true;
+    }
+
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         var state = base.TryContinue(processor, block);

@@ -118,6 +118,13 @@ internal sealed class BracketStack(InlineScanner scanner)
     {
         target = default;
         if (scanner.At(end) != '(') return false;
+        if (PlainDestination.Read(scanner.From(end + 1)) is { } plain)
+        {
+            target = new(plain, null);
+            end += plain.Length + "()".Length;
+            return true;
+        }
+
         var slice = new StringSlice(scanner.Text, end, scanner.End - 1);
         if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title, out var urlSpan, out var titleSpan))
         {

@@ -40,7 +40,7 @@ internal sealed class Compaction
     /// <param name="scope">The view's scope.</param>
     public MarkdownNode[] Compact(ReadOnlySpan<MarkdownNode> nodes, int start, RenderScope scope)
     {
-        _compactor ??= new(scope);
+        _compactor = new(scope);
         var compacted = _compactor.Compact(nodes);
         _unreleased = (start, compacted);
         return compacted;

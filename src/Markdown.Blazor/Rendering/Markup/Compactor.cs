@@ -21,7 +21,7 @@ internal sealed class Compactor
     {
         _components = scope.Components;
         _isMixed = scope.IsMixed;
-        _writer = new(_isMixed, MayWrite);
+        _writer = new(_isMixed, scope.Addresses.Page, MayWrite);
     }
 
     /// <summary>Whether its markup is right in another scope. Ids and addresses do not count: they are adapted at render time.</summary>

@@ -7,9 +7,10 @@ namespace MarkdownBlazor.Rendering.Markup;
 internal static class MarkupAddresses
 {
     /// <summary>It relies on how the markup was written: only a tag starts with a bracket, and no value holds a bracket or a quote.</summary>
-    public static string Map(string html, AddressMap addresses)
+    public static string Map(MarkupNode markup, AddressMap addresses)
     {
-        if (addresses.MapsOnlyFragments && !html.Contains("=\"#", StringComparison.Ordinal)) return html;
+        var (html, writer) = markup;
+        if (addresses.MapsOnlyFragments && (addresses.Page == writer.Page || !html.Contains('#'))) return html;
 
         var mapped = new DefaultInterpolatedStringHandler(html.Length, formattedCount: 0);
         var copied = 0;
@@ -24,7 +25,7 @@ internal static class MarkupAddresses
                 var owner = html[(open + 1)..html.IndexOf(' ', open)];
                 var name = html[(html.LastIndexOf(' ', quote) + 1)..(quote - 1)];
                 var written = MarkupWriter.Unescape(html.AsSpan(quote + 1, end - quote - 1));
-                var value = addresses.Map(owner, new(name, written));
+                var value = addresses.Map(owner, new(name, writer.WithoutPage(name, written)));
                 if (value == written) continue;
 
                 mapped.AppendFormatted(html.AsSpan(copied, quote + 1 - copied));
