@@ -1,3 +1,4 @@
+using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Layouts;
 
 namespace MarkdownBlazor.Rendering;
@@ -24,6 +25,9 @@ internal sealed record RenderScope(
 
     /// <summary>Whether the app's markup can stand among the nodes, so that their elements are marked for the stylesheet.</summary>
     public bool IsMixed { get; init; }
+
+    /// <summary>The list that calls among the nodes join, if the nodes are a component's content.</summary>
+    public InnerCalls? Calls { get; init; }
 
     public MarkdownOptions Options => Processor.Options;
 

@@ -60,7 +60,7 @@ public sealed class SignedInReaderTests(TestBrowser browser)
                 .ToHaveCountAsync(isAllowed ? 4 : 0);
             if (mode == HostMode.Server)
             {
-                // MudTabs picks its first tab once it has measured them, which would undo an earlier click.
+                // The slider shows once MudTabs has started.
                 await Expect(view.Locator(".mud-tab-slider")).ToBeVisibleAsync();
                 await view.Locator(".mud-tab:has-text('Tomorrow')").ClickAsync();
                 await Expect(view.Locator(".mud-tabs-panels")).ToHaveTextAsync(

@@ -16,6 +16,11 @@ internal sealed class ComponentHost : NodeHost
     private ComponentContext? _context;
     private IslandLauncher? _launcher;
     private StateKey? _stateKey;
+    private InnerCalls? _inner;
+
+    /// <summary>What was last rendered, and from what. It is null once that is out of date.</summary>
+    private (ParentNode Node, RenderScope Scope, RenderFragment Content)? _rendered;
+    private bool _isRepeating;
 
     /// <summary>The element and its children, for an override that renders the default. Nothing is laid out unless it does.</summary>
     private Layout? _default;
@@ -30,18 +35,31 @@ internal sealed class ComponentHost : NodeHost
     {
         base.Dispose();
         _stateKey?.Release();
+        Scope.Calls?.Remove(this);
     }
 
     public override void OnViewUpdated()
     {
-        if (_context?.IsStale == true) Refresh();
+        if (_context?.IsStale != true) return;
+        _rendered = null;
+        Refresh();
+    }
+
+    /// <summary>Passes the same parameters again. Blazor then decides, as for a component in Razor, whether it renders.</summary>
+    public void Repeat()
+    {
+        if (_rendered is null) return;
+        _isRepeating = true;
+        StateHasChanged();
     }
 
     /// <summary>Gives content that keeps its DOM and its components from one version of the call to the next.</summary>
     public RenderFragment Fragment(string name, Nodes nodes)
     {
-        var (scope, layout) = (Scope, _layouts[name] = Scope.Reconciler.Update(_layouts.GetValueOrDefault(name, Layout.Empty), nodes));
-        return builder => NodeRenderer.Render(builder, layout, scope);
+        var layout = _layouts[name] = Scope.Reconciler.Update(_layouts.GetValueOrDefault(name, Layout.Empty), nodes);
+        _inner ??= new();
+        var scope = _inner.ScopeIn(Scope);
+        return _inner.Follow(builder => NodeRenderer.Render(builder, layout, scope));
     }
 
     public RenderFragment Default(ParentNode node)
@@ -71,6 +89,12 @@ internal sealed class ComponentHost : NodeHost
 
     protected override RenderFragment? Prepare()
     {
+        var repeated = _isRepeating ? _rendered : null;
+        _isRepeating = false;
+        if (repeated is { } last && ReferenceEquals(last.Node, Node) && ReferenceEquals(last.Scope, Scope)) return last.Content;
+
+        _rendered = null;
+        Scope.Calls?.Add(this);
         if (!TryCharge(WeightOf(Node.Children))) return null;
         var found = Call.Of(Node, Scope.Components);
         if (GuardedCall.IsWithheld(Node, found, Scope)) return null;
@@ -82,13 +106,15 @@ internal sealed class ComponentHost : NodeHost
         var content = call.Registration.Schema is { } schema
             ? Component(schema, binding.Parameters())
             : call.Registration.Function!(context);
-        return builder =>
+        RenderFragment withContext = builder =>
         {
             builder.OpenComponent<CascadingValue<ComponentContext>>(0);
             builder.AddComponentParameter(1, nameof(CascadingValue<>.Value), context);
             builder.AddComponentParameter(2, nameof(CascadingValue<>.ChildContent), content);
             builder.CloseComponent();
         };
+        _rendered = (Node, Scope, withContext);
+        return withContext;
     }
 
     private RenderFragment? TryLaunchIsland(Call call) =>
