@@ -10,12 +10,13 @@ namespace MarkdownBlazor.Tests.E2E.Packages;
 public sealed partial class PackageContentTests(Workshop workshop)
 {
     private static readonly string[] Frameworks = ["net8.0", "net10.0"];
-    private static readonly string[] Names = ["Markdown.Blazor", "Markdown.Blazor.Extras", "Markdown.Blazor.Import"];
+    private static readonly string[] Names =
+        ["Markdown.Blazor", "Markdown.Blazor.Extras", "Markdown.Blazor.Import", "Markdown.Blazor.Site"];
 
     public static TheoryData<string> Ids => [.. Names];
 
     [Fact]
-    public async Task Packing_gives_three_packages_and_their_symbols_in_one_version()
+    public async Task Packing_gives_the_packages_and_their_symbols_in_one_version()
     {
         var version = await workshop.PackAsync();
 
