@@ -13,9 +13,11 @@ internal sealed class FenceParser : FencedCodeBlockParser
     private const int LongestGuess = 4096;
 
     /// <summary>Adds a line to an open fence at the top level, if it cannot close that. It spares most code the block processor.</summary>
+    /// <remarks>The processor takes the first line, so that its count of lines moves past the fence's opening.</remarks>
     public static bool TryAppend(BlockProcessor processor, ref StringSlice line)
     {
         if (processor.CurrentBlock is not FencedCodeBlock { IsOpen: true, IndentCount: 0, Parser: FenceParser, Parent: BlockRun } fence
+            || fence.Lines.Count == 0
             || (line.AsSpan().TrimStart(' ') is [var first, ..] && first == fence.FencedChar))
         {
             return false;
