@@ -41,6 +41,7 @@ internal sealed class CallContent
     {
         if (registration.Options.Label is not { Parameter: { } parameter } target) return null;
         if (call.Form is CallForm.Text or CallForm.Leaf) return new(parameter, call.Children, target.Format);
-        return call.Children is [ElementNode { Construct: Construct.Label } label, ..] ? new(parameter, label.Children, target.Format) : null;
+        if (call.Children is not [ElementNode { Construct: Construct.Label } label, ..]) return null;
+        return new(parameter, label.Children, target.Format);
     }
 }

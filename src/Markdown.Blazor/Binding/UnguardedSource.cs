@@ -39,7 +39,9 @@ internal static class UnguardedSource
     }
 
     private static bool IsCalled(ReadOnlySpan<char> before) =>
-        before is [.., '<' or ':'] || before.EndsWith("::: ") || before.TrimEnd("\"'").EndsWith("name=", StringComparison.OrdinalIgnoreCase);
+        before is [.., '<' or ':']
+        || before.EndsWith("::: ")
+        || before.TrimEnd("\"'").EndsWith("name=", StringComparison.OrdinalIgnoreCase);
 
     private static bool NamesGuard(string name, ComponentMap components, bool isInGuard) =>
         components.FindCall(name)?.Options.GuardsChildren ?? GuardNames.Resembles(name, components, withFragments: !isInGuard);

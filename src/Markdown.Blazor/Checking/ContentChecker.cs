@@ -35,7 +35,8 @@ internal static class ContentChecker
     }
 
     /// <summary>Why a label or caption is refused, or null. Its text is what <see cref="ContentPart.Format"/> asks for.</summary>
-    public static (string, string)? Judge(ContentPart part, string text, ParentNode owner, Registration registration, SecurityPolicy policy) =>
+    public static (string, string)? Judge(
+        ContentPart part, string text, ParentNode owner, Registration registration, SecurityPolicy policy) =>
         new ValueJudge(policy, owner, registration).Judge(part.Parameter, text, isCheckedHtml: part.Format == ContentFormat.Html);
 
     private static bool Passes(ContentPart part, ParentNode owner, Registration registration, PluginContext context)

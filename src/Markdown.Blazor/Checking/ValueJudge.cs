@@ -130,7 +130,8 @@ internal readonly struct ValueJudge(SecurityPolicy policy, ParentNode owner, Reg
     private string? FindUseAsName(string text, string name)
     {
         if (ActiveAddress.Is(text)) return AsAddress;
-        var isSelector = name.EndsWith("class", StringComparison.OrdinalIgnoreCase) || name.Equals("id", StringComparison.OrdinalIgnoreCase);
+        var isSelector = name.EndsWith("class", StringComparison.OrdinalIgnoreCase)
+            || name.Equals("id", StringComparison.OrdinalIgnoreCase);
         return ActiveTagName.Is(text, isSelector ? NameHint.Words : NameHints.Of(name), HasUnmatchedAddress(), policy) ? AsTagName : null;
     }
 

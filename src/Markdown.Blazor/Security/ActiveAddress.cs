@@ -11,7 +11,8 @@ internal static class ActiveAddress
 
     /// <summary>The words that JavaScript allows beside another word.</summary>
     private static readonly FrozenSet<string> Keywords = AllowLists.Build(
-        "async await break class const continue delete do function import in instanceof let new of return throw typeof using var void yield");
+        "async await break class const continue delete do function import in instanceof let new of return throw typeof using var void "
+        + "yield");
 
     private static readonly string[] DocumentTypes = ["html", "xml", "script", "css"];
 
@@ -31,7 +32,8 @@ internal static class ActiveAddress
     /// <summary>Whether the string would load an address or leave its box if a component put it into a style, as it does a width.</summary>
     public static bool IsInStyle(string text)
     {
-        var isFetching = text.Contains("url(", StringComparison.OrdinalIgnoreCase) || text.Contains("-set(", StringComparison.OrdinalIgnoreCase);
+        var isFetching = text.Contains("url(", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("-set(", StringComparison.OrdinalIgnoreCase);
         if (isFetching && (text.Contains("//", StringComparison.Ordinal) || text.AsSpan().ContainsAny(':', '\\'))) return true;
 
         foreach (var declaration in text.Split(';').AsSpan(1))

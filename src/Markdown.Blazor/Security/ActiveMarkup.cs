@@ -44,7 +44,8 @@ internal static class ActiveMarkup
             while (start > 0 && char.IsAsciiLetter(before[start - 1])) start--;
 
             var isName = start > 0 && (char.IsWhiteSpace(before[start - 1]) || before[start - 1] is '"' or '\'' or '/');
-            var isHandler = before.Length - start >= ShortestHandler && before[start..].StartsWith("on", StringComparison.OrdinalIgnoreCase);
+            var isHandler = before.Length - start >= ShortestHandler
+                && before[start..].StartsWith("on", StringComparison.OrdinalIgnoreCase);
             if (isName && isHandler && text.AsSpan(at + 1).ContainsAny("(`=&")) return true;
         }
         return false;

@@ -15,7 +15,8 @@ internal static class ActiveTagName
     /// <summary>These load the address that they are given.</summary>
     private static readonly FrozenSet<string> Loading = AllowLists.Build("base embed link");
 
-    private static readonly FrozenSet<string> Unfit = AllowLists.Build("applet body dialog form frame frameset head html meta object title");
+    private static readonly FrozenSet<string> Unfit =
+        AllowLists.Build("applet body dialog form frame frameset head html meta object title");
 
     private static readonly char[] NameEnds = [' ', '\t', '\n', '\f', '\r', '/', '>'];
 

@@ -33,7 +33,8 @@ internal static class NameHints
         return IsPicture(name) ? NameHint.Picture : NameHint.None;
     }
 
-    public static bool IsPicture(string name) => Array.Exists(PictureWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+    public static bool IsPicture(string name) =>
+        Array.Exists(PictureWords, word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
 
     public static bool EndsIn(string name, string[] endings) =>
         Array.Exists(endings, ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));

@@ -10,7 +10,8 @@ public class GuardedFootnoteTests : GuardContext
     [InlineData($"{Start}\n\nPay[^a]\n\n{End}\n\n[^a]: SECRET")]
     [InlineData($"[^a]: SECRET\n\nYou {Start}pay[^a]{End} now.")]
     [InlineData($"{Start}\n\nPay[^a]\n\n{End}\n\n[^a]: See[^b]\n[^b]: SECRET[^a]")]
-    [InlineData($"{Start}\n<Authorized>\nPay[^a]\n</Authorized>\n<NotAuthorized>\nAsk[^b]\n</NotAuthorized>\n{End}\n\n[^a]: SECRET\n[^b]: Kim")]
+    [InlineData($"{Start}\n<Authorized>\nPay[^a]\n</Authorized>\n<NotAuthorized>\nAsk[^b]\n</NotAuthorized>\n{End}\n\n"
+        + "[^a]: SECRET\n[^b]: Kim")]
     [InlineData(":::authorize-view{roles=admin}\nPay[^a]\n:::\n\n[^a]: SECRET")]
     [InlineData($"Open[^a]\n\n[^a]: Also {Start}this[^b]{End}\n[^b]: SECRET {Start}again[^b]{End}")]
     [InlineData($"{Start}\n\nPay[^1]\n\n[^1]: SECRET\n\n{End}\n\nOpen[^1]\n\n[^1]: Public")]
@@ -46,7 +47,8 @@ public class GuardedFootnoteTests : GuardContext
 
         var calls = view.FindAll("sup a");
         Assert.Equal(["1", "a", "b", "2"], calls.Select(call => call.TextContent));
-        Assert.Equal("XYXZ", string.Concat(calls.Select(call => view.Find($"li[id='{call.GetAttribute("href")!.Split('#')[1]}']").TextContent[0])));
+        var ids = calls.Select(call => call.GetAttribute("href")!.Split('#')[1]);
+        Assert.Equal("XYXZ", string.Concat(ids.Select(id => view.Find($"li[id='{id}']").TextContent[0])));
     }
 
     [Fact]

@@ -35,7 +35,9 @@ internal sealed class Probe : ComponentBase
     [Parameter] public Dictionary<string, string> Map { get; set; } = [];
 
     protected override void BuildRenderTree(RenderTreeBuilder builder) => builder.AddContent(
-        0, string.Concat([Any, Title, Icon, HtmlTag, Href, OnPress, Code, Entry, Parsed, .. Entries, .. Items, .. Places, .. Map.Cast<object>()]));
+        0,
+        string.Concat((object?[])[Any, Title, Icon, HtmlTag, Href, OnPress, Code, Entry, Parsed])
+        + string.Concat((object?[])[.. Entries, .. Items, .. Places, .. Map.Cast<object>()]));
 }
 
 [JsonSerializable(typeof(Entry))]

@@ -5,7 +5,8 @@ public sealed class PersistentStateTests(TestBrowser browser)
     [Theory, MemberData(nameof(TestBrowser.InteractiveModes), MemberType = typeof(TestBrowser))]
     public async Task Each_call_gets_its_own_prerendered_state_back(HostMode mode)
     {
-        const string Source = "<Remembered name=a />\n\n- <Remembered name=b />\n\n<Remembered name=a />\n\n<Twice><Remembered name=c /></Twice>";
+        const string Source =
+            "<Remembered name=a />\n\n- <Remembered name=b />\n\n<Remembered name=a />\n\n<Twice><Remembered name=c /></Twice>";
         await using var view = await browser.ShowAsync(mode, new Scenario(Source) { Setups = [nameof(RepeatedChildren)] });
 
         await AssertRestoredAsync(view, "a", "b", "a", "c", "c");

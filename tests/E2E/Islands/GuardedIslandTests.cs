@@ -6,7 +6,8 @@ public sealed class GuardedIslandTests(TestBrowser browser)
     public async Task A_guards_children_cross_to_a_circuit_but_never_to_the_browser()
     {
         const string Content = "<Counter /> <Nobody>SECRET</Nobody>";
-        var scenario = new Scenario($"<OnServer>{Content}</OnServer>\n\n<InBrowser>{Content}</InBrowser>") { Profile = nameof(GuardedIslands) };
+        const string Source = $"<OnServer>{Content}</OnServer>\n\n<InBrowser>{Content}</InBrowser>";
+        var scenario = new Scenario(Source) { Profile = nameof(GuardedIslands) };
         await using var view = await browser.ShowAsync(HostMode.Static, scenario);
 
         await Expect(view.Locator(".counter").First).ToBeEnabledAsync();

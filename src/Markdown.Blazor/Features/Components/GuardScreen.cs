@@ -116,7 +116,8 @@ internal sealed class GuardScreen(PluginContext context)
     private static bool IsClosed(ParentNode guard, ReadOnlySpan<char> tail, ParentNode? parent)
     {
         // An outer container's fence closes an inner one too.
-        if (guard is DirectiveNode directive) return directive.Form != CallForm.Container || parent is DirectiveNode || tail.EndsWith(":::");
+        if (guard is DirectiveNode directive)
+            return directive.Form != CallForm.Container || parent is DirectiveNode || tail.EndsWith(":::");
         if (guard.Children.IsEmpty && tail.EndsWith("/>")) return true;
         return tail.LastIndexOf("</") is >= 0 and var start
             && tail[start..] is [_, _, .. var name, '>']
