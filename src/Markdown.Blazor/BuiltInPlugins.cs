@@ -20,6 +20,8 @@ internal static class BuiltInPlugins
         Features.Strikethrough.StrikethroughFeature.Plugin(options),
         Features.InlineStyles.InlineStyleFeature.Plugin(options),
         Features.Autolinks.AutolinkFeature.Plugin(options),
+        Features.Emoji.EmojiFeature.Plugin(options).Inserted(),
+        Features.MarkerSpaces.MarkerSpaceFeature.Plugin(options).Inserted(),
         Features.Formulas.MathFeature.Plugin(options),
         Features.Tables.TableFeature.Plugin(options),
         Features.TaskLists.TaskListFeature.Plugin(options),
@@ -48,5 +50,6 @@ internal static class BuiltInPlugins
 
         Features.Links.LinkFeature.Plugin(options),
         Features.Hints.HintFeature.Plugin(),
+        Features.Direction.DirectionFeature.Plugin(options).Inserted(),
     ];
 }

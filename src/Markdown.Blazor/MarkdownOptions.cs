@@ -76,6 +76,15 @@ public sealed class MarkdownOptions
     /// <summary>Emphasis beside Chinese, Japanese and Korean punctuation. On from the GitHub preset.</summary>
     public FeatureOptions CjkEmphasis => Sections.Get<FeatureOptions>();
 
+    /// <summary><c>:tada:</c> and GitHub's other names for emoji. On from the GitHub preset.</summary>
+    public FeatureOptions Emoji => Sections.Get<FeatureOptions>();
+
+    /// <summary>A <c>dir</c> on each block that is written from right to left. On from the GitHub preset.</summary>
+    public FeatureOptions Direction => Sections.Get<FeatureOptions>();
+
+    /// <summary>A no-break space after a heading's or an item's marker counts as a space. On in the default and chat presets.</summary>
+    public FeatureOptions MarkerSpaces => Sections.Get<FeatureOptions>();
+
     /// <summary><c>:name</c>, <c>::name</c> and <c>:::name</c>. On in the default preset.</summary>
     public DirectiveOptions Directives => Sections.Get<DirectiveOptions>();
 

@@ -41,11 +41,17 @@ internal static class Braces
     private static NodeAttribute? ReadShortcut(ReadOnlySpan<char> text, ref int at)
     {
         var (name, start) = (text[at] == '#' ? "id" : "class", ++at);
-        at = text[at..].IndexOfAny(ShortcutEnds) is >= 0 and var end ? at + end : text.Length;
+        at = EndOfShortcut(text, at);
+
+        // No class starts with a digit, so such a dot belongs to a version or a measure.
+        while (at > start && text[at..] is ['.', >= '0' and <= '9', ..]) at = EndOfShortcut(text, at + 1);
         return at == start || (at < text.Length && text[at] is not ('.' or '#' or '}') && !Characters.Spaces.Contains(text[at]))
             ? null
             : new(name, Decode(text[start..at], escapes: false));
     }
+
+    private static int EndOfShortcut(ReadOnlySpan<char> text, int at) =>
+        text[at..].IndexOfAny(ShortcutEnds) is >= 0 and var end ? at + end : text.Length;
 
     private static NodeAttribute? ReadPair(ReadOnlySpan<char> text, ref int at, bool isDirective)
     {

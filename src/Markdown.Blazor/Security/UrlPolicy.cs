@@ -33,6 +33,8 @@ internal sealed class UrlPolicy(SecurityOptions options)
             : null;
         if (options.Level == SecurityLevel.Trusted)
             return options.DeniedSchemes.Contains(scheme ?? "", StringComparer.OrdinalIgnoreCase) ? null : written;
+        if (scheme == "data" && kind == UrlKind.Image && IsRasterImage(url))
+            return options.DeniedSchemes.Contains(scheme, StringComparer.OrdinalIgnoreCase) ? null : url;
         if (scheme is null ? HidesScheme(url) : !_schemes.Contains(scheme)) return null;
         if (scheme == "data")
             return kind == UrlKind.Image && url.StartsWith("data:image/", StringComparison.OrdinalIgnoreCase) ? url : null;
@@ -43,6 +45,13 @@ internal sealed class UrlPolicy(SecurityOptions options)
     {
         // A browser trims ASCII spaces only, but binding to a Uri, or a component, trims every kind.
         return (url.AsSpan().ContainsAnyInRange('\0', '\x1f') ? string.Concat(url.Where(c => c >= ' ')) : url).Trim();
+    }
+
+    /// <summary>Such an image holds no script and loads nothing, which an SVG may.</summary>
+    private static bool IsRasterImage(string url)
+    {
+        var type = url.AsSpan().IndexOfAny(';', ',') is >= 0 and var end ? url[..end].ToLowerInvariant() : "";
+        return type is "data:image/png" or "data:image/jpeg" or "data:image/jpg" or "data:image/gif" or "data:image/webp" or "data:image/avif";
     }
 
     /// <summary>

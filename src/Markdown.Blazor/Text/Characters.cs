@@ -15,6 +15,18 @@ internal static class Characters
     public static bool IsCjkPunctuation(char c) =>
         c is (>= '\u3000' and <= '\u303F') or (>= '\uFF00' and <= '\uFF65') && !char.IsLetterOrDigit(c);
 
+    /// <summary>A Chinese, Japanese or Korean letter.</summary>
+    public static bool IsCjk(char c) =>
+        c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF66' and <= '\uFFDC')
+        && char.IsLetter(c);
+
+    /// <summary>A letter or digit of a script that puts spaces between its words, unlike those of East and Southeast Asia.</summary>
+    public static bool IsInSpacedWord(char c) => char.IsLetterOrDigit(c) && !IsCjk(c) && c is not (>= '\u0E00' and <= '\u109F');
+
+    /// <summary>Whether a digit stands on each side of a place.</summary>
+    public static bool AreDigits(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        before is [.., var last] && char.IsDigit(last) && after is [var first, ..] && char.IsDigit(first);
+
     public static bool IsBlank(this ReadOnlySpan<char> text) => text.IndexOfAnyExcept(" \t\n") < 0;
 
     /// <summary>How often the first character is repeated.</summary>

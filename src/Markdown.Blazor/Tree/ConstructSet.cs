@@ -20,6 +20,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A node that guards its children.</summary>
     public static ConstructSet Guard => new(1UL << 56);
 
+    /// <summary>A node with an id that is not the library's.</summary>
+    public static ConstructSet WithId => new(1UL << 52);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

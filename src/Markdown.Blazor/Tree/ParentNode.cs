@@ -8,6 +8,7 @@ public abstract record ParentNode : MarkdownNode
     private Nodes _children = [];
     private ConstructSet _descendants;
     private int _descendantCount;
+    private readonly bool _hasId;
 
     private protected ParentNode()
     {
@@ -20,7 +21,16 @@ public abstract record ParentNode : MarkdownNode
     public Construct Construct { get; init; }
 
     /// <summary>The attributes in source order. Until the policy joins them there can be several <c>class</c> entries.</summary>
-    public ImmutableArray<NodeAttribute> Attributes { get; init => field = value.IsDefault ? [] : value; } = [];
+    public ImmutableArray<NodeAttribute> Attributes
+    {
+        get;
+        init
+        {
+            field = value.IsDefault ? [] : value;
+            _hasId = false;
+            foreach (var attribute in field) _hasId |= attribute is { Name: "id", IsTrusted: false };
+        }
+    } = [];
 
     /// <summary>The children in document order.</summary>
     public Nodes Children { get => _children; init => Adopt(value); }
@@ -33,7 +43,8 @@ public abstract record ParentNode : MarkdownNode
     /// </summary>
     public bool IsGuard { get; internal init; }
 
-    internal override ConstructSet Holds => _descendants | OwnConstructs | (IsGuard ? ConstructSet.Guard : default);
+    internal override ConstructSet Holds =>
+        _descendants | OwnConstructs | (IsGuard ? ConstructSet.Guard : default) | (_hasId ? ConstructSet.WithId : default);
 
     internal override int Size => _descendantCount + 1;
 

@@ -5,27 +5,35 @@ namespace MarkdownBlazor.Features.Admonitions;
 /// <summary>Builds the node for an admonition, however it was written.</summary>
 internal static class Admonition
 {
-    public static ParentNode Create(string type, ParentNode written, PluginContext context)
+    /// <param name="type">The type, after aliases.</param>
+    /// <param name="written">The directive or quote, with the title as its first child if it has one.</param>
+    /// <param name="context">The run.</param>
+    /// <param name="fold">The sign after an alert's marker.</param>
+    public static ParentNode Create(string type, ParentNode written, PluginContext context, char? fold = null)
     {
-        if (type != "details" && context.Processor.Components.FindCall(type) is { } registration)
+        var isPlainFold = type == "details";
+        if (!isPlainFold && context.Processor.Components.FindCall(type) is { } registration)
             return ComponentNode.From(registration.Name, CallForm.Container, written);
 
         var label = written.Children is [ElementNode { Construct: Construct.Label } first, ..] ? first : null;
         var given = label is null ? written.GetAttribute("title") : NodeText.OfHeading(label);
-        var (isDetails, content) = (type == "details", label is null ? written.Children : written.Children[1..]);
-        var title = new ElementNode(isDetails ? HtmlTag.Named("summary") : HtmlTag.P, Construct.Label, label?.Span ?? default)
+        var content = label is null ? written.Children : written.Children[1..];
+        var folds = isPlainFold || fold is not null;
+        var title = new ElementNode(folds ? HtmlTag.Named("summary") : HtmlTag.P, Construct.Label, label?.Span ?? default)
         {
-            Attributes = isDetails ? [] : [NodeAttribute.Trusted("class", "md-admonition-title")],
+            Attributes = folds ? [] : [NodeAttribute.Trusted("class", "md-admonition-title")],
             Children = label?.Children ?? [new TextNode(given ?? context.Options.Labels[char.ToUpperInvariant(type[0]) + type[1..]])],
         };
 
-        ImmutableArray<NodeAttribute> attributes = [NodeAttribute.Trusted("class", isDetails ? "md-admonition" : $"{type} md-admonition")];
-        if (given is not null && !isDetails) attributes = attributes.Add(new("title", given));
-        return new ElementNode(isDetails ? HtmlTag.Named("details") : HtmlTag.Div, Construct.Admonition, written.Span)
+        var classes = isPlainFold ? "md-admonition" : $"{type} md-admonition";
+        ImmutableArray<NodeAttribute> attributes = [NodeAttribute.Trusted("class", classes)];
+        if (given is not null && !folds) attributes = attributes.Add(new("title", given));
+        if (fold == '+') attributes = attributes.Add(new("open", ""));
+        return new ElementNode(folds ? HtmlTag.Named("details") : HtmlTag.Div, Construct.Admonition, written.Span)
         {
             Info = new AdmonitionInfo(type, given is not null),
             Attributes = attributes.Merge(
-                isDetails && label is null ? written.Attributes.RemoveAll(attribute => attribute.Is("title")) : written.Attributes),
+                folds && label is null ? written.Attributes.RemoveAll(attribute => attribute.Is("title")) : written.Attributes),
             Children = content.Insert(0, title),
             IsUnfinished = written.IsUnfinished,
         };

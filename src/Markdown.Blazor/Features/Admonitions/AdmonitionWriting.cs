@@ -11,16 +11,22 @@ internal static class AdmonitionWriting
     public static NodeSpelling? SpellAlert(ParentNode node, SpellingContext context)
     {
         if (node is not ElementNode { Construct: Construct.Admonition, Info: AdmonitionInfo info } element) return null;
-        if (info.Type is not ("note" or "tip" or "important" or "warning" or "caution")) return null;
 
         var head = Split(context.Authored(element), info);
-        var fitsDirectiveBetter = !head.Attributes.IsEmpty && context.Rules.Processor.Uses<AdmonitionPlugin>();
-        if (!head.Label.IsEmpty || fitsDirectiveBetter) return null;
+        var folds = element.Name == "details" && info.Type != "details";
+        var isGitHubs = info.Type is "note" or "tip" or "important" or "warning" or "caution"
+            && head is { Label.IsEmpty: true, Attributes.IsEmpty: true };
+        var mayBeDirective = context.Rules.Processor.Uses<AdmonitionPlugin>();
+        if (mayBeDirective && !isGitHubs && !folds) return null;
+
+        var sign = element.GetAttribute("open") is null ? "-" : "+";
+        var title = head.Label.IsEmpty ? "" : $" {context.WriteLine(head.Label)}";
 
         // Plain text can go on in the marker's paragraph. Anything else needs a block of its own.
-        var blankLine = head.Content.IsEmpty || StartsWithText(head.Content[0]) ? "" : "\n>";
-        var opening = $"> [!{info.Type.ToUpperInvariant()}]{blankLine}";
-        return NodeSpelling.Indented(opening, head.Content, "> ") with { Implies = ['.' + info.Type] };
+        var blankLine = head.Content.IsEmpty || (title.Length == 0 && StartsWithText(head.Content[0])) ? "" : "\n>";
+        var opening = $"> [!{info.Type.ToUpperInvariant()}]{(folds ? sign : "")}{title}{blankLine}";
+        string[] copied = head.Attributes.Any(attribute => attribute.Is("title")) ? [] : ["title"];
+        return NodeSpelling.Indented(opening, head.Content, "> ") with { Implies = ['.' + info.Type, "open", .. copied] };
     }
 
     public static ContainerHead? AsContainer(ElementNode element) =>
@@ -32,7 +38,7 @@ internal static class AdmonitionWriting
         if (!text.Place.StartsQuote || !text.Text.StartsWith("[!", StringComparison.Ordinal)) return;
 
         var end = text.Text.IndexOf(']');
-        if (end > 0 && text[end + 1] is '\n' or '\\' && options.TypeOf(text.Text[2..end]) is not null) text.Escape(0);
+        if (end > 0 && options.TypeOf(text.Text[2..end]) is not null) text.Escape(0);
     }
 
     private static bool StartsWithText(MarkdownNode block) =>

@@ -36,7 +36,7 @@ internal sealed class InlineAttributes(BraceTargets targets, bool onHeadings)
         var endsHeading = isInHeading && IsOnlyBraces(scanner.From(end));
         if (!followsElement && !startsItem && !endsHeading) return false;
         if (startsItem) end += scanner.From(end).Length - scanner.From(end).TrimStart(" \t\n").Length;
-        else if (!followsElement) start = scanner.PlainStart + scanner.Text.AsSpan(scanner.PlainStart..start).TrimEnd(" \t").Length;
+        else if (!followsElement) start = scanner.PlainStart + HeadingText(scanner).Length;
 
         var walker = scanner.Walker;
         return scanner.Add(new(TokenKind.Amendment, start, end, (Amendment)(builder =>
@@ -61,6 +61,14 @@ internal sealed class InlineAttributes(BraceTargets targets, bool onHeadings)
         })));
 
         ParentNode Apply(ParentNode node) => targets.Apply(node, scan.Attributes, walker.Processor, walker.Report);
+    }
+
+    /// <summary>The plain text before a heading's braces, without the number signs that may close its line.</summary>
+    private static ReadOnlySpan<char> HeadingText(InlineScanner scanner)
+    {
+        var text = scanner.Text.AsSpan(scanner.PlainStart..scanner.Position).TrimEnd(" \t");
+        var isClosed = scanner.Leaf is HeadingBlock { IsSetext: false } && text.TrimEnd('#') is [.., ' ' or '\t'];
+        return isClosed ? text.TrimEnd('#').TrimEnd(" \t") : text;
     }
 
     /// <summary>Emphasis markers are not paired yet, so the last word is the amendment's.</summary>

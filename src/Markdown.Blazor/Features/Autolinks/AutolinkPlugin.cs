@@ -15,8 +15,10 @@ internal sealed class AutolinkPlugin() : MarkdownPlugin("autolinks", PluginStage
 
     public override void Configure(MarkdownSyntax syntax)
     {
-        syntax.AddInline(':', WebAddress.MatchScheme);
-        syntax.AddInline('.', WebAddress.MatchWww);
+        var web = new WebAddress(endsBeforeProse: syntax.Options.Preset != MarkdownPreset.GitHub);
+        syntax.AddInline(':', web.MatchScheme);
+        syntax.AddInline('.', web.MatchWww);
+        syntax.AddInline('_', MailAddress.KeepUnderscore);
         syntax.AddInline('@', MailAddress.Match);
     }
 

@@ -7,6 +7,7 @@ namespace MarkdownBlazor.Features.Autolinks;
 internal static class MailAddress
 {
     private const string Mailto = "mailto:", Xmpp = "xmpp:";
+    private const int LongestUser = 64, PartnerReach = 400;
 
     private static readonly SearchValues<char> ResourceCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + ".@");
 
@@ -23,8 +24,35 @@ internal static class MailAddress
         if (!hasUser || !hasDomain || reader.IsCutAt(end) || BareLink.IsInLink(reader)) return false;
 
         if (FollowsScheme(reader, start, Mailto)) return BareLink.Add(reader, start - Mailto.Length, end, "");
-        if (FollowsScheme(reader, start, Xmpp)) return BareLink.Add(reader, start - Xmpp.Length, end + ResourceLength(reader.Rest[end..]), "");
+        if (FollowsScheme(reader, start, Xmpp))
+            return BareLink.Add(reader, start - Xmpp.Length, end + ResourceLength(reader.Rest[end..]), "");
         return BareLink.Add(reader, start, end, Mailto);
+    }
+
+    /// <summary>Keeps an underscore in a user's name as text, unless it has a partner with which it is emphasis.</summary>
+    public static bool KeepUnderscore(InlineReader reader)
+    {
+        var run = reader.Rest.RunLength();
+        var isInWord = char.IsAsciiLetterOrDigit(reader.Peek(-1)) && char.IsAsciiLetterOrDigit(reader.Peek(run));
+        if (isInWord) return false;
+
+        var ahead = reader.Rest[..Math.Min(reader.Rest.Length, PartnerReach)];
+        var user = ahead[..Math.Min(ahead.Length, LongestUser)].CountLeading(AutolinkPlugin.UserCharacters);
+        if (ahead[user..] is not ['@', .. var after]) return false;
+
+        var hasDomain = after[..after.CountLeading(AutolinkPlugin.HostCharacters)].TrimEnd('.').Contains('.');
+        return hasDomain && !HoldsCloser(after) && !reader.ClosesPair(0) && reader.Skip(user);
+    }
+
+    private static bool HoldsCloser(ReadOnlySpan<char> text)
+    {
+        for (var at = 1; at < text.Length; at++)
+        {
+            var endsWord = at + 1 == text.Length || !(char.IsLetterOrDigit(text[at + 1]) || text[at + 1] == '@');
+            if (text[at] == '_' && endsWord && !char.IsWhiteSpace(text[at - 1])) return true;
+        }
+
+        return false;
     }
 
     private static bool FollowsScheme(InlineReader reader, int start, string scheme) =>

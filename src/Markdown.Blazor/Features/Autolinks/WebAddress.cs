@@ -6,12 +6,13 @@ using MarkdownBlazor.Writing.Json;
 namespace MarkdownBlazor.Features.Autolinks;
 
 /// <summary>Addresses that start with a scheme or with <c>www.</c> Indexes count from the trigger.</summary>
-internal static class WebAddress
+/// <param name="endsBeforeProse">Whether to end an address where a reader would, and not only where GFM does.</param>
+internal sealed class WebAddress(bool endsBeforeProse)
 {
     private const string Www = "www";
     private const int LongestUserName = 64;
 
-    public static bool MatchScheme(InlineReader reader)
+    public bool MatchScheme(InlineReader reader)
     {
         if (reader.Rest is not [':', '/', '/', ..]) return false;
 
@@ -23,7 +24,7 @@ internal static class WebAddress
         return false;
     }
 
-    public static bool MatchWww(InlineReader reader)
+    public bool MatchWww(InlineReader reader)
     {
         if (reader.Peek(-1) is not ('w' or 'W') || !FollowsWord(reader, Www)) return false;
 
@@ -42,7 +43,7 @@ internal static class WebAddress
         return ahead[ahead.CountLeading(AutolinkPlugin.UserCharacters)..] is ['@', ..];
     }
 
-    private static bool Add(InlineReader reader, int start, int host, string prefix)
+    private bool Add(InlineReader reader, int start, int host, string prefix)
     {
         var end = FindEnd(reader, Math.Max(host, 0));
 
@@ -60,9 +61,10 @@ internal static class WebAddress
     }
 
     /// <summary>An address ends at white space, and where other syntax starts or goes on.</summary>
-    private static int FindEnd(InlineReader reader, int end)
+    private int FindEnd(InlineReader reader, int host)
     {
         var rest = reader.Rest;
+        var end = host;
         for (var brackets = 0; end < rest.Length; end++)
         {
             var character = rest[end];
@@ -72,6 +74,7 @@ internal static class WebAddress
             var endsWord = char.IsWhiteSpace(character) || character == '<' || Characters.IsCjkPunctuation(character);
             var startsSyntax = rest[end..] is ['[', '^', ..] || (character == '{' && StartsAttributes(reader, end));
             if (endsWord || startsSyntax || brackets < 0) break;
+            if (endsBeforeProse && AddressEnd.IsAt(reader, host, end)) break;
         }
 
         return end;

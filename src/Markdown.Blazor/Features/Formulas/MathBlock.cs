@@ -2,9 +2,11 @@ using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Formulas;
 
-/// <summary>A formula on lines of its own.</summary>
+/// <summary>A formula on lines of its own. Text after its closer is a paragraph.</summary>
 internal sealed class MathBlock(string opener, string closer) : SyntaxLeaf
 {
+    private static readonly ElementNode Paragraph = new("p") { Construct = Construct.Paragraph };
+
     public override LineRole Continue(SyntaxLine line)
     {
         line.Skip(0);
@@ -13,19 +15,27 @@ internal sealed class MathBlock(string opener, string closer) : SyntaxLeaf
 
     public override void Build(NodeBuilder builder)
     {
-        var typed = SourceSlice.Join("\n", builder.Lines).Text;
-        var content = typed[opener.Length..];
-        var close = content.IndexOf(closer);
-        if (close < 0 && !builder.IsUnfinished)
+        var typed = SourceSlice.Join("\n", builder.Lines);
+        var distance = typed.Text[opener.Length..].IndexOf(closer);
+        if (distance < 0 && !builder.IsUnfinished)
         {
             // The end that was in sight lay outside the quote, item or directive.
-            var text = new TextNode(typed.TrimEnd().ToString()) { Span = builder.Span };
-            builder.Add(new ElementNode("p", text) { Construct = Construct.Paragraph });
+            builder.Add(Paragraph with { Children = [new TextNode(typed.Trim().ToString()) { Span = builder.Span }] });
             return;
         }
 
-        var tex = (close < 0 ? content : content[..close]).Trim(" \t\n");
+        var close = distance < 0 ? typed.Length : opener.Length + distance;
+        var end = distance < 0 ? typed.Length : close + closer.Length;
+        var tex = (BracketMath.IsEnvironment(opener) ? typed.Text[..end] : typed.Text[opener.Length..close]).Trim(" \t\n");
         var endsInHalfCloser = builder.IsUnfinished && tex.EndsWith(closer.AsSpan(0, 1));
-        builder.Add(MathPlugin.Formula(HtmlTag.Div, isDisplay: true, endsInHalfCloser ? tex[..^1] : tex, builder.Span, builder.IsUnfinished));
+        if (endsInHalfCloser) tex = tex[..^1];
+
+        var tail = typed[end..].Trim();
+        var span = tail.Length == 0 ? builder.Span : builder.SpanOf(typed[..end]);
+        builder.Add(MathPlugin.Formula(HtmlTag.Div, isDisplay: true, tex, span, builder.IsUnfinished));
+        if (tail.Length == 0) return;
+
+        builder.Open(Paragraph with { Span = builder.SpanOf(tail) });
+        builder.AddInlines(tail);
     }
 }

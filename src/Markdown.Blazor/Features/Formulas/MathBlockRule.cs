@@ -1,6 +1,5 @@
 using System.Text;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.Formulas;
 
@@ -9,70 +8,104 @@ internal static class MathBlockRule
 {
     private const string Dollars = "$$";
 
-    /// <summary>A search for <c>$$</c> ends at the next opener, so only one for <c>\]</c> needs a tight bound.</summary>
+    /// <summary>A search for <c>$$</c> ends at the next opener, so only one for another closer needs a tight bound.</summary>
     private const int LongestFormula = 100_000, LongestInBrackets = 5_000;
 
-    private const int LongestOpenParagraph = 64;
+    private const int TabWidth = 4;
 
-    public static SyntaxBlock? Open(SyntaxLine line)
+    public static (string Opener, string Closer)? MarkersOf(ReadOnlySpan<char> text, bool takesBrackets)
     {
-        if (line.Text is not (['$', '$', ..] or ['\\', '[', ..]) || line.Text is [_, _, '$', ..]) return null;
-
-        var isDollars = line.Text[0] == '$';
-        var closer = isDollars ? Dollars : "\\]";
-        var isAlone = line.Text[2..].IsBlank();
-        if (isDollars && isAlone && EndsFormulaInText(line.Paragraph)) return null;
-        if (ReadAhead(line, closer, isAlone) is not var (content, isClosed)) return null;
-
-        var isCitation = isClosed && content.AsSpan().Trim() is [>= '0' and <= '9'];
-        if (!isDollars && !isAlone && (isCitation || !TexHeuristics.IsTex(content))) return null;
-
-        var isGap = isClosed && content.AsSpan().IsBlank() && content.Contains("\n\n", StringComparison.Ordinal);
-        if (isGap) return null;
-
-        return new MathBlock(line.Text[..2].ToString(), closer) { IsVerbatim = true, IsOneLine = isClosed && !content.Contains('\n') };
+        if (text is ['$', '$', ..]) return (Dollars, Dollars);
+        return takesBrackets ? BracketMath.MarkersOf(text) : null;
     }
 
-    /// <summary>The text up to a closer that ends its line, or up to the end of a stream. Null if something else comes first.</summary>
-    private static (string Content, bool IsClosed)? ReadAhead(SyntaxLine line, string closer, bool isAlone)
+    public static SyntaxBlock? Open(SyntaxLine line, bool takesBrackets)
+    {
+        if (MarkersOf(line.Text, takesBrackets) is not var (opener, closer)) return null;
+        if (opener == "\\(" || line.Text is ['$', _, '$', ..]) return null;
+
+        var first = line.Text[opener.Length..];
+        var isAlone = first.IsBlank();
+        var isEnvironment = BracketMath.IsEnvironment(opener);
+        if ((isAlone || isEnvironment) && BelongsToFormulaInText(line.Paragraph, opener, takesBrackets)) return null;
+
+        var isSure = isAlone || isEnvironment || first.Contains("\\begin{", StringComparison.Ordinal);
+        if (ReadAhead(line, opener, closer, isSure) is not { } ahead) return null;
+
+        var content = ahead.Content.AsSpan();
+        var isOneLine = ahead.IsClosed && !content.Contains('\n');
+        var isGap = ahead.IsClosed && content.IsBlank() && content.Contains("\n\n", StringComparison.Ordinal);
+        if (isGap || (ahead.HasTail && (isOneLine || !HoldsTex(content)))) return null;
+        if (opener == "\\[" && !isAlone && !BracketMath.StandsAlone(content, !ahead.IsClosed)) return null;
+        if (isEnvironment && !isAlone && !HoldsTex(content)) return null;
+
+        return new MathBlock(opener, closer) { IsVerbatim = true, IsOneLine = isOneLine };
+    }
+
+    private static bool HoldsTex(ReadOnlySpan<char> content) =>
+        content.ContainsAny('&', '\\') || TexHeuristics.Judge(content) >= Likeness.Symbols;
+
+    /// <summary>The text up to the closer, or up to the end of a stream. Null if something else comes first.</summary>
+    /// <param name="line">The opener's line.</param>
+    /// <param name="opener">The marker that starts it.</param>
+    /// <param name="closer">The marker to look for.</param>
+    /// <param name="isSure">Whether the opener is sure enough to reach past a blank line or a backtick.</param>
+    private static Ahead? ReadAhead(SyntaxLine line, string opener, string closer, bool isSure)
     {
         var content = new StringBuilder();
         var longest = closer == Dollars ? LongestFormula : LongestInBrackets;
         var followsBlankLine = false;
-        foreach (var next in line.Following.Prepend(line.Rest[2..]))
+        var hasBlankLine = false;
+        foreach (var next in line.Following.Prepend(line.Rest[opener.Length..]))
         {
             var text = next.Text;
             var close = text.IndexOf(closer);
             var inside = close < 0 ? text : text[..close];
 
-            // Only a marker with a line to itself is sure enough to reach past a blank line, and none reaches into code.
-            var reachesCode = inside.Contains(isAlone ? "```" : "`", StringComparison.Ordinal);
-            var leavesParagraph = followsBlankLine && (!isAlone || inside is ['#', ..]);
+            var reachesCode = inside.Contains(isSure ? "```" : "`", StringComparison.Ordinal);
+            var leavesParagraph = followsBlankLine && (!isSure || inside is ['#', ..]);
             if (reachesCode || leavesParagraph || content.Length + inside.Length > longest) return null;
 
+            // Only a paragraph goes on outside its container, so there the formula stays in running text.
+            var isLazy = content.Length > 0 && !hasBlankLine && LacksIndent(text, line.ContainerWidth);
+            if (isLazy) return null;
+
             followsBlankLine = content.Length > 0 && text.IsEmpty;
+            hasBlankLine |= followsBlankLine;
             content.Append(inside);
-            if (close >= 0) return text[(close + closer.Length)..].IsBlank() ? (content.ToString(), true) : null;
+            if (close >= 0) return Closed(content, text[(close + closer.Length)..], hasBlankLine);
 
             content.Append('\n');
         }
 
-        return line.IsStreaming ? (content.ToString(), false) : null;
+        return line.IsStreaming ? new(content.ToString(), IsClosed: false, HasTail: false) : null;
     }
 
     /// <summary>
-    /// A formula that starts in running text may end on a line of its own, which must not pair with the next formula's start.
+    /// A label or a sentence may follow the closer. With more TeX there, or after a blank line, the marker is likelier another's.
     /// </summary>
-    private static bool EndsFormulaInText(IReadOnlyList<SourceSlice> paragraph)
+    private static Ahead? Closed(StringBuilder content, ReadOnlySpan<char> tail, bool hasBlankLine)
     {
-        if (paragraph.Count > LongestOpenParagraph) return false;
-
-        var markers = 0;
-        foreach (var line in paragraph)
-        {
-            if (!line.Text.Contains('`')) markers += line.Text.Count(Dollars);
-        }
-
-        return markers % 2 == 1;
+        var hasTail = !tail.IsBlank();
+        if (hasTail && (hasBlankLine || tail.ContainsAny('$', '\\'))) return null;
+        return new(content.ToString(), IsClosed: true, hasTail);
     }
+
+    private static bool LacksIndent(ReadOnlySpan<char> line, int width)
+    {
+        var content = line.TrimStart("> \t");
+        var indent = line[..^content.Length];
+        var isQuoted = indent.Contains('>');
+        return !content.IsEmpty && !isQuoted && indent.Length + (indent.Count('\t') * (TabWidth - 1)) < width;
+    }
+
+    /// <summary>A formula that starts in running text may hold an environment, and may end on a line of its own.</summary>
+    private static bool BelongsToFormulaInText(IReadOnlyList<SourceSlice> paragraph, string opener, bool takesBrackets)
+    {
+        var awaited = OpenFormula.Find(paragraph, takesBrackets && opener != Dollars)?.Closer;
+        if (!BracketMath.IsEnvironment(opener)) return awaited == opener;
+        return awaited is not null || (paragraph is [.., var last] && last.Text.Trim() is "$");
+    }
+
+    private sealed record Ahead(string Content, bool IsClosed, bool HasTail);
 }

@@ -4,17 +4,24 @@ using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Formulas;
 
-/// <summary>TeX between dollars or escaped brackets. It is kept as text, for a script or a component to typeset.</summary>
+/// <summary>
+/// TeX between dollars, in escaped brackets or in a bare environment. It is kept as text, for a script or a component to typeset.
+/// </summary>
 internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, PluginScope.Element)
 {
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.AddInline('$', InlineMath.MatchDollars);
+        syntax.AddVerbatim('$', InlineMath.MeasureDollars);
 
         // On GitHub these are escaped brackets.
         var takesBrackets = syntax.Options.Preset != MarkdownPreset.GitHub || syntax.Options.Math.Enabled == true;
-        if (takesBrackets) syntax.AddInline('\\', InlineMath.MatchParentheses);
-        syntax.AddBlock(takesBrackets ? "$\\" : "$", MathBlockRule.Open);
+        syntax.KeepInParagraph(OpenFormula.LineStarts, line => OpenFormula.TakesLine(line, takesBrackets));
+        syntax.AddBlock(takesBrackets ? "$\\" : "$", line => MathBlockRule.Open(line, takesBrackets));
+        if (!takesBrackets) return;
+
+        syntax.AddInline('\\', InlineMath.MatchBrackets);
+        syntax.AddVerbatim('\\', InlineMath.MeasureBrackets);
     }
 
     public static ElementNode Formula(HtmlTag tag, bool isDisplay, ReadOnlySpan<char> tex, SourceSpan span, bool isUnfinished) =>

@@ -55,15 +55,11 @@ internal static class MathWriting
             + string.Concat(lines.Skip(1).Select(line => (!hasLines ? " " : char.IsLetter(line[0]) ? "\n" : "\n    ") + line));
         var (isDisplay, braces) =
             (formula.Info is Display || formula.Construct == Construct.Math, AttributeSyntax.InBraces(formula.Attributes));
-        var dollars = isDisplay && IsClosedByDollar(WithoutInnerDollars(tex)) ? $"$${tex}$$"
-            : IsClosedByDollar(tex) ? $"${tex}$"
-            : $"$`{tex}`$";
-        var takesParentheses = !isDisplay
-            && TexHeuristics.IsTex(tex)
-            && !tex.Contains('`')
-            && !tex.Contains("\\(", StringComparison.Ordinal)
-            && !tex.Contains("\\)", StringComparison.Ordinal)
-            && !tex.EndsWith('\\');
+        var dollars = $"$`{tex}`$";
+        if (isDisplay && Reads($"$${tex}$$")) dollars = $"$${tex}$$";
+        else if (Reads($"${tex}$")) dollars = $"${tex}$";
+
+        var takesParentheses = !isDisplay && InlineMath.MeasureBrackets("", $"\\({tex}\\)") == tex.Length + 4 && !MayBeAside(tex);
         return Formula(dollars + braces, takesParentheses ? $"\\({tex}\\){braces}" : "");
     }
 
@@ -76,7 +72,8 @@ internal static class MathWriting
             var (formula, before, after) = (pieces[i], i == 0 ? null : pieces[i - 1], i + 1 == pieces.Count ? null : pieces[i + 1]);
             var isSpoiltBefore = before is not null
                 && (char.IsAsciiLetterOrDigit(before.Text[^1]) || before is { Construct: Construct.InlineMath, Text: [.., '$'] });
-            var isSpoiltAfter = after is not null && char.IsAsciiLetterOrDigit(after.Text[0]) && formula.Text[^1] == '$';
+            var isSpoiltAfter = after is not null && (char.IsAsciiLetterOrDigit(after.Text[0]) || after.Text[0] is '_' or '(' or '{')
+                && formula.Text[^1] == '$';
             var becomesBlock = hasLines
                 && formula.Text is ['$', '$', .., '$']
                 && before is null or { Kind: PieceKind.LineEnd }
@@ -93,19 +90,11 @@ internal static class MathWriting
         }
     }
 
-    /// <summary>Between two dollars on each side, a single one is part of the formula unless it touches them.</summary>
-    private static string WithoutInnerDollars(string tex) =>
-        tex[0] == '$' || tex[^1] == '$' || tex.Contains("$$", StringComparison.Ordinal) ? tex : tex.Replace('$', ' ');
+    private static bool Reads(string formula) => InlineMath.MeasureDollars("", formula) == formula.Length;
 
-    private static bool IsClosedByDollar(string tex)
-    {
-        for (var i = 0; i < tex.Length; i++)
-        {
-            if (tex[i] is '$' or '`' || (tex[i] == '\\' && ++i == tex.Length)) return false;
-        }
-
-        return true;
-    }
+    /// <summary>After the right words these are a plural's ending or an acronym.</summary>
+    private static bool MayBeAside(string tex) =>
+        tex is "s" or "es" || (tex.Length > 1 && !tex.AsSpan().ContainsAnyExceptInRange('A', 'Z'));
 
     private sealed record Display : NodeInfo;
 }

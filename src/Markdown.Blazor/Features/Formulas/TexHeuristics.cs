@@ -1,69 +1,94 @@
-using System.Buffers;
+using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Features.Formulas;
 
-/// <summary>Tells TeX from prose. The markers alone cannot, since writers and converters also escape brackets around plain words.</summary>
+/// <summary>How much a text looks like TeX. The less sure a pair of markers is, the more its content must show.</summary>
+internal enum Likeness
+{
+    /// <summary>Words that nothing ties into a formula.</summary>
+    Prose,
+
+    /// <summary>One word, a year or bare punctuation.</summary>
+    Unclear,
+
+    /// <summary>Letters and numbers that make no word, or operators among words: <c>f(x)</c>, <c>3.14</c>, <c>area = 5</c>.</summary>
+    Symbols,
+
+    /// <summary>Operators between symbols, and nothing else: <c>t = 4</c>.</summary>
+    Equation,
+
+    /// <summary>A subscript or superscript: <c>x^2</c>.</summary>
+    Script,
+
+    /// <summary>A command: <c>\pi</c>.</summary>
+    Command,
+}
+
+/// <summary>
+/// The one judgement of what stands between markers, since people also write dollars and escape brackets around plain words.
+/// </summary>
 internal static class TexHeuristics
 {
     private const string Spaces = " \t\n";
-    private const string ShortWords = "an as at be by do go he if in is it me my no of ok on or so to up us we";
 
-    private static readonly SearchValues<char> Operators = SearchValues.Create("^={<>+");
-    private static readonly SearchValues<char> Arithmetic = SearchValues.Create("0123456789 .,:-*/()[]|!%\\");
+    /// <summary>Fewer words than this may be a formula's own, as in <c>x > 0 and y > 0</c>.</summary>
+    private const int Sentence = 3;
 
-    /// <summary>Whether the text has an operator, a command, or letters that make no word.</summary>
-    public static bool IsTex(ReadOnlySpan<char> content)
+    /// <param name="content">The text between the markers.</param>
+    /// <param name="isUnfinished">Whether more may follow, so that it need not end as a formula does.</param>
+    public static Likeness Judge(ReadOnlySpan<char> content, bool isUnfinished = false)
     {
         content = content.Trim(Spaces);
-        return content is [var only] ? char.IsLetterOrDigit(only) : HasNotation(content) || Read(content) == Letters.Symbols;
+        if (content.IsEmpty) return Likeness.Prose;
+        if (content is [var only]) return OfOneCharacter(only);
+
+        var count = TexCount.Of(content);
+        var notation = count.Commands + count.Scripts + count.Operators;
+        var isBroken = StartsInMidSentence(content) || (!isUnfinished && EndsInMidSentence(content));
+        if (count.Commands > count.LooseWords) return isBroken ? Likeness.Symbols : Likeness.Command;
+        if (count.Commands == 0 && (isBroken || count.HasCjk)) return notation > 0 && !isBroken ? Likeness.Symbols : Likeness.Prose;
+        if (count.LooseWords > 0) return AmongWords(content, count, notation, isUnfinished);
+
+        var lacksOperand = LacksLeftOperand(content) || (!isUnfinished && LacksRightOperand(content));
+        if (count.Scripts > 0 && count.Words <= count.Operators && !lacksOperand) return Likeness.Script;
+        if (count.Operators > 0) return count.Words == 0 && count.Operands > 0 && !lacksOperand ? Likeness.Equation : Likeness.Symbols;
+        return count.Words > 0 || count.Operands == 0 || IsYear(content) ? Likeness.Unclear : Likeness.Symbols;
     }
 
-    public static bool IsPlainWords(ReadOnlySpan<char> content) => !HasNotation(content) && Read(content) == Letters.Words;
-
-    /// <summary>Whether the text is numbers and signs. A year alone is likelier a citation.</summary>
-    public static bool IsArithmetic(ReadOnlySpan<char> content) =>
-        content.ContainsAnyInRange('0', '9')
-        && !content.ContainsAnyExcept(Arithmetic)
-        && content is not (['1', '9', _, _] or ['2', '0', _, _]);
-
-    private static bool HasNotation(ReadOnlySpan<char> content)
+    private static Likeness OfOneCharacter(char only)
     {
-        for (var i = 0; i < content.Length; i++)
-        {
-            // C++ is a name, and a backslash before punctuation is Markdown's escape.
-            if (content[i..] is ['+', '+', ..]) i++;
-            else if (Operators.Contains(content[i]) || (content[i..] is ['\\', var next, ..] && char.IsAsciiLetter(next))) return true;
-        }
-
-        return false;
+        if (Characters.IsCjk(only) || Characters.IsCjkPunctuation(only)) return Likeness.Prose;
+        return char.IsLetterOrDigit(only) || only is '<' or '>' or '=' or '+' or '-' ? Likeness.Symbols : Likeness.Unclear;
     }
 
-    private static Letters Read(ReadOnlySpan<char> content)
+    private static Likeness AmongWords(ReadOnlySpan<char> content, TexCount count, int notation, bool isUnfinished)
     {
-        var found = Letters.None;
-        for (var at = 0; at < content.Length; at++)
-        {
-            var start = at;
-            while (at < content.Length && char.IsLetter(content[at])) at++;
-            if (at == start) continue;
-            if (IsWord(content[..start], content[start..at], content[at..])) return Letters.Words;
-            found = Letters.Symbols;
-        }
+        if (notation == 0) return content.ContainsAny(Spaces) ? Likeness.Prose : Likeness.Unclear;
 
-        return found;
+        var isSentence = count.LooseWords >= Sentence && count.LooseWords > notation && count.Commands == 0;
+        return isSentence || isUnfinished ? Likeness.Prose : Likeness.Symbols;
     }
 
-    /// <summary>A function's name and a subscript are no words, and an abbreviation is one.</summary>
-    private static bool IsWord(ReadOnlySpan<char> before, ReadOnlySpan<char> run, ReadOnlySpan<char> after) =>
-        run.ContainsAnyExceptInRange('\0', '\u2E7F') || after is ['.', ..]
-        || (after is not ['(', ..]
-            && before is not [.., not '\\', '_']
-            && (run.Length > 2 || (run.Length == 2 && ShortWords.AsSpan().Contains(run, StringComparison.OrdinalIgnoreCase))));
+    /// <summary>The marker before it then belongs to something else, as in <c>($)</c>, <c>"$"</c> and <c>$/kg</c>.</summary>
+    private static bool StartsInMidSentence(ReadOnlySpan<char> content) =>
+        content[0] is ')' or '/' or ',' or ';' or '"' or '”' or '’' or '»'
+        || (content[0] == '\'' && content.ContainsAny(Spaces))
+        || Characters.IsCjkPunctuation(content[0]);
 
-    private enum Letters
+    private static bool EndsInMidSentence(ReadOnlySpan<char> content)
     {
-        None,
-        Symbols,
-        Words,
+        // TeX has \( and \/, and brackets that \left and \right make large.
+        if (content[^2] == '\\' || content.EndsWith("left(") || content.EndsWith("right(")) return false;
+        return content[^1] is '(' or '{' or '（' or '/' or '“' or '‘' or '«' or '「' || content is [.., ' ', '"' or '\''];
     }
+
+    private static bool LacksLeftOperand(ReadOnlySpan<char> content) => content is ['=' or '<' or '>' or '*' or '|', ' ', ..]
+        or ['+' or '-', ' ' or '-', ..] or ['=' or '<' or '>', ..];
+
+    private static bool LacksRightOperand(ReadOnlySpan<char> content) =>
+        content is [.., not ('^' or '_' or '\\'), '=' or '<' or '>' or '+' or '-' or '*' or ':' or ';' or '&' or '^' or '_'];
+
+    /// <summary>A year alone is likelier a citation.</summary>
+    private static bool IsYear(ReadOnlySpan<char> content) =>
+        content is ['1', '9', _, _] or ['2', '0', _, _] && !content.ContainsAnyExceptInRange('0', '9');
 }

@@ -10,13 +10,17 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
 {
     private const int ShortHeading = 96;
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.Heading) ? AddIds(nodes, context) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context)
+    {
+        DuplicateIds.Check(nodes, context);
+        return nodes.Hold(Construct.Heading) ? AddIds(nodes, context) : nodes;
+    }
 
     private static Nodes AddIds(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Heading, heading =>
     {
         if (heading.GetAttribute("id") is { } own)
         {
-            context.UniqueId(own);
+            if (context.UniqueId(own) != own) DuplicateIds.Report(heading, own, context);
             return [heading];
         }
         var content = heading.Children is [TextNode] ? heading.Children : WhatShows(heading.Children, context);
@@ -35,6 +39,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
 
     private static Nodes WhatShows(Nodes content, PluginContext context) => content
         .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])
+        .Rewrite<ElementNode>(static element => [element.Info is TypedName typed ? new TextNode(typed.Name) : element])
         .Rewrite<DirectiveNode>(Construct.Directive, unhandled => context.AsTyped(unhandled, unhandled.Form))
         .RemoveAll(static node => node is ElementNode { Children.IsEmpty: true } unknown && !unknown.Tag.Has(TagTraits.Html));
 
@@ -57,9 +62,14 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
                 slug[length++] = 'i';
                 slug[length++] = '\u0307';
             }
-            else if (Rune.GetUnicodeCategory(rune) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation)
-                length += Rune.ToLowerInvariant(rune).EncodeToUtf16(slug[length..]);
+            else if (IsKept(rune)) length += Rune.ToLowerInvariant(rune).EncodeToUtf16(slug[length..]);
         }
         return slug[..length].ToString();
     }
+
+    /// <summary>Letters in circles and squares are symbols by their category, but Unicode also counts them as alphabetic.</summary>
+    private static bool IsKept(Rune rune) =>
+        Rune.GetUnicodeCategory(rune) is <= UnicodeCategory.LetterNumber or UnicodeCategory.ConnectorPunctuation
+        || rune.Value is (>= 0x24B6 and <= 0x24E9) or (>= 0x1F130 and <= 0x1F149) or (>= 0x1F150 and <= 0x1F169)
+            or (>= 0x1F170 and <= 0x1F189);
 }

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Text;
+
 namespace MarkdownBlazor.Features.Strikethrough;
 
 /// <summary>Text between one or two tildes, as on GitHub.</summary>
@@ -9,6 +11,8 @@ internal sealed class StrikethroughPlugin() : MarkdownPlugin("strikethrough", Pl
         syntax.AddDelimiter(new("~~", deletion));
 
         // A model writes one tilde for "about" or for a range.
-        if (syntax.Options.Preset != MarkdownPreset.Chat) syntax.AddDelimiter(new("~", deletion));
+        if (syntax.Options.Preset == MarkdownPreset.Chat) return;
+
+        syntax.AddDelimiter(new("~", deletion) { CanOpen = static (before, _, after) => !Characters.AreDigits(before, after) });
     }
 }

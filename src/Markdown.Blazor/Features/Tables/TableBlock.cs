@@ -1,3 +1,4 @@
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Tables;
@@ -15,7 +16,7 @@ internal sealed class TableBlock : SyntaxLeaf
     private static readonly ElementNode Row = new("tr") { Construct = Construct.TableRow };
 
     private readonly string?[] _alignments;
-    private readonly bool _hasRichCells, _hasOuterPipes;
+    private readonly bool _hasRichCells, _hasOuterPipes, _keepsAllText;
     private readonly MarkdownSyntax _syntax;
 
     public TableBlock(string?[] alignments, bool hasRichCells, bool hasOuterPipes, MarkdownSyntax syntax)
@@ -24,8 +25,12 @@ internal sealed class TableBlock : SyntaxLeaf
         _hasRichCells = hasRichCells;
         _hasOuterPipes = hasOuterPipes;
         _syntax = syntax;
+        _keepsAllText = KeepsAllText(syntax.Options);
         Rows = (HeadLines, alignments.Length);
     }
+
+    /// <summary>GFM cuts at every pipe, and drops the cells that are over.</summary>
+    public static bool KeepsAllText(MarkdownOptions options) => options.Preset != MarkdownPreset.GitHub;
 
     /// <summary>A line that starts with a pipe can be nothing but a row. Any other waits until no block has taken it.</summary>
     public override LineRole Continue(SyntaxLine line)
@@ -40,7 +45,8 @@ internal sealed class TableBlock : SyntaxLeaf
         var lines = builder.Lines;
         if (IsTooLarge(lines.Count - 1, builder.Span.Length))
         {
-            var message = "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.";
+            var message =
+                "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.";
             builder.Report(builder.Span, DiagnosticCodes.TableTooLarge, message, DiagnosticSeverity.Error);
             builder.AddPlain();
             return;
@@ -75,22 +81,31 @@ internal sealed class TableBlock : SyntaxLeaf
     private ElementNode[] Cells(string tag) => Array.ConvertAll(_alignments, align =>
         new ElementNode(tag) { Construct = Construct.TableCell, Attributes = align is null ? [] : [new("align", align)] });
 
+    private void HandleExtraCells(NodeBuilder builder, SourceSlice row, List<(int Start, int End)> places)
+    {
+        var columns = _alignments.Length;
+        var last = places.Count - 1;
+        while (last >= columns && row.Text[places[last].Start..places[last].End].IsBlank()) last--;
+        if (last < columns) return;
+
+        if (_keepsAllText) places[columns - 1] = (places[columns - 1].Start, places[last].End);
+        var outcome = _keepsAllText ? "join its last cell" : "are not shown";
+        var message = $"This row has more cells than the header, and the others {outcome}. Write \\| for a pipe.";
+        builder.Report(builder.SpanOf(row[places[columns].Start..]), DiagnosticCodes.ExtraTableCells, message);
+    }
+
     private void BuildRow(NodeBuilder builder, SourceSlice row, ElementNode[] cells, List<(int Start, int End)> places)
     {
-        TableRow.Split(row.Text, places);
-        var extra = places.Count > cells.Length ? row[places[cells.Length].Start..] : default;
-        if (!extra.Text.Trim("| \t").IsEmpty)
-        {
-            var message = "This row has more cells than the header, and the others are not shown. Write \\| for a pipe.";
-            builder.Report(builder.SpanOf(extra), DiagnosticCodes.ExtraTableCells, message);
-        }
+        if (_keepsAllText) TableRow.Fit(row.Text, cells.Length, _syntax, places);
+        else TableRow.Split(row.Text, places);
 
+        if (places.Count > cells.Length) HandleExtraCells(builder, row, places);
         builder.Open(Row, builder.SpanOf(row));
         for (var column = 0; column < cells.Length; column++)
         {
             var cell = column < places.Count ? row[places[column].Start..places[column].End].Trim() : row[row.Length..];
             builder.Open(cells[column], builder.SpanOf(cell));
-            var text = TableRow.Unescape(cell);
+            var text = CellPipes.Unescape(cell, _syntax);
             if (!_hasRichCells || !RichCell.TryBuild(builder, text)) builder.AddInlines(text);
             builder.Close();
         }

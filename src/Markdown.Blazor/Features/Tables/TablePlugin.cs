@@ -18,15 +18,29 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
     private static bool MayBeHeader(LastLine line)
     {
         if (line.Content is not ['|', ..] || line.Open is SyntaxLeaf { IsVerbatim: true }) return false;
+        if (StartsWithAbsoluteValue(line.Content)) return false;
 
         var isWholeDelimiterRow = line.IsWhole && HoldBack.IsOnlyMarkers(line.Content);
         return HoldBack.IsOnlyMarkers(line.Next) && !isWholeDelimiterRow;
     }
 
+    /// <summary>A header pads all its cells or none, unlike <c>|x| is the distance</c>.</summary>
+    private static bool StartsWithAbsoluteValue(ReadOnlySpan<char> line)
+    {
+        if (line is not [_, not (' ' or '|'), ..] || line[1..].IndexOf('|') is not (>= 0 and var length)) return false;
+
+        var afterPair = line[(length + 2)..];
+        return afterPair is [' ', _, ..] && !afterPair.Contains('|');
+    }
+
     private TableBlock? Open(SyntaxLine line, MarkdownSyntax syntax)
     {
         if (TableRow.ReadAlignments(line.Text) is not { } alignments || line.Paragraph is not [.., var header]) return null;
-        if (TableRow.Split(header.Text, []).Count != alignments.Length || !line.TakeParagraphLine()) return null;
+
+        var cells = TableBlock.KeepsAllText(syntax.Options)
+            ? TableRow.Fit(header.Text, alignments.Length, syntax, [])
+            : TableRow.Split(header.Text, []);
+        if (cells.Count != alignments.Length || !line.TakeParagraphLine()) return null;
 
         return new(alignments, hasRichCells, hasOuterPipes: header.Text is ['|', ..], syntax);
     }

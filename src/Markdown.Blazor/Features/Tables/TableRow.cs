@@ -22,6 +22,27 @@ internal static class TableRow
         return cells;
     }
 
+    /// <summary>
+    /// Like <see cref="Split"/>, but in a line with too many cells a pipe inside code, a formula, a link or a tag does not cut.
+    /// </summary>
+    public static List<(int Start, int End)> Fit(
+        ReadOnlySpan<char> line, int columns, MarkdownSyntax syntax, List<(int Start, int End)> cells)
+    {
+        line = line.TrimEnd(" \t");
+        if (Split(line, cells).Count <= columns || WholePieces.PipesOutside(line, syntax) is not { } pipes) return cells;
+
+        cells.Clear();
+        var start = 0;
+        foreach (var pipe in pipes)
+        {
+            if (pipe > 0) cells.Add((start, pipe));
+            start = pipe + 1;
+        }
+
+        if (start < line.Length) cells.Add((start, line.Length));
+        return cells;
+    }
+
     /// <summary>The <c>align</c> of each column, or null if the line is no delimiter row.</summary>
     public static string?[]? ReadAlignments(ReadOnlySpan<char> line)
     {
@@ -36,20 +57,5 @@ internal static class TableRow
             alignments[i] = isLeft && isRight ? "center" : isLeft ? "left" : isRight ? "right" : null;
         }
         return cells.Count > 0 ? alignments : null;
-    }
-
-    /// <summary>A cell's text with each <c>\|</c> as a pipe, in code too.</summary>
-    public static SourceSlice Unescape(SourceSlice cell)
-    {
-        if (!cell.Text.Contains("\\|", StringComparison.Ordinal)) return cell;
-
-        var pieces = new List<SourceSlice>();
-        while (cell.Text.IndexOf("\\|") is >= 0 and var backslash)
-        {
-            pieces.Add(cell[..backslash]);
-            cell = cell[(backslash + 1)..];
-        }
-
-        return SourceSlice.Join("", [.. pieces, cell]);
     }
 }

@@ -34,7 +34,9 @@ internal sealed class TableWriting(bool hasRichCells, bool hasSpans)
         var rows = new List<string[]>();
         foreach (var row in grid.Rows)
         {
-            var cells = Array.ConvertAll(row, cell => cell.Marker ?? Cell(cell.Content, writer));
+            // A formula's pipes are written bare. The row is then read whole, so that markers could pair across its cells.
+            var isReadWhole = Array.Exists(row, cell => HoldsPipeInFormula(cell.Content));
+            var cells = Array.ConvertAll(row, cell => cell.Marker ?? Cell(cell.Content, writer, isReadWhole));
             if (Array.IndexOf(cells, null) >= 0) return null;
             rows.Add(cells!);
         }
@@ -43,16 +45,20 @@ internal sealed class TableWriting(bool hasRichCells, bool hasSpans)
         return BlockPlanner.Attach(block, table, writer);
     }
 
-    private string? Cell(Nodes content, MarkdownWriter writer)
+    private static bool HoldsPipeInFormula(Nodes content) =>
+        content.Find(ConstructSet.Of(Construct.InlineMath, Construct.Math)).Exists(formula => NodeText.Of(formula.Children).Contains('|'));
+
+    private string? Cell(Nodes content, MarkdownWriter writer, bool isReadWhole)
     {
-        var text = Rich(content, writer) ?? Plain(content, writer);
-        return text?.Replace("|", "\\|", StringComparison.Ordinal);
+        var text = Rich(content, writer) ?? Plain(content, writer, isReadWhole);
+        return text is null ? null : CellPipes.Escape(text, writer.Rules.Processor.Syntax);
     }
 
-    private string? Plain(Nodes content, MarkdownWriter writer)
+    private string? Plain(Nodes content, MarkdownWriter writer, bool isReadWhole)
     {
         var needsLines = content.Hold(NeedsLines) || writer.Tree.HoldsSpelled(content, asBlock: true);
-        return needsLines && writer.Rules.Html ? null : writer.Inlines(content, new(InlineHost.Cell) { MayOpenFence = hasRichCells }).Text;
+        if (needsLines && writer.Rules.Html) return null;
+        return writer.Inlines(content, new(InlineHost.Cell) { MayOpenFence = hasRichCells, IsContinued = isReadWhole }).Text;
     }
 
     /// <summary>Blocks with <c>&lt;br&gt;</c> for their line ends, or null if they would not be read back as such.</summary>
@@ -64,6 +70,7 @@ internal sealed class TableWriting(bool hasRichCells, bool hasSpans)
         var lines = writer.CellLines(content).TrimEnd('\n').Split('\n');
         var isMisread = lines.Any(line =>
             line.EndsWith('\\')
+            || (CellLine.KindOf(line.AsSpan().Trim()) == CellLineKind.Sign && !content.Hold(Construct.CodeBlock))
             || line.Contains("<br", StringComparison.OrdinalIgnoreCase)
             || line.TrimStart(' ').IndexOf("```", StringComparison.Ordinal) > 0);
 

@@ -14,6 +14,7 @@ internal static class CoreBlocks
     public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, bool readsHtml)
     {
         parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
+        parsers.Replace<HeadingBlockParser>(new HeadingParser());
         parsers.Replace<ListBlockParser>(new ListParser());
         parsers.Replace<QuoteBlockParser>(new QuoteParser());
         parsers.Replace<FencedCodeBlockParser>(new FenceParser());
@@ -34,6 +35,15 @@ internal static class CoreBlocks
         char[] openers = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()];
         parsers.InsertRange(0, [new LazyLineGuard(), new DepthGuard()]);
         parsers.InsertRange(0, [new LazyLineGuard { OpeningCharacters = openers }, new DepthGuard { OpeningCharacters = openers }]);
+    }
+
+    private sealed class HeadingParser : HeadingBlockParser
+    {
+        public override BlockState TryOpen(BlockProcessor processor)
+        {
+            using var space = new MarkerSpace(processor);
+            return base.TryOpen(processor);
+        }
     }
 
     /// <summary>Leaves a component's tag to <see cref="TagBlockParser"/> or to a paragraph.</summary>

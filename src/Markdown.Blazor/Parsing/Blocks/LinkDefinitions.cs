@@ -36,7 +36,8 @@ internal static class LinkDefinitions
 
         var titled = rest;
         if (Skip(ref titled, " \t\n") && titled.CurrentChar is '"' or '\'' or '(' && titled.Start is var opener
-            && LinkHelper.TryParseTitle(ref titled, out _, out _) && titled.Start is var end && IsAtLineEnd(ref titled))
+            && LinkHelper.TryParseTitle(ref titled, out _, out _) && titled.Start is var end && IsAtLineEnd(ref titled)
+            && LinkTarget.IsTitle(rest.Text.AsSpan(opener..end)))
         {
             rest = titled;
             return LinkTarget.FromSource(url, rest.Text.AsSpan(opener..end));

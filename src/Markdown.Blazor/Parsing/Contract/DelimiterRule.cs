@@ -14,17 +14,29 @@ public sealed class DelimiterRule
         if (!isPunctuation || marker.AsSpan().ContainsAnyExcept(marker[0]))
             throw new ArgumentException($"'{marker}' is no marker. Use one punctuation character, once or repeated.", nameof(marker));
 
-        Character = marker[0];
-        Length = marker.Length;
+        Marker = marker;
         Element = element;
     }
 
     /// <summary>Whether a pair holds no spaces or CJK punctuation, and may stand inside a word, as a subscript does.</summary>
     public bool IsTight { get; init; }
 
-    internal char Character { get; }
+    /// <summary>Narrows where a marker may open a pair. Its subject is the marker.</summary>
+    public DelimiterTest? CanOpen { get; init; }
 
-    internal int Length { get; }
+    /// <summary>Narrows where a marker may close a pair. Its subject is the marker.</summary>
+    public DelimiterTest? CanClose { get; init; }
+
+    /// <summary>
+    /// Judges a pair by the text between its markers. If it refuses, the opening marker is text, and so are those before it.
+    /// </summary>
+    public DelimiterTest? CanPair { get; init; }
+
+    internal string Marker { get; }
+
+    internal char Character => Marker[0];
+
+    internal int Length => Marker.Length;
 
     internal ElementNode Element { get; }
 

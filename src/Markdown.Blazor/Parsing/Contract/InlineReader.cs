@@ -5,7 +5,9 @@ using MarkdownBlazor.Parsing.Rules;
 namespace MarkdownBlazor;
 
 /// <summary>Reads running text at a trigger character.</summary>
-/// <returns>True after a call that moves the reader on, such as <see cref="InlineReader.Add"/>. False leaves the text to other rules.</returns>
+/// <returns>
+/// True after a call that moves the reader on, such as <see cref="InlineReader.Add"/>. False leaves the text to other rules.
+/// </returns>
 public delegate bool InlineSyntaxRule(InlineReader reader);
 
 /// <summary>
@@ -32,6 +34,9 @@ public sealed class InlineReader
     /// <summary>Whether the trigger starts a list item's text.</summary>
     public bool IsAtItemStart => _scanner.IsAtItemStart;
 
+    /// <summary>Whether the text is a heading's.</summary>
+    public bool IsInHeading => _scanner.Leaf is Markdig.Syntax.HeadingBlock;
+
     internal MarkdownProcessor Processor => _scanner.Processor;
 
     /// <summary>Gets the character at an index, which may be negative. Outside the text it is a line feed.</summary>
@@ -39,6 +44,9 @@ public sealed class InlineReader
 
     /// <summary>Whether a stream stops at or before an index, in the middle of a line.</summary>
     public bool IsCutAt(int index) => _scanner.IsCutAt(_scanner.Position + index);
+
+    /// <summary>Whether the markers at an index have emphasis or another pair to close that is open before the trigger.</summary>
+    public bool ClosesPair(int index) => _scanner.Delimiters.IsAwaited(_scanner.Position + index);
 
     /// <summary>Gets where a stretch of the text stands.</summary>
     public SourceSpan SpanOf(int start, int end) => _scanner.SpanOf(_scanner.Position + start, _scanner.Position + end);
@@ -97,7 +105,9 @@ public sealed class InlineReader
     /// <returns>False, with nothing held back, unless the text <see cref="MayGrow"/>.</returns>
     public bool HoldBack() => MayGrow && _scanner.HoldBack();
 
-    /// <summary>Counts characters that were searched in vain. Text that wastes too many shows as typed, which keeps parsing linear.</summary>
+    /// <summary>
+    /// Counts characters that were searched in vain. Text that wastes too many shows as typed, which keeps parsing linear.
+    /// </summary>
     public void Spend(int characters) => _scanner.Spend(characters);
 
     /// <summary>Adds a diagnostic. Codes that start with <c>MB</c> belong to the library.</summary>

@@ -17,6 +17,7 @@ public sealed partial class MarkdownSyntax
     private readonly List<BlockParser> _blockParsers = [];
     private readonly List<IMarkdownExtension> _extensions = [];
     private readonly HashSet<string> _claimedTags = new(StringComparer.OrdinalIgnoreCase);
+    private readonly List<(char Trigger, VerbatimMeasure Measure)> _verbatims = [];
     private readonly bool _isBuilt;
 
     internal MarkdownSyntax(MarkdownOptions options, Action<MarkdownSyntax> configure)
@@ -40,6 +41,8 @@ public sealed partial class MarkdownSyntax
     internal ForeignSyntax? Foreign { get; }
 
     internal bool ReadsHtml { get; set; }
+
+    internal string MarkerSpaces { get; private set; } = "";
 
     internal DirectiveReach Directives { get; set; }
 
@@ -80,6 +83,17 @@ public sealed partial class MarkdownSyntax
     }
 
     internal bool IsClaimed(string tag) => _claimedTags.Contains(tag);
+
+    /// <inheritdoc cref="VerbatimMeasure" />
+    internal int MeasureVerbatim(ReadOnlySpan<char> before, ReadOnlySpan<char> text)
+    {
+        foreach (var (trigger, measure) in _verbatims)
+        {
+            if (text[0] == trigger && measure(before, text) is > 0 and var length) return Math.Min(length, text.Length);
+        }
+
+        return 0;
+    }
 
     internal bool JoinsPrevious(ReadOnlySpan<char> line) => StartsWithAny(line, JoinPrefixes);
 

@@ -14,7 +14,9 @@ public sealed partial class MarkdownSyntax
     public MarkdownOptions Options { get; }
 
     /// <summary>Adds a leaf or container block.</summary>
-    /// <param name="triggers">The characters that its line may start with. With none, it is tried on each line that nothing else takes.</param>
+    /// <param name="triggers">
+    /// The characters that its line may start with. With none, it is tried on each line that nothing else takes.
+    /// </param>
     /// <param name="rule">Reads the line.</param>
     public void AddBlock(string triggers, BlockRule rule)
     {
@@ -48,13 +50,46 @@ public sealed partial class MarkdownSyntax
         });
     }
 
-    /// <summary>Adds a marker that pairs around text, in the place of any other rule for it. Emphasis keeps <c>*</c> and <c>_</c>.</summary>
+    /// <summary>
+    /// Says how far a piece of inline syntax reaches whose content is not Markdown, so that a table leaves its pipes alone.
+    /// </summary>
+    public void AddVerbatim(char trigger, VerbatimMeasure measure)
+    {
+        ArgumentNullException.ThrowIfNull(measure);
+        ThrowIfBuilt();
+        _verbatims.Add((trigger, measure));
+    }
+
+    /// <summary>
+    /// Adds a rule that keeps a line in the paragraph above it, for inline syntax that goes on over lines that look like blocks.
+    /// </summary>
+    /// <param name="triggers">The characters that such a line may start with.</param>
+    /// <param name="keeps">Reads the line. It is asked before the rules for blocks that are added later.</param>
+    public void KeepInParagraph(string triggers, Func<SyntaxLine, bool> keeps)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(triggers);
+        ArgumentNullException.ThrowIfNull(keeps);
+        ThrowIfBuilt();
+        AddBlock(new ParagraphKeeper(triggers, keeps));
+    }
+
+    /// <summary>Lets characters other than ASCII's stand for the space after a heading's or a list item's marker.</summary>
+    public void AllowAfterMarker(string spaces)
+    {
+        ArgumentNullException.ThrowIfNull(spaces);
+        ThrowIfBuilt();
+        MarkerSpaces += spaces;
+    }
+
+    /// <summary>
+    /// Adds a marker that pairs around text, in the place of any other rule for it. Emphasis keeps <c>*</c> and <c>_</c>.
+    /// </summary>
     public void AddDelimiter(DelimiterRule rule)
     {
         ArgumentNullException.ThrowIfNull(rule);
         if (rule.Character is '*' or '_') throw new ArgumentException("'*' and '_' belong to emphasis. Use another marker.", nameof(rule));
 
-        RemoveDelimiter(new(rule.Character, rule.Length));
+        RemoveDelimiter(rule.Marker);
         Inlines.Delimiters.Add(rule);
     }
 
@@ -62,7 +97,7 @@ public sealed partial class MarkdownSyntax
     public void RemoveDelimiter(string marker)
     {
         ThrowIfBuilt();
-        Inlines.Delimiters.RemoveAll(rule => new string(rule.Character, rule.Length) == marker);
+        Inlines.Delimiters.RemoveAll(rule => rule.Marker == marker);
     }
 
     /// <summary>Adds a rule that keeps a block's unfinished line from showing at the end of a stream.</summary>

@@ -30,6 +30,9 @@ public sealed class SyntaxLine
     /// <summary>The columns of white space before <see cref="Text"/>.</summary>
     public int Indent => _processor.Indent;
 
+    /// <summary>The columns that the markers and indents of the containers around the line take.</summary>
+    public int ContainerWidth => _processor.ColumnBeforeIndent;
+
     /// <summary>The container that a new block would stand in, if that is a plugin's.</summary>
     public SyntaxBlock? Parent => (_processor.GetCurrentContainerOpened() as ContainerAdapter)?.Syntax;
 
@@ -51,7 +54,9 @@ public sealed class SyntaxLine
         }
     }
 
-    /// <summary>The whole lines after this one, with their containers' markers. Stop at a bound, or parsing may take quadratic time.</summary>
+    /// <summary>
+    /// The whole lines after this one, with their containers' markers. Stop at a bound, or parsing may take quadratic time.
+    /// </summary>
     public IEnumerable<SourceSlice> Following
     {
         get
@@ -70,7 +75,9 @@ public sealed class SyntaxLine
         }
     }
 
-    /// <summary>Whether more text is to come. Ask only after <see cref="Following"/> has run out, since this counts as reading to the end.</summary>
+    /// <summary>
+    /// Whether more text is to come. Ask only after <see cref="Following"/> has run out, since this counts as reading to the end.
+    /// </summary>
     public bool IsStreaming
     {
         get

@@ -65,7 +65,7 @@ internal sealed class BracketStack(InlineScanner scanner)
         if (opener.Kind == BracketKind.Image || (opener.Kind == BracketKind.Link && opener.Token > _lastLink))
         {
             if (TryInline(opener, ref end, out var target)) return Finish(opener, end, target, Construct.Link);
-            if (IsUnfinished(end) && !(end == scanner.End && IsProse(opener))) return ShowTextOnly(opener);
+            if (IsUnfinished(end) && (scanner.At(end) == '(' || !IsProse(opener, end))) return ShowTextOnly(opener);
             if (TryReference(opener, ref end, out target)) return Finish(opener, end, target, Construct.Reference);
         }
         if (opener.Owner is null) return false;
@@ -79,20 +79,22 @@ internal sealed class BracketStack(InlineScanner scanner)
     public void Repair()
     {
         if (_open.FindIndex(opener => opener.Kind != BracketKind.Link) is >= 0 and var first) HoldBack(_open[first]);
-        if (_open is [.., var last] && last.Token > _lastLink && !IsProse(last))
+        if (_open is [.., var last] && last.Token > _lastLink && !IsProse(last, scanner.End))
             scanner.Tokens[last.Token] = new(TokenKind.Hidden, last.Start, last.End);
     }
 
     /// <summary>
     /// Whether a bracket at the end of a stream is likelier an index, a citation or an interval than the start of a link.
     /// </summary>
-    private bool IsProse(Opener opener)
+    private bool IsProse(Opener opener, int end)
     {
-        var rest = scanner.From(opener.End);
-        return opener is { Kind: BracketKind.Link, Owner: null }
-            && (char.IsAsciiLetterOrDigit(scanner.At(opener.Start - 1))
-                || rest.Count(')') > rest.Count('(')
-                || (rest is [_, .., ']'] && !rest[..^1].ContainsAnyExceptInRange('0', '9')));
+        if (opener is not { Kind: BracketKind.Link, Owner: null }) return false;
+
+        var text = scanner.Text.AsSpan(opener.End..end);
+        var before = scanner.At(opener.Start - 1);
+        var isIndex = char.IsAsciiLetterOrDigit(before) || before == ']';
+        var isCitation = text is [_, .., ']'] && !text[..^1].ContainsAnyExceptInRange('0', '9');
+        return isIndex || isCitation || text.Count(')') > text.Count('(');
     }
 
     private bool HoldBack(Opener opener) => scanner.HoldBackFrom(scanner.Tokens[opener.Token].Start, opener.Token);
@@ -126,7 +128,8 @@ internal sealed class BracketStack(InlineScanner scanner)
         }
 
         var slice = new StringSlice(scanner.Text, end, scanner.End - 1);
-        if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title, out var urlSpan, out var titleSpan))
+        if (LinkHelper.TryParseInlineLink(ref slice, out var url, out var title, out var urlSpan, out var titleSpan)
+            && (title is null || LinkTarget.IsTitle(Text(titleSpan))))
         {
             var hasEntity = url?.Contains('&') == true || title?.Contains('&') == true;
             target = hasEntity

@@ -11,6 +11,8 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     /// <summary>A longer run could only nest past any depth limit.</summary>
     private const int LongestRun = 500;
 
+    private const int CountedRuns = 16;
+
     private static readonly DelimiterRule Emphasis = new("*", new("em") { Construct = Construct.Emphasis });
     private static readonly DelimiterRule Strong = new("**", new("strong") { Construct = Construct.Strong });
 
@@ -53,6 +55,26 @@ internal sealed class DelimiterStack(InlineScanner scanner)
         return true;
     }
 
+    /// <summary>
+    /// Whether a run that lies ahead has an opener waiting for it. Pairing comes later, so this only counts the last few runs.
+    /// </summary>
+    public bool IsAwaited(int index)
+    {
+        var marker = scanner.At(index);
+        var closers = 0;
+        for (var i = _runs.Count - 1; i >= Math.Max(0, _runs.Count - CountedRuns); i--)
+        {
+            var run = _runs[i];
+            if (run.Marker != marker) continue;
+
+            var opens = run.CanOpen && (!run.CanClose || closers > 0 || !HasEarlierTwin(i));
+            closers += opens ? -run.Length : run.Length;
+            if (closers < 0) return scanner.From(index).RunLength() >= Math.Min(-closers, 2);
+        }
+
+        return false;
+    }
+
     /// <summary>Pairs the runs after a token among themselves, and forgets them.</summary>
     public void Pair(int afterToken)
     {
@@ -71,6 +93,18 @@ internal sealed class DelimiterStack(InlineScanner scanner)
     private static bool CanPair(in Run opener, in Run closer) =>
         opener.Marker == closer.Marker && (closer.Rule is not null ? opener.Length == closer.Length
             : Flanking.LengthsPair(opener.Length, closer.Length, opener.CanClose || closer.CanOpen));
+
+    /// <summary>A run that faces both ways closes if an odd number of its kind stand before it.</summary>
+    private bool HasEarlierTwin(int index)
+    {
+        var twins = 0;
+        for (var i = Math.Max(0, index - CountedRuns); i < index; i++)
+        {
+            if (_runs[i].Marker == _runs[index].Marker && _runs[i].Length == _runs[index].Length) twins++;
+        }
+
+        return twins % 2 == 1;
+    }
 
     private void PairFrom(int first)
     {
@@ -106,20 +140,19 @@ internal sealed class DelimiterStack(InlineScanner scanner)
         for (var i = _openers.Count - 1; i >= 0 && _openers[i] >= floor; i--)
         {
             if (!CanPair(runs[_openers[i]], closer)) continue;
-            if (closer.Rule is not { IsTight: true } || IsTight(runs[_openers[i]].Token, closer.Token)) return i;
+            if (closer.Rule is null || Holds(closer.Rule, runs[_openers[i]].Token, closer.Token)) return i;
             break;
         }
         _floors[kind] = closerIndex;
         return -1;
     }
 
-    private bool IsTight(int opener, int closer)
+    private bool Holds(DelimiterRule rule, int opener, int closer)
     {
-        for (var i = scanner.Tokens[closer].Start - 1; i > scanner.Tokens[opener].Start; i--)
-        {
-            if (Flanking.EndsTightPair(scanner.Text[i])) return false;
-        }
-        return true;
+        var start = scanner.Tokens[opener].Start;
+        var end = scanner.Tokens[closer].Start;
+        var content = scanner.Text.AsSpan((start + rule.Length)..end);
+        return Flanking.Holds(rule, scanner.Text.AsSpan(scanner.Start..start), content, scanner.From(end + rule.Length));
     }
 
     private void Claim(ref Run opener, DelimiterRule rule, int end, bool isUnfinished = false)

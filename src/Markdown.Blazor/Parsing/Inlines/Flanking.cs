@@ -15,15 +15,26 @@ internal static class Flanking
     public static (bool CanOpen, bool CanClose) Of(
         ReadOnlySpan<char> before, char marker, int length, ReadOnlySpan<char> after, InlineRules rules)
     {
-        if (marker is '*' or '_') return OfEmphasis(before, marker, after, rules.IsCjkFriendly);
+        if (marker is '*' or '_') return AroundOtherMarkers(before, marker, after, rules);
         if (rules.FindDelimiter(marker, length) is not { } rule) return default;
 
-        var (previous, next) = (before.IsEmpty ? '\n' : before[^1], after.IsEmpty ? '\n' : after[0]);
         var (canOpen, canClose) = rule.IsTight
-            ? (!char.IsWhiteSpace(next) && previous != '[', !char.IsWhiteSpace(previous) && previous != '[')
+            ? (after is [var next, ..] && !char.IsWhiteSpace(next), before is [.., var previous] && !char.IsWhiteSpace(previous))
             : OfEmphasis(before, marker, after, rules.IsCjkFriendly);
-        var isRange = marker == '~' && length == 1 && char.IsDigit(previous) && char.IsDigit(next);
-        return (canOpen && !isRange, canClose);
+        canOpen = canOpen && rule.CanOpen?.Invoke(before, rule.Marker, after) != false;
+        canClose = canClose && rule.CanClose?.Invoke(before, rule.Marker, after) != false;
+        return (canOpen, canClose);
+    }
+
+    /// <summary>Whether a rule takes the text between two of its markers.</summary>
+    public static bool Holds(DelimiterRule rule, ReadOnlySpan<char> before, ReadOnlySpan<char> content, ReadOnlySpan<char> after)
+    {
+        for (var i = content.Length - 1; rule.IsTight && i >= 0; i--)
+        {
+            if (EndsTightPair(content[i])) return false;
+        }
+
+        return rule.CanPair?.Invoke(before, content, after) != false;
     }
 
     /// <summary>CommonMark's rule of three, for two runs of the same emphasis marker.</summary>
@@ -34,6 +45,24 @@ internal static class Flanking
         !facesBothWays || (opener + closer) % 3 != 0 || closer % 3 == 0;
 
     public static bool EndsTightPair(char c) => char.IsWhiteSpace(c) || Characters.IsCjkPunctuation(c);
+
+    /// <summary>As on GitHub, emphasis also looks past the markers of a pair inside it, so that <c>**~~old~~**new</c> closes.</summary>
+    private static (bool CanOpen, bool CanClose) AroundOtherMarkers(
+        ReadOnlySpan<char> before, char marker, ReadOnlySpan<char> after, InlineRules rules)
+    {
+        var (canOpen, canClose) = OfEmphasis(before, marker, after, rules.IsCjkFriendly);
+        foreach (var rule in rules.Delimiters)
+        {
+            if (rule.IsTight) continue;
+
+            if (!canOpen && canClose && after.StartsWith(rule.Marker))
+                canOpen = OfEmphasis(before, marker, after[rule.Length..], rules.IsCjkFriendly).CanOpen;
+            if (!canClose && canOpen && before.EndsWith(rule.Marker))
+                canClose = OfEmphasis(before[..^rule.Length], marker, after, rules.IsCjkFriendly).CanClose;
+        }
+
+        return (canOpen, canClose);
+    }
 
     private static (bool CanOpen, bool CanClose) OfEmphasis(
         ReadOnlySpan<char> leading, char marker, ReadOnlySpan<char> following, bool isCjkFriendly)

@@ -32,6 +32,18 @@ internal readonly record struct LinkTarget
             HtmlHelper.Unescape((url is ['<', .. var inner, '>'] ? inner : url).ToString()),
             title.Length > 2 ? HtmlHelper.Unescape(title[1..^1].ToString()) : null);
 
+    /// <summary>Whether a title, with its delimiters, is one. Markdig lets one in parentheses hold an unescaped parenthesis.</summary>
+    public static bool IsTitle(ReadOnlySpan<char> typed)
+    {
+        for (var at = 1; typed is ['(', ..] && at < typed.Length; at++)
+        {
+            if (typed[at] == '(') return false;
+            if (typed[at] == '\\') at++;
+        }
+
+        return true;
+    }
+
     public static ElementNode Autolink(string text, string url, SourceSpan span) =>
         new LinkTarget(url, null).ToLink(Construct.Autolink, span, [new TextNode(text) { Span = span }]);
 

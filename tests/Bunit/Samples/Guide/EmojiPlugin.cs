@@ -6,6 +6,6 @@ namespace MarkdownBlazor.Tests.Samples.Guide;
 internal sealed class EmojiPlugin() : MarkdownPlugin("emoji", PluginStage.Parse, PluginScope.Element)
 {
     public override void Configure(MarkdownSyntax syntax) =>
-        syntax.AddMarkdigExtension(new EmojiExtension(EmojiMapping.DefaultEmojisOnlyMapping));
+        syntax.AddMarkdigExtension(new EmojiExtension(EmojiMapping.DefaultEmojisAndSmileysMapping));
 }
 // end-snippet

@@ -113,13 +113,13 @@ public class GuideTests : BunitContext
         var processor = new MarkdownProcessor();
 
         // begin-snippet: plugins-run
-        MarkdownOutput output = processor.From("# Done :tada:")
+        MarkdownOutput output = processor.From("# Done :)")
             .Use(new EmojiPlugin())
             .Disable("heading-ids")
             .To("html");
         // end-snippet
 
-        Assert.Equal("<h1>Done 🎉</h1>\n", output.Text);
+        Assert.Equal("<h1>Done 😃</h1>\n", output.Text);
     }
 
     private sealed class ScriptedChat : IChatClient

@@ -32,7 +32,7 @@ public sealed class ToMarkdownTests
     [InlineData("Dear <slot name=\"who\">*you*</slot>, <slot name=\"rest\" />")]
     [InlineData("<details open>\n<summary>List</summary>\n\n**Warm** <kbd>things</kbd>\n\n</details>")]
     [InlineData("<p align=\"center\">\n  <img src=\"a.png?b=1&c=2\" alt=\"\">&nbsp;\n</p>\n\n<table>\n<tr>\n<td>a</td>\n</tr>\n</table>")]
-    [InlineData("$$x$$<!-- -->\nand<!-- -->$12$")]
+    [InlineData("$$x$$<!-- -->\nand<!-- -->$2020$")]
     [InlineData("```{#a} b\n```\n\n```cs {#b}\n```")]
     [InlineData("<chip>\nA <chip>b&#10;c</chip>\n\nD\n</chip>")]
     [InlineData("![a\\`](b.png)\nFigure: `c`")]

@@ -78,7 +78,7 @@ internal static class LineStartEscapes
         return false;
     }
 
-    private static bool EndsWord(ReadOnlySpan<char> line, int at) => at == line.Length || line[at] is ' ' or '\t';
+    private static bool EndsWord(ReadOnlySpan<char> line, int at) => at == line.Length || char.IsWhiteSpace(line[at]);
 
     private static void EscapeClosingSigns(TextEscaper text)
     {

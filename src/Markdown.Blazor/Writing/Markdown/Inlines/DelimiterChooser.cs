@@ -87,16 +87,18 @@ internal sealed class DelimiterChooser(List<Piece> pieces, WritingRules rules)
         return canOpen
             && !(mayCloseOuter && open.GetValueOrDefault(pieces[opener].Text) > 0)
             && DelimiterRun.Flanks(pieces, closer, closer, length, rules).CanClose
-            && (rules.Inlines.FindDelimiter(marker, length) is not { IsTight: true } || IsTight(opener, closer));
+            && (rules.Inlines.FindDelimiter(marker, length) is not { } rule || Holds(rule, opener, closer));
     }
 
-    private bool IsTight(int opener, int closer)
+    private bool Holds(DelimiterRule rule, int opener, int closer)
     {
-        for (var i = opener + 1; i < closer; i++)
-        {
-            if (pieces[i].Text.Any(Flanking.EndsTightPair) || pieces[i].Fallback.Contains(' ')) return false;
-        }
+        if (!rule.IsTight && rule.CanPair is null) return true;
 
-        return true;
+        // A piece inside may yet fall back on a tag, which can hold spaces.
+        var inside = pieces[(opener + 1)..closer];
+        if (rule.IsTight && inside.Exists(piece => piece.Fallback.Contains(' '))) return false;
+
+        var content = string.Concat(inside.Select(piece => piece.Text));
+        return Flanking.Holds(rule, DelimiterRun.Before(pieces, opener), content, DelimiterRun.After(pieces, closer));
     }
 }

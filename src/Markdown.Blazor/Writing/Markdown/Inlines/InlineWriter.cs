@@ -7,7 +7,8 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 internal sealed class InlineWriter(MarkdownWriter writer, InlinePlace place)
 {
     private readonly WritingRules _rules = writer.Rules;
-    private readonly PieceList _pieces = new(writer.Rules, hasLines: place.Host == InlineHost.Paragraph);
+    private readonly PieceList _pieces = new(
+        writer.Rules, hasLines: place.Host == InlineHost.Paragraph, breaksAtLineEnds: writer.Rules.BreaksAtLineEnds || writer.IsInCell);
     private readonly List<string> _closings = [];
 
     public InlineText Write(Nodes nodes)

@@ -3,7 +3,7 @@ using System.Text;
 namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
 /// <summary>Collects pieces, and spells as entities the white space that a parser would drop.</summary>
-internal sealed class PieceList(WritingRules rules, bool hasLines)
+internal sealed class PieceList(WritingRules rules, bool hasLines, bool breaksAtLineEnds)
 {
     private readonly List<Piece> _pieces = [];
     private readonly StringBuilder _text = new();
@@ -57,7 +57,7 @@ internal sealed class PieceList(WritingRules rules, bool hasLines)
             var c = text[i];
             if (!char.IsWhiteSpace(c) && c != '\uFEFF') continue;
             var (startsLine, endsAll) = (i == start && IsAtLineStart, isEnd && i + 1 == text.Length);
-            var isLineEnd = c == '\n' && HasLines && !rules.BreaksAtLineEnds && !startsLine && !endsAll;
+            var isLineEnd = c == '\n' && HasLines && !breaksAtLineEnds && !startsLine && !endsAll;
             var isTrimmed = c is ' ' or '\t' or '\f' or '\v'
                 && (startsLine || endsAll || (HasLines && i + 1 < text.Length && text[i + 1] == '\n'));
             if (!isTrimmed && c is not ('\n' or '\r') && !(c == '\uFEFF' && startsLine)) continue;
@@ -80,6 +80,6 @@ internal sealed class PieceList(WritingRules rules, bool hasLines)
         else _pieces.Add(new(PieceKind.LineEnd, NeedsNoBackslash() ? "\n" : "\\\n") { Fallback = tag });
         return taken;
 
-        bool NeedsNoBackslash() => rules.BreaksAtLineEnds && !IsAtLineStart && _pieces[^1].Text[^1] is not (' ' or '\t');
+        bool NeedsNoBackslash() => breaksAtLineEnds && !IsAtLineStart && _pieces[^1].Text[^1] is not (' ' or '\t');
     }
 }

@@ -1,0 +1,58 @@
+using System.Globalization;
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Features.Autolinks;
+
+/// <summary>Where prose takes over from a bare address, although GFM would read on. Indexes count from the trigger.</summary>
+internal static class AddressEnd
+{
+    /// <param name="reader">The text.</param>
+    /// <param name="host">Where the host starts.</param>
+    /// <param name="at">The character to judge.</param>
+    public static bool IsAt(InlineReader reader, int host, int at)
+    {
+        var character = reader.Peek(at);
+        if (char.IsAsciiLetterOrDigit(character)) return false;
+        if (char.IsAscii(character)) return character == '`' || ClosesEmphasis(reader, at);
+
+        var followsAscii = char.IsAsciiLetterOrDigit(reader.Peek(at - 1));
+        if (Characters.IsCjk(character)) return followsAscii && IsWholeHost(reader.Rest[host..at]);
+        return IsProseSign(reader, at) && !JoinsWordsOfPath(reader, host, at);
+    }
+
+    /// <summary>Paths hold single underscores, tildes and wildcards, which count only at the very end.</summary>
+    private static bool ClosesEmphasis(InlineReader reader, int at)
+    {
+        var marker = reader.Peek(at);
+        if (reader.Peek(at - 1) == marker) return false;
+
+        var isDoubled = reader.Peek(at + 1) == marker;
+        var isWildcard = reader.Peek(at - 1) == '=' || reader.Peek(at + 1) is '/';
+        var isName = marker == '_' && reader.Peek(at - 1) == '/';
+        return (isDoubled ? !isName : marker == '*' && !isWildcard) && reader.ClosesPair(at);
+    }
+
+    /// <summary>A name in another script may be a part of a host, but does not go on from its last label.</summary>
+    private static bool IsWholeHost(ReadOnlySpan<char> address) =>
+        !address.ContainsAny('/', '?', '#') && (address.ContainsAny('.', ':') || address is "localhost");
+
+    private static bool IsProseSign(InlineReader reader, int at)
+    {
+        var character = reader.Peek(at);
+        if (char.IsLowSurrogate(character)) return false;
+
+        var code = char.IsSurrogatePair(character, reader.Peek(at + 1)) ? char.ConvertToUtf32(character, reader.Peek(at + 1)) : character;
+        var category = CharUnicodeInfo.GetUnicodeCategory(code);
+
+        // Persian and Indic words hold joiners.
+        if (category == UnicodeCategory.Format) return character is not ('\u200C' or '\u200D');
+        return category is >= UnicodeCategory.ConnectorPunctuation and <= UnicodeCategory.OtherSymbol;
+    }
+
+    /// <summary>The titles of articles hold these: <c>/wiki/Bose–Einstein</c>.</summary>
+    private static bool JoinsWordsOfPath(InlineReader reader, int host, int at) =>
+        reader.Peek(at) is '–' or '‐' or '’' or '·' or '・' or '×' or '°'
+        && char.IsLetterOrDigit(reader.Peek(at - 1))
+        && char.IsLetterOrDigit(reader.Peek(at + 1))
+        && reader.Rest[host..at].Contains('/');
+}

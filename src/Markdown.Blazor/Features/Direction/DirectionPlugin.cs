@@ -1,0 +1,46 @@
+using MarkdownBlazor.Tree;
+
+namespace MarkdownBlazor.Features.Direction;
+
+/// <summary>Gives a <c>dir</c> to each block whose first letter is written from right to left.</summary>
+internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStage.Finalize, PluginScope.Element)
+{
+    private static readonly NodeAttribute RightToLeft = NodeAttribute.Trusted("dir", "rtl");
+    private static readonly NodeAttribute LeftToRight = NodeAttribute.Trusted("dir", "ltr");
+
+    public override Nodes Transform(Nodes nodes, PluginContext context) =>
+        FirstLetter.MayBeRightToLeft(nodes) ? Mark(nodes, isInRightToLeft: false) : nodes;
+
+    public override void ConfigureStorage(MarkdownStorage storage) =>
+        storage.TrustAttribute(static (_, attribute) => attribute is ("dir", "rtl" or "ltr"));
+
+    private static Nodes Mark(Nodes nodes, bool isInRightToLeft)
+    {
+        var result = new NodeListEditor(nodes);
+        foreach (var node in nodes) result.Add(node is ParentNode parent ? Mark(parent, isInRightToLeft) : node);
+        return result.ToNodes();
+    }
+
+    private static ParentNode Mark(ParentNode node, bool isInRightToLeft)
+    {
+        var isDecided = node.GetAttribute("dir") is not null;
+        if (isDecided || FirstLetter.IsNotation(node)) return node;
+        if (node is not ElementNode element || !HasDirection(element)) return node.WithChildren(Mark(node.Children, isInRightToLeft));
+
+        // A long list or table is transformed a few items at a time, so it must not matter which of them are there.
+        var isTable = element.Name == "table";
+        var words = isTable && element.Children.Length > 1 ? element.Children[..1] : FirstLetter.OwnWords(element);
+        var isRightToLeft = FirstLetter.IsRightToLeft(words);
+        var marked = element.WithChildren(Mark(element.Children, isTable ? isInRightToLeft : isRightToLeft ?? isInRightToLeft));
+        if (isRightToLeft == true) return marked with { Attributes = marked.Attributes.Add(RightToLeft) };
+
+        // An item or a cell that starts with a Latin name stays in line with the others.
+        var turnsBack = isRightToLeft == false && isInRightToLeft && element.Construct is Construct.Paragraph or Construct.Heading;
+        return turnsBack ? marked with { Attributes = marked.Attributes.Add(LeftToRight) } : marked;
+    }
+
+    private static bool HasDirection(ElementNode element) =>
+        element.Construct is Construct.Admonition
+        || element.Tag.HeadingLevel > 0
+        || element.Name is "p" or "li" or "blockquote" or "table" or "th" or "td" or "dt" or "dd" or "figcaption" or "caption" or "summary";
+}
