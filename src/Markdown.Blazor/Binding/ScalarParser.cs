@@ -2,7 +2,6 @@ using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using System.Numerics;
 using System.Reflection;
-using MarkdownBlazor.Plugins;
 
 namespace MarkdownBlazor.Binding;
 
