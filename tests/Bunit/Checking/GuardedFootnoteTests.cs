@@ -62,6 +62,21 @@ public class GuardedFootnoteTests : GuardContext
         Assert.StartsWith("Twenty", view.Find("li").TextContent);
     }
 
+    [Theory]
+    [InlineData(Start)]
+    [InlineData("<AuthorizeView Roles=\"admin>")]
+    public void A_long_guard_keeps_its_notes_and_children_at_every_step_of_a_stream(string start)
+    {
+        var source = $"[^a]: SECRET\n\n<Card>\n\n{start}\n\n";
+        var view = Show(source, more => more.Add(v => v.Streaming, true));
+        for (var step = 0; step < 80; step++)
+        {
+            source += "- SECRET[^a] and some more words\n\n## SECRET\n\n";
+            view.Edit(source);
+            Assert.DoesNotContain(Secret, view.Markup);
+        }
+    }
+
     [Fact]
     public void Copies_of_a_note_count_as_growth()
     {
