@@ -12,7 +12,7 @@ internal abstract class WrappingPlugin : MarkdownPlugin
     private readonly string _tag;
 
     protected WrappingPlugin(string name, string tag, int order)
-        : base(name, PluginStage.Finalize, PluginScope.Element) => (_tag, Order) = (tag, order);
+        : base(name, PluginStage.Finalize, PluginScope.Node) => (_tag, Order) = (tag, order);
 
     /// <summary>The names that the plugin gives <see cref="Wrap"/>.</summary>
     protected abstract string[] AttributeNames { get; }

@@ -141,6 +141,19 @@ public sealed class MarkdownProcessor
         return storage;
     }
 
+    /// <summary>
+    /// Parses another file's text, with its own definitions and secrets. The plugins still prepare it, which finds its front matter and its
+    /// secrets, but none changes a node.
+    /// </summary>
+    internal (MarkdownTree Tree, Nodes Asides) ParseApart(string text, string file)
+    {
+        var document = new LiveDocument(WithPlugins(Plugins, lastStage: PluginStage.Parse - 1));
+        document.Update(text, isStreaming: false);
+        var tree = document.Tree;
+        document.MarkAsIncluded(file);
+        return (tree, [.. document.Asides]);
+    }
+
     internal MarkdownProcessor ForView(ComponentMap components, bool isInline) =>
         Derive(copy => (copy.Components, copy.IsInline) = (components, isInline));
 

@@ -19,8 +19,9 @@ internal static class CallChecker
         }
         foreach (var rule in registration.Options.Rules)
         {
-            // A custom rule may look at children that have not arrived yet.
-            if ((call.IsUnfinished && rule is CallRule.Custom) || rule.Check(call, registration.Options) is not { } reason) continue;
+            // A custom rule may look at any child, so it waits until it can have them all.
+            if (rule is CallRule.Custom && (call.IsUnfinished || !context.NeedWhole(call))) continue;
+            if (rule.Check(call, registration.Options) is not { } reason) continue;
             context.Report(call.Span, DiagnosticCodes.RejectedCall, reason, DiagnosticSeverity.Error);
             return false;
         }

@@ -134,6 +134,7 @@ internal sealed class Sanitizer(PluginContext context)
             return [];
         }
         if (!TryCount(call)) return Withhold(call, "It is past Limits:MaxComponents.");
+        if (guard.Options.Rules.Exists(rule => rule is CallRule.Custom) && !context.NeedWhole(call)) return [];
         if (GuardRules.FindFault(call, guard, _components) is { } fault) return Withhold(call, fault);
 
         var filter = new AttributeFilter(_policy, call, guard, context);
@@ -154,7 +155,8 @@ internal sealed class Sanitizer(PluginContext context)
 
     private bool TryCount(ParentNode call)
     {
-        if (context.Spend(TallyKind.Components, 1, context.Processor.Options.Limits.MaxComponents, out var isFirstRefusal)) return true;
+        var limit = context.Options.Limits.MaxComponents;
+        if (context.Spend(TallyKind.Components, 1, limit, out var isFirstRefusal, call.Span)) return true;
         if (isFirstRefusal)
         {
             context.Report(

@@ -1,3 +1,6 @@
+using MarkdownBlazor.Checking;
+using MarkdownBlazor.Plugins;
+
 namespace MarkdownBlazor.Documents;
 
 /// <summary>The plugins that change the tree, split where the first one needs the whole document.</summary>
@@ -11,30 +14,37 @@ internal sealed class PluginChain
     /// <param name="lastStage">The last stage to run. The policy belongs to <see cref="PluginStage.Finalize"/>.</param>
     public PluginChain(MarkdownPlugin[] plugins, PluginStage lastStage)
     {
-        _plugins = Array.FindAll(plugins, plugin => plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify);
-        _blockwise = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document) is >= 0 and var first
-            ? first
-            : _plugins.Length;
+        _plugins = Array.FindAll(plugins, plugin => plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify && plugin.Transforms);
+        var firstWhole = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document);
+        _blockwise = firstWhole < 0 ? _plugins.Length : firstWhole;
         _endsInPolicy = lastStage >= PluginStage.Finalize;
-        TakesParts = Array.TrueForAll(_plugins, plugin => plugin.Scope == PluginScope.Element);
+
+        TakesAnyFolds = Array.TrueForAll(_plugins, plugin => plugin.Scope == PluginScope.Node);
+        TakesFoldedRows = Array.TrueForAll(_plugins, plugin => plugin.Scope is PluginScope.Node or PluginScope.Element);
+        ReadsLaterBlocks = Array.Exists(_plugins, plugin => plugin.ReadsLaterBlocks);
     }
 
     public bool NeedsWholeDocument => _blockwise < _plugins.Length;
 
-    /// <summary>Whether a long block may be transformed in parts.</summary>
-    public bool TakesParts { get; }
+    /// <summary>Whether any container may come without some of its blocks.</summary>
+    public bool TakesAnyFolds { get; }
 
-    public Nodes TransformBlock(Nodes nodes, PluginContext context)
+    /// <summary>Whether a growing list, table or code block at the top level may.</summary>
+    public bool TakesFoldedRows { get; }
+
+    public bool ReadsLaterBlocks { get; }
+
+    public Nodes TransformBlock(Nodes nodes, PluginContext context, Sanitizer sanitizer)
     {
         nodes = Run(ReferenceGrowth.Limit(nodes, context), _blockwise, context);
-        return NeedsWholeDocument ? nodes : Finish(nodes, context);
+        return _endsInPolicy && !NeedsWholeDocument ? sanitizer.Apply(nodes) : nodes;
     }
 
     /// <summary>The nodes that the block-wise plugins put after the last block.</summary>
-    public Nodes Conclude(IReadOnlyList<ElementNode> asides, PluginContext context) =>
-        [.. _plugins.Take(_blockwise).SelectMany(plugin => plugin.Conclude(asides, context))];
+    public Nodes Conclude(PluginContext context) =>
+        [.. _plugins.Take(_blockwise).SelectMany(plugin => plugin.Conclude(context.Asides, context))];
 
-    public Nodes TransformWhole(Nodes nodes, PluginContext context)
+    public Nodes TransformWhole(Nodes nodes, PluginContext context, Sanitizer sanitizer)
     {
         for (var i = _blockwise; i < _plugins.Length; i++)
         {
@@ -42,19 +52,19 @@ internal sealed class PluginChain
             if (_plugins[i].Conclude(context.Asides, context) is { IsEmpty: false } conclusion)
                 nodes = nodes.AddRange(Run(ReferenceGrowth.Limit(conclusion, context), i + 1, context));
         }
-        return Finish(nodes, context);
+        return _endsInPolicy ? sanitizer.Apply(nodes) : nodes;
     }
 
-    private static Nodes Apply(MarkdownPlugin plugin, Nodes nodes, PluginContext context) =>
-        plugin.Transform(nodes, context) is { IsDefault: false } result ? result
-        : throw new InvalidOperationException(
-            $"The plugin '{plugin.Name}' returned a default array from Transform. Return [] for no nodes.");
+    private static Nodes Apply(MarkdownPlugin plugin, Nodes nodes, PluginContext context)
+    {
+        var result = plugin.Transform(nodes, context);
+        if (!result.IsDefault) return result;
+        throw new InvalidOperationException($"The plugin '{plugin.Name}' returned a default array from Transform. Return [] for no nodes.");
+    }
 
     private Nodes Run(Nodes nodes, int count, PluginContext context)
     {
         for (var i = 0; i < count; i++) nodes = Apply(_plugins[i], nodes, context);
         return nodes;
     }
-
-    private Nodes Finish(Nodes nodes, PluginContext context) => _endsInPolicy ? context.Sanitizer.Apply(nodes) : nodes;
 }

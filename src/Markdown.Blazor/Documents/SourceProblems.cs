@@ -8,13 +8,6 @@ namespace MarkdownBlazor.Documents;
 /// <summary>What shows, and what is reported, for text that cannot be read as it is.</summary>
 internal static class SourceProblems
 {
-    public static ElementNode Plain(string text, SourceSpan span) =>
-        new(HtmlTag.P, Construct.Paragraph, span)
-        {
-            Attributes = [NodeAttribute.Trusted("class", "md-plain")],
-            Children = [new TextNode(text) { Span = span }],
-        };
-
     public static void Refuse(PreparedSource source, DecodedSource? file)
     {
         var options = source.Processor.Options;

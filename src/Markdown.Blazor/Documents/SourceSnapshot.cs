@@ -20,18 +20,6 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
 
     public int Length => _text.Length;
 
-    /// <summary>The text of a span whose anchor stands at the given offset, with secrets masked.</summary>
-    public static string Read(string text, SourceSpan span, int anchorOffset, Concealer? concealer)
-    {
-        var start = Math.Clamp(anchorOffset + span.Start, 0, text.Length);
-        var typed = text.AsSpan(start, Math.Min(span.Length, text.Length - start));
-        if (span.Anchor!.Concealed is not { } stretches) return typed.ToString();
-
-        var copy = typed.ToArray();
-        foreach (var (at, concealed) in stretches) Overlay(copy, at - span.Start, concealed);
-        return concealer!.Show(new(copy));
-    }
-
     public SourcePosition GetPosition(SourceSpan span)
     {
         if (span.Anchor?.StoredPosition is { } stored) return stored;
@@ -46,26 +34,21 @@ internal sealed class SourceSnapshot(PreparedSource source, (SourceAnchor Anchor
 
     public string GetSource(SourceSpan span)
     {
-        if (span.Anchor?.Included is { } included) return Read(included.Text, span, span.Anchor.Offset, _concealer);
-        return OffsetOf(span) is { } offset && span.Anchor != PreparedSource.Origin ? Read(_text, span, offset, _concealer) : "";
+        if (span.Anchor?.Included is { } included) return ConcealedText.Read(included.Text, span, span.Anchor.Offset, _concealer);
+        if (OffsetOf(span) is not { } offset || span.Anchor == PreparedSource.Origin) return "";
+        return ConcealedText.Read(_text, span, offset, _concealer);
     }
 
     public string PublicText()
     {
         if (_concealer is null) return _text;
         var copy = _text.ToCharArray();
-        Overlay(copy, 0, _concealedHead ?? "");
+        ConcealedText.Overlay(copy, 0, _concealedHead ?? "");
         foreach (var (anchor, offset) in anchors)
         {
-            foreach (var (at, concealed) in anchor.Concealed ?? []) Overlay(copy, offset + at, concealed);
+            foreach (var (at, concealed) in anchor.Concealed ?? []) ConcealedText.Overlay(copy, offset + at, concealed);
         }
         return _concealer.Show(new(copy));
-    }
-
-    private static void Overlay(char[] text, int at, string piece)
-    {
-        var (start, end) = (Math.Max(0, at), Math.Min(text.Length, at + piece.Length));
-        if (start < end) piece.CopyTo(start - at, text, start, end - start);
     }
 
     private int? OffsetOf(SourceSpan span) =>

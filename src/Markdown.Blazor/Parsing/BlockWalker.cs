@@ -1,21 +1,21 @@
 using Markdig.Syntax;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Extensions;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing;
 
-/// <summary>Walks the blocks of one segment after another into nodes. Nothing after it sees a Markdig type.</summary>
+/// <summary>Walks one chunk after another into nodes. Nothing after it sees a Markdig type.</summary>
 internal sealed class BlockWalker
 {
     private readonly DefinitionTable _definitions;
 
     /// <summary>Inline content can hold HTML, whose components hold inline content again.</summary>
     private readonly Stack<InlineScanner> _idleScanners = [];
-    private Segment _segment = null!;
+    private ParsedPiece _firstPiece = null!, _currentPiece = null!;
     private Chunk _chunk = null!;
     private ParentNode? _owesLineEnd;
 
@@ -37,11 +37,16 @@ internal sealed class BlockWalker
 
     public Markdig.Parsers.InlineProcessor? ForeignInlines { get; set; }
 
-    public void Walk(Chunk chunk, Segment segment)
+    /// <summary>The seams in the top-level block that is being walked, if it has any.</summary>
+    public SeamWatcher? Seams { get; set; }
+
+    /// <param name="chunk">The blocks.</param>
+    /// <param name="firstPiece">The first piece of the top-level block that they are part of.</param>
+    public void Walk(Chunk chunk, ParsedPiece firstPiece)
     {
-        (_chunk, _segment) = (chunk, segment);
-        foreach (var (offset, code, message) in chunk.Warnings ?? [])
-            Report(new(segment.Anchor, offset - segment.Anchor.Offset, 0), code, message);
+        _chunk = chunk;
+        _firstPiece = _currentPiece = firstPiece;
+        foreach (var (offset, code, message) in chunk.Warnings ?? []) Report(SpanAt(offset, 0), code, message);
         foreach (var block in chunk.Blocks) Walk(block, isTight: false);
     }
 
@@ -49,8 +54,17 @@ internal sealed class BlockWalker
     {
         if (_owesLineEnd is not null && ReferenceEquals(_owesLineEnd, Builder.Parent)) Builder.AddText("\n", default);
         _owesLineEnd = null;
+        var parent = Builder.Parent;
+        Reach(block);
         if (block is ITreeBlock own) own.Build(this);
         else if (!CommonBlocks.TryBuild(this, block, isTight)) Processor.Syntax.Foreign?.Build(block, this);
+        if (_chunk.Seams is not null && block is LeafBlock leaf) Seams?.Leave(leaf, parent);
+    }
+
+    /// <summary>Is called before any node of a block is made.</summary>
+    public void Reach(Block block)
+    {
+        if (_chunk.Seams is not null && block is not SkippedBlock) Seams?.Reach(block);
     }
 
     public void WalkChildren(ContainerBlock container, bool isTight = false)
@@ -77,6 +91,7 @@ internal sealed class BlockWalker
 
     public void AddInlines(TextRange range, LeafBlock? leaf, LeafEnd ending)
     {
+        if (Seams is not null) _currentPiece = PieceAt(range.Source.OffsetOf(range.Start));
         var scanner = _idleScanners.TryPop(out var idle) ? idle : new(this);
         var depth = Builder.Depth;
         var problem = !scanner.Scan(range, leaf, ending) ? Notice.TooComplex(SpanOf(range))
@@ -105,18 +120,23 @@ internal sealed class BlockWalker
 
     public void WalkFragment(Chunk fragment)
     {
-        var outer = _chunk;
-        Walk(fragment, _segment);
+        var (outer, piece) = (_chunk, _currentPiece);
+        Walk(fragment, _firstPiece);
         _chunk = outer;
+        _currentPiece = piece;
     }
 
     /// <summary>Adds text that shows as typed, line breaks included.</summary>
-    public void AddPlain(string text, SourceSpan span) => Builder.Add(SourceProblems.Plain(text, span));
+    public void AddPlain(string text, SourceSpan span) => Builder.Add(new ElementNode(HtmlTag.P, Construct.Paragraph, span)
+    {
+        Attributes = [NodeAttribute.Trusted("class", "md-plain")],
+        Children = [new TextNode(text) { Span = span }],
+    });
 
     /// <summary>Keeps the words of two blocks apart where neither has an element around it.</summary>
     public void SeparateFromText()
     {
-        if (Builder.Last is TextNode { Value: [.., not '\n'] } or ElementNode { Tag.IsInline: true }) Builder.AddText("\n", default);
+        if (Builder.EndsInText) Builder.AddText("\n", default);
     }
 
     /// <summary>Puts a line end before the next block, if there is one in the same element.</summary>
@@ -129,12 +149,12 @@ internal sealed class BlockWalker
     }
 
     /// <summary>Keeps a node out of the flow, for a plugin to place at the document's end.</summary>
-    public void SetAside(ElementNode node) => (_segment.Asides ??= []).Add(node);
+    public void SetAside(ElementNode node) => PieceAt(node.Span.Offset).Add(node);
 
     public Definition? Lookup(string key)
     {
         var definition = _definitions.Find(key);
-        (_segment.Lookups ??= []).Add((key, definition?.Target));
+        _currentPiece.AddLookup(key, definition?.Target);
         return definition;
     }
 
@@ -161,7 +181,7 @@ internal sealed class BlockWalker
     public SourceSpan SpanOf(SourceText source, int start, int end)
     {
         var first = source.OffsetOf(start);
-        return new(_segment.Anchor, first - _segment.Anchor.Offset, end > start ? Math.Max(0, source.OffsetOf(end - 1) + 1 - first) : 0);
+        return SpanAt(first, end > start ? Math.Max(0, source.OffsetOf(end - 1) + 1 - first) : 0);
     }
 
     /// <summary>Markdig's own spans may take in the white space around a block.</summary>
@@ -174,5 +194,17 @@ internal sealed class BlockWalker
     public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) =>
         Report(new(code, severity, span, message));
 
-    public void Report(Notice notice) => Notice.AddTo(_segment.ParseNotices ??= [], notice, Processor.Options.Limits);
+    public void Report(Notice notice) => PieceAt(notice.Span.Offset).Add(notice, Processor.Options.Limits);
+
+    private ParsedPiece PieceAt(int? offset)
+    {
+        if (Seams is null) return _firstPiece;
+        return offset is { } known ? Seam.Before(Seams.All, known)?.Piece ?? _firstPiece : _currentPiece;
+    }
+
+    private SourceSpan SpanAt(int offset, int length)
+    {
+        var anchor = PieceAt(offset).Anchor;
+        return new(anchor, offset - anchor.Offset, length);
+    }
 }

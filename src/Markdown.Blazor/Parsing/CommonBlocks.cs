@@ -1,7 +1,9 @@
 using System.Globalization;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
@@ -63,7 +65,11 @@ internal static class CommonBlocks
 
         walker.Builder.Open(element);
         for (var i = 0; i < list.Count; i++)
-            walker.Wrap(walker.Element(HtmlTag.Li, Construct.ListItem, list[i]), (ContainerBlock)list[i], isTight: !list.IsLoose);
+        {
+            if (list[i] is not ListItemBlock item || item is SkippedBlock) continue;
+            walker.Reach(item);
+            walker.Wrap(walker.Element(HtmlTag.Li, Construct.ListItem, item), item, isTight: !list.IsLoose);
+        }
         walker.Builder.Close();
     }
 

@@ -26,7 +26,25 @@ internal sealed class DefinitionTable
 
     public Definition? Find(string key) => _byKey.TryGetValue(key, out var namesakes) ? namesakes[0] : null;
 
-    public void Add(Definition definition)
+    /// <summary>Exchanges the definitions of some text for those of its new reading. Returns whether a lookup could tell.</summary>
+    public bool Replace(List<Definition>? removed, List<Definition>? added)
+    {
+        if (removed is not null) Remove(removed);
+        added?.ForEach(Add);
+        if (removed is null || added is null || removed.Count != added.Count) return removed != added;
+
+        for (var i = 0; i < added.Count; i++)
+        {
+            if (added[i].Key != removed[i].Key || added[i].Target != removed[i].Target) return true;
+        }
+        return false;
+    }
+
+    /// <summary>Whether a block would get the same answers now as when it was parsed.</summary>
+    public bool StillAnswers(List<(string Key, LinkTarget? Target)>? lookups) =>
+        lookups?.TrueForAll(lookup => Find(lookup.Key)?.Target == lookup.Target) != false;
+
+    private void Add(Definition definition)
     {
         if (!_byKey.TryGetValue(definition.Key, out var namesakes)) _byKey[definition.Key] = namesakes = new(1);
         var at = namesakes.Count;
@@ -34,7 +52,7 @@ internal sealed class DefinitionTable
         namesakes.Insert(at, definition);
     }
 
-    public void Remove(List<Definition> definitions)
+    private void Remove(List<Definition> definitions)
     {
         var gone = definitions.ToHashSet();
         foreach (var key in definitions.Select(definition => definition.Key).Distinct())
@@ -43,8 +61,4 @@ internal sealed class DefinitionTable
             if (_byKey[key].Count == 0) _byKey.Remove(key);
         }
     }
-
-    /// <summary>Whether a block would get the same answers now as when it was parsed.</summary>
-    public bool StillAnswers(List<(string Key, LinkTarget? Target)>? lookups) =>
-        lookups?.TrueForAll(lookup => Find(lookup.Key)?.Target == lookup.Target) != false;
 }

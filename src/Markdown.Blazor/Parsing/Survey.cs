@@ -1,4 +1,3 @@
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Tree;
 
@@ -14,15 +13,15 @@ internal sealed record Survey(List<(int Start, int End)> Code, List<(int Start, 
     public static Survey Of(Chunk chunk, MarkdownProcessor processor)
     {
         var walker = new BlockWalker(processor, new()) { Run = new(processor, chunk.Source, isStreaming: false) };
-        var segment = new Segment(new(0));
-        walker.Walk(chunk with { EndsStream = false, Open = [], CutAt = null, Warnings = null }, segment);
+        var piece = new ParsedPiece(new(0));
+        walker.Walk(chunk with { EndsStream = false, Open = [], CutAt = null, Warnings = null, Seams = null }, piece);
         walker.Builder.Tags.EndOpenTags(isUnfinished: false);
-        Nodes nodes = [.. walker.Builder.Finish(), .. segment.Asides ?? []];
+        Nodes nodes = [.. walker.Builder.Finish(), .. piece.Asides ?? []];
 
         var code = nodes.Find(ConstructSet.Of(Construct.InlineCode, Construct.CodeBlock))
             .Select(node => node.Children is [ElementNode { Children: [var content] }] ? content : node)
             .Where(node => node is not ParentNode { Construct: Construct.CodeBlock });
-        var labels = segment.Lookups?.ConvertAll(lookup => lookup.Key) ?? [];
+        var labels = piece.Lookups?.ConvertAll(lookup => lookup.Key) ?? [];
         return new(PlacesOf(code), PlacesOf(nodes.Find(Construct.TableCell)), labels);
     }
 

@@ -32,6 +32,9 @@ internal sealed class TreeBuilder
         set => _pending[^1] = value!;
     }
 
+    /// <summary>Whether a block that follows now could run into the words before it.</summary>
+    public bool EndsInText => Last is TextNode { Value: [.., not '\n'] } or ElementNode { Tag.IsInline: true };
+
     /// <summary>The span of the last thing that was added, which is where an unclosed tag ends.</summary>
     private SourceSpan LastSpan => Last?.Span ?? default;
 

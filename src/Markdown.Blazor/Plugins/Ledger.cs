@@ -1,89 +1,103 @@
-using System.Runtime.InteropServices;
 
 namespace MarkdownBlazor.Plugins;
 
 /// <summary>
-/// The counts that run through a document: used ids, footnote numbers and budgets. Each block keeps the claims that it
-/// made, so after a change the ledger goes back to that block, and later blocks run again only if their answers differ.
+/// The counts that run through a document: used ids, footnote numbers and budgets. They hold the claims of the pieces before a cursor.
+/// It rests at the end, and goes back only where an answer depends on what comes first. The pieces that it passes must be confirmed.
 /// </summary>
-internal sealed class Ledger
+internal sealed class Ledger(List<Piece> pieces)
 {
-    private readonly Dictionary<(TallyKind, string), long> _counts = [];
-    private readonly List<Claim> _journal = [];
-    private bool _isRewound;
+    private readonly Dictionary<(TallyKind, string), Count> _counts = [];
+    private int _cursor;
 
-    /// <summary>The number of claims before the block that is being visited.</summary>
-    public int Position { get; private set; }
+    /// <summary>The pieces before this one have the right answers. It is never past the cursor.</summary>
+    private int _confirmed;
 
-    /// <summary>Starts a pass at a block. Nothing is undone until a claim needs it, so most edits never touch the counts.</summary>
-    public void Begin(int position) => (Position, _isRewound) = (position, false);
-
-    public void Rewind()
+    /// <summary>Adds a claim to a piece, and returns its answer. A piece that follows all others has their number as its index.</summary>
+    public long Make(Piece piece, int index, (TallyKind Kind, string Key) name, int amount, int? limit)
     {
-        _isRewound = true;
-        while (_journal.Count > Position)
+        if (!_counts.TryGetValue(name, out var count)) _counts[name] = count = new(name.Kind, name.Key);
+        var orderMatters = limit is null ? count.Additions > 0 || (amount != 0 && count.Claims > 0) : count.Total + amount > limit;
+        if (orderMatters || index >= _cursor) MoveTo(Math.Min(index + 1, pieces.Count));
+
+        var claim = new Claim(count, amount, limit, 0);
+        claim = claim with { Answer = claim.CurrentAnswer };
+        (piece.Claims ??= new(1)).Add(claim);
+        count.Total += amount;
+        count.Claims++;
+        if (amount != 0) count.Additions++;
+        return claim.Answer;
+    }
+
+    /// <summary>Checks the answers of the pieces before an index, and returns the first piece that would now get another.</summary>
+    public int? Confirm(int end)
+    {
+        if (_confirmed >= end) return null;
+        MoveTo(_confirmed);
+        while (_cursor < end)
         {
-            var claim = _journal[^1];
-            _journal.RemoveAt(_journal.Count - 1);
-            if (claim.Before == 0) _counts.Remove((claim.Kind, claim.Key));
-            else _counts[(claim.Kind, claim.Key)] = claim.Before;
+            if (!TryCount(pieces[_cursor].Claims)) return _cursor;
+            _confirmed = ++_cursor;
         }
+        return null;
     }
 
-    public long Make(Claim claim, List<Claim> claims)
+    /// <summary>Is called after pieces without claims were inserted.</summary>
+    public void Inserted(int index, int count)
     {
-        if (!_isRewound) Rewind();
-        claims.Add(claim = Apply(claim));
-        return claim.Before;
+        if (_cursor >= index) _cursor += count;
+        if (_confirmed >= index) _confirmed += count;
     }
 
-    /// <summary>Passes a block that has not changed. It returns false, and claims nothing, if one of its answers has.</summary>
-    public bool TryPass(List<Claim>? claims)
+    /// <summary>Lets go of the claims of pieces that are about to be removed.</summary>
+    public void Removing(int index, int count)
+    {
+        for (var i = index + count - 1; i >= index; i--)
+        {
+            if (pieces[i].Claims is not { } claims) continue;
+            if (i < _cursor && claims.Exists(ChangesLaterAnswers)) MoveTo(index);
+            if (i < _cursor) Uncount(claims);
+            Forget(claims);
+            pieces[i].Claims = null;
+        }
+        _cursor -= Math.Clamp(_cursor - index, 0, count);
+        _confirmed -= Math.Clamp(_confirmed - index, 0, count);
+    }
+
+    /// <summary>Counts claims at the cursor. It returns false, and counts nothing, if one would now get another answer.</summary>
+    public static bool TryCount(List<Claim>? claims)
     {
         if (claims is null) return true;
-        if (!_isRewound)
-        {
-            Position += claims.Count;
-            return true;
-        }
-
-        var start = Position;
+        var holds = true;
         foreach (var claim in claims)
         {
-            if (Apply(claim).Outcome == claim.Outcome) continue;
-            Position = start;
-            Rewind();
-            return false;
+            holds &= claim.CurrentAnswer == claim.Answer;
+            claim.Count.Total += claim.Amount;
         }
-        return true;
+        if (!holds) Uncount(claims);
+        return holds;
     }
 
-    private Claim Apply(Claim claim)
+    public static void Uncount(List<Claim>? claims) => claims?.ForEach(static claim => claim.Count.Total -= claim.Amount);
+
+    /// <summary>Lets go of claims that are not counted.</summary>
+    public void Forget(List<Claim>? claims)
     {
-        ref var count = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, (claim.Kind, claim.Key), out _);
-        _journal.Add(claim = claim with { Before = count });
-        count += claim.Amount;
-        Position++;
-        return claim;
+        if (claims is null) return;
+        foreach (var claim in claims)
+        {
+            if (claim.Amount != 0) claim.Count.Additions--;
+            if (--claim.Count.Claims == 0) _counts.Remove(claim.Count.Name);
+        }
     }
-}
 
-internal readonly record struct Claim(TallyKind Kind, string Key, int Amount, int? Limit = null)
-{
-    public long Before { get; init; }
+    private static bool ChangesLaterAnswers(Claim claim) =>
+        claim.Limit is { } limit ? claim.Count.Total > limit : claim.Amount != 0 && claim.Count.Claims > 1;
 
-    /// <summary>What the block learned. From a budget that is only whether it sufficed, or ran out just here.</summary>
-    public long Outcome => Limit is not { } limit ? Before : Before + Amount <= limit ? 0 : Before <= limit ? 1 : 2;
-}
-
-internal enum TallyKind
-{
-    Id,
-    Components,
-    Growth,
-    Footnotes,
-    FootnoteNumber,
-    FootnoteCalls,
-    Inclusions,
-    OpenGuards,
+    private void MoveTo(int index)
+    {
+        while (_cursor > index) Uncount(pieces[--_cursor].Claims);
+        while (_cursor < index) pieces[_cursor++].Claims?.ForEach(static claim => claim.Count.Total += claim.Amount);
+        _confirmed = Math.Min(_confirmed, _cursor);
+    }
 }

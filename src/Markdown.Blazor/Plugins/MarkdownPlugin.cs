@@ -41,6 +41,12 @@ public abstract class MarkdownPlugin
     /// </summary>
     public bool IsMain { get; init; }
 
+    /// <summary>Whether it overrides <see cref="Transform"/>. If not it never sees a node, and its scope does not count.</summary>
+    internal bool Transforms => new Func<Nodes, PluginContext, Nodes>(Transform).Method.DeclaringType != typeof(MarkdownPlugin);
+
+    /// <summary>Whether it calls <see cref="PluginContext.AskAhead"/>, for which all blocks must keep their parsed nodes.</summary>
+    internal virtual bool ReadsLaterBlocks => false;
+
     /// <summary>Adds syntax. It is called once for each processor.</summary>
     public virtual void Configure(MarkdownSyntax syntax)
     {

@@ -1,7 +1,5 @@
 using System.Globalization;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Checking;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
@@ -12,12 +10,14 @@ namespace MarkdownBlazor;
 /// What a plugin may know and do besides changing nodes. What it reads here is remembered, and its block runs again
 /// when the answer changes.
 /// </summary>
-public sealed class PluginContext
+public sealed partial class PluginContext
 {
-    private readonly LiveDocument _document;
-    private readonly Ledger _ledger;
-
-    internal PluginContext(LiveDocument document, Ledger ledger) => (_document, _ledger) = (document, ledger);
+    internal PluginContext(PreparedSource source, List<Piece> pieces, Ledger ledger)
+    {
+        Source = source;
+        _pieces = pieces;
+        _ledger = ledger;
+    }
 
     /// <summary>The processor's options. Do not change them.</summary>
     public MarkdownOptions Options => Processor.Options;
@@ -25,43 +25,38 @@ public sealed class PluginContext
     /// <summary>
     /// The values that <see cref="MarkdownRun.WithData"/> gave this run. What plugins add comes back in the output's metadata.
     /// </summary>
-    public IDictionary<string, object?> Data => _document.Data;
+    public IDictionary<string, object?> Data => field ??= Processor.RunData ?? [];
 
     /// <summary>The document's front matter.</summary>
-    public IReadOnlyDictionary<string, object?> FrontMatter => Ask(static document => document.Source.FrontMatter);
-
-    /// <summary>Whether the text was cut off, so that its unfinished nodes will not grow.</summary>
-    public bool IsTruncated => _document.IsTruncated;
-
-    internal MarkdownProcessor Processor => _document.Processor;
-
-    internal Sanitizer Sanitizer => field ??= new(this);
-
-    internal bool IsStreaming => _document.Source.IsStreaming;
-
-    /// <summary>The segment that is being transformed.</summary>
-    internal Segment Segment { get; set; } = null!;
+    public IReadOnlyDictionary<string, object?> FrontMatter => Ask(() => Source.FrontMatter, at: null);
 
     /// <summary>Adds a diagnostic. Codes that start with <c>MB</c> belong to the library.</summary>
     public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) =>
-        Notice.AddTo(Segment.Notices ??= [], new(code, severity, span, message), Options.Limits);
+        Report(new(code, severity, span, message));
 
     /// <summary>Gets the text that a node came from, with secrets masked.</summary>
-    public string GetSource(SourceSpan span) => _document.GetSource(span);
+    public string GetSource(SourceSpan span) => Source.GetSource(span);
 
     /// <summary>Gets the place where a node starts.</summary>
-    public SourcePosition GetPosition(SourceSpan span) => Ask(document => document.GetPosition(span));
+    public SourcePosition GetPosition(SourceSpan span) =>
+        span.Offset is null ? Source.GetPosition(span) : Ask(() => Source.GetPosition(span), span);
 
     /// <summary>Gets the id itself the first time that it is asked for in the document, and a numbered one after that.</summary>
-    public string UniqueId(string id)
+    /// <remarks>The top-level block that asks is then redone whole at each change. With the node's span it is not.</remarks>
+    public string UniqueId(string id) => UniqueId(id, default);
+
+    /// <summary>Gets the id itself the first time that it is asked for in the document, and a numbered one after that.</summary>
+    /// <param name="id">The id that is wanted.</param>
+    /// <param name="span">The span of the node that it is for.</param>
+    public string UniqueId(string id, SourceSpan span)
     {
         ArgumentNullException.ThrowIfNull(id);
         var unique = id;
-        for (var uses = Tally(TallyKind.Id, id, 1); uses > 0; uses = Tally(TallyKind.Id, id, 1))
+        for (var uses = Tally(TallyKind.Id, id, 1, span); uses > 0; uses = Tally(TallyKind.Id, id, 1, span))
         {
             unique = string.Create(CultureInfo.InvariantCulture, $"{id}-{uses}");
-            if (Tally(TallyKind.Id, unique, 0) > 0) continue;
-            Tally(TallyKind.Id, unique, 1);
+            if (Tally(TallyKind.Id, unique, 0, span) > 0) continue;
+            Tally(TallyKind.Id, unique, 1, span);
             break;
         }
         return unique;
@@ -87,14 +82,14 @@ public sealed class PluginContext
     public string Conceal(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Inclusion.ParseApart(text, Processor).Tree.PublicSource;
+        return Processor.ParseApart(text, file: "").Tree.PublicSource;
     }
 
     /// <summary>Counts added characters against <c>Limits:MaxGrowth</c>. Once that is used up it reports so, and returns false.</summary>
     public bool TryGrow(SourceSpan span, int characters)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(characters);
-        if (Spend(TallyKind.Growth, characters, Options.Limits.MaxGrowth, out var isFirstRefusal)) return true;
+        if (Spend(TallyKind.Growth, characters, Options.Limits.MaxGrowth, out var isFirstRefusal, span)) return true;
         if (isFirstRefusal)
         {
             Report(
@@ -106,39 +101,9 @@ public sealed class PluginContext
         return false;
     }
 
-    internal IReadOnlyList<ElementNode> Asides => _document.Asides;
-
-    /// <summary>Keeps content of an included text for the document's end.</summary>
-    internal void SetAside(List<ElementNode> asides)
-    {
-        (Segment.IncludedAsides ??= []).AddRange(asides);
-        _document.HasIncludedAsides = true;
-    }
-
-    /// <summary>Adds to a count that runs through the document, and returns what it was before.</summary>
-    internal long Tally(TallyKind kind, string key, int amount) => _ledger.Make(new(kind, key, amount), Segment.Claims ??= []);
-
-    /// <summary>Takes from an allowance that the whole document shares. It returns false once that is used up.</summary>
-    internal bool Spend(TallyKind budget, int amount, int limit, out bool isFirstRefusal)
-    {
-        var before = _ledger.Make(new(budget, "", amount, limit), Segment.Claims ??= []);
-        isFirstRefusal = before <= limit && before + amount > limit;
-        return before + amount <= limit;
-    }
-
-    /// <param name="question">Reads a fact that lies outside the block.</param>
-    /// <param name="looksAhead">Whether a change in later text can alter the answer.</param>
-    internal T Ask<T>(Func<LiveDocument, T> question, bool looksAhead = false)
-    {
-        var answer = question(_document);
-        (Segment.Questions ??= []).Add(document => EqualityComparer<T>.Default.Equals(question(document), answer));
-        Segment.LooksAhead |= looksAhead;
-        return answer;
-    }
-
     internal string SuggestComponent(string name) => ComponentName.Suggest(name, Processor.Components.Calls.Select(call => call.Name));
 
-    internal void ReportTooDeep(SourceSpan span) => Notice.AddTo(Segment.Notices ??= [], Notice.TooDeep(span), Options.Limits);
+    internal void ReportTooDeep(SourceSpan span) => Report(Notice.TooDeep(span));
 
     /// <summary>
     /// What shows for a call that nothing takes: a text or leaf directive as it was typed, and the children of any other,

@@ -1,6 +1,9 @@
 namespace MarkdownBlazor;
 
-/// <summary>How much of a document a plugin must see at once. The less it needs, the less runs again when text changes.</summary>
+/// <summary>
+/// How much of a document a plugin must see at once. The less it needs, the less runs again when text changes. The scope of a plugin
+/// that does not override <see cref="MarkdownPlugin.Transform"/> does not count.
+/// </summary>
 public enum PluginScope
 {
     /// <summary>
@@ -14,4 +17,10 @@ public enum PluginScope
 
     /// <summary>All top-level nodes. It runs again at each change, and so do the plugins after it.</summary>
     Document,
+
+    /// <summary>
+    /// The least: each node with those around it. Any long container, table or code block may come with only some of its blocks, rows or
+    /// lines, though always with its first and last. Running text comes whole. A change then costs the same at any depth.
+    /// </summary>
+    Node,
 }

@@ -1,4 +1,5 @@
 using System.Collections.ObjectModel;
+using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
@@ -6,12 +7,17 @@ namespace MarkdownBlazor.Plugins;
 
 /// <summary>The text of one update, and what the plugins make of it before it is parsed.</summary>
 internal sealed class PreparedSource(
-    MarkdownProcessor processor, string text, bool isStreaming, TextEdit edit, Dictionary<MarkdownPlugin, object> memory)
+    MarkdownProcessor processor, string text, bool isStreaming, TextEdit edit, PreparedSource? before)
 {
+    private Dictionary<MarkdownPlugin, object>? _memory = before?._memory;
+
     /// <summary>The start of the text, for the spans of what lies outside all blocks.</summary>
     public static SourceAnchor Origin { get; } = new(0);
 
     public MarkdownProcessor Processor => processor;
+
+    /// <summary>The lines of <see cref="Text"/>. Each update hands them on, since most stay.</summary>
+    public LineIndex Lines { get; } = before?.Lines ?? new("");
 
     /// <summary>The normalised text. A plugin may cut its end off.</summary>
     public string Text { get; set; } = text;
@@ -44,6 +50,22 @@ internal sealed class PreparedSource(
         Notices = Notices.Add(new(code, severity, new(Origin, offset, 0), message));
 
     /// <summary>What a plugin keeps from one update of this document to the next.</summary>
-    public T Memory<T>(MarkdownPlugin plugin) where T : class, new() =>
-        (T)(memory.TryGetValue(plugin, out var kept) ? kept : memory[plugin] = new T());
+    public T Memory<T>(MarkdownPlugin plugin) where T : class, new()
+    {
+        _memory ??= [];
+        if (!_memory.TryGetValue(plugin, out var kept)) _memory[plugin] = kept = new T();
+        return (T)kept;
+    }
+
+    public SourcePosition GetPosition(SourceSpan span)
+    {
+        if (span.Anchor is not { } anchor) return default;
+        return anchor.StoredPosition ?? anchor.Included?.GetPosition(span) ?? Lines.PositionOf(anchor.Offset + span.Start);
+    }
+
+    public string GetSource(SourceSpan span)
+    {
+        if (span.Anchor is not { } anchor || anchor == Origin) return "";
+        return ConcealedText.Read(anchor.Included?.Text ?? Text, span, anchor.Offset, Processor.Syntax.Concealer);
+    }
 }

@@ -1,48 +1,103 @@
+using System.Runtime.InteropServices;
+using MarkdownBlazor.Plugins;
+
 namespace MarkdownBlazor.Tree;
 
 /// <summary>
-/// Stands for the finished middle of a long list, table or code block that is still growing, so that a step neither
-/// copies nor visits it. It exists only between a live document and its view: users get it expanded.
+/// A fold: a finished run of a container's blocks, rows or lines, which an update neither parses nor visits. Its children are the
+/// run's nodes, or two smaller folds. It exists only between a live document and its view: users get it expanded.
 /// </summary>
-internal sealed record SettledNode(SettledNode? Earlier, Nodes Latest) : MarkdownNode
+internal sealed record SettledNode : ParentNode
 {
-    public int Count { get; } = (Earlier?.Count ?? 0) + Latest.Length;
-
-    internal override ConstructSet Holds => ConstructSet.Settled;
-
-    /// <summary>Adds the nodes that settled after <paramref name="known"/>, which is null or an earlier link of this chain.</summary>
-    public void AddTo(List<MarkdownNode> nodes, SettledNode? known = null)
+    public SettledNode(Nodes run, int pieces, Surroundings surroundings, bool loosensList)
     {
-        var links = new Stack<SettledNode>();
-        for (var link = this; link is not null && !ReferenceEquals(link, known); link = link.Earlier) links.Push(link);
-        foreach (var link in links) nodes.AddRange(link.Latest.AsSpan());
+        Children = run;
+        Count = run.Length;
+        Pieces = pieces;
+        Surroundings = surroundings;
+        LoosensList = loosensList;
     }
 
-    public bool Continues(SettledNode? known)
+    /// <summary>Joins neighbours of one level, so that a container of any length holds only a few folds.</summary>
+    public SettledNode(SettledNode left, SettledNode right)
+        : this([left, right], left.Pieces + right.Pieces, left.Surroundings, left.LoosensList || right.LoosensList)
     {
-        var link = this;
-        while (link is not null && link.Count > known?.Count) link = link.Earlier;
-        return ReferenceEquals(link, known);
+        Count = left.Count + right.Count;
+        Level = left.Level + 1;
     }
 
-    /// <summary>A list with the nodes that settled after <paramref name="known"/> in the place of the chain that starts it.</summary>
-    public static Nodes ExpandList(Nodes nodes, SettledNode? known)
+    public override string Name { get => ""; init { } }
+
+    /// <summary>The number of siblings that it stands for.</summary>
+    public int Count { get; }
+
+    /// <summary>The number of the document's pieces that it covers.</summary>
+    public int Pieces { get; }
+
+    /// <summary>The levels of folds below it.</summary>
+    public int Level { get; }
+
+    /// <summary>Where its nodes were made. They are right nowhere else.</summary>
+    public Surroundings Surroundings { get; }
+
+    /// <summary>Whether it holds a blank line that makes the list around it loose.</summary>
+    public bool LoosensList { get; }
+
+    /// <summary>What it counts for against the growth limit, once a view has weighed it.</summary>
+    public long? Weight { get; set; }
+
+    internal override ConstructSet OwnConstructs => ConstructSet.Settled;
+
+    public static bool IsAmong(ReadOnlySpan<MarkdownNode> nodes)
     {
-        if (nodes is not [SettledNode settled, ..]) return nodes;
-        var all = new List<MarkdownNode>();
-        settled.AddTo(all, known);
-        return [.. all, .. nodes.AsSpan()[1..]];
+        foreach (var node in nodes)
+        {
+            if (node is SettledNode) return true;
+        }
+        return false;
     }
 
+    /// <summary>The number of siblings, with each fold counted as those that it stands for.</summary>
+    public static int CountOf(ReadOnlySpan<MarkdownNode> nodes)
+    {
+        var count = 0;
+        foreach (var node in nodes) count += node is SettledNode fold ? fold.Count : 1;
+        return count;
+    }
+
+    /// <summary>Opens the folds among siblings, but not those deeper down.</summary>
+    public static ReadOnlySpan<MarkdownNode> Flatten(ReadOnlySpan<MarkdownNode> nodes)
+    {
+        if (!IsAmong(nodes)) return nodes;
+        var siblings = new List<MarkdownNode>(CountOf(nodes));
+        AddFlattened(nodes, siblings);
+        return CollectionsMarshal.AsSpan(siblings);
+    }
+
+    /// <summary>Opens the folds at every depth.</summary>
     public static MarkdownNode Expand(MarkdownNode node)
     {
         if (node is not ParentNode parent || !node.Holds.Overlaps(ConstructSet.Settled)) return node;
-        Nodes children = [.. ExpandList(parent.Children, known: null).Select(Expand)];
-        return parent with { Children = children.All(child => child is TextNode) ? [new TextNode(NodeText.Of(children))] : children };
+        var children = Expand(parent.Children.AsSpan());
+
+        // The lines of a code block are one text again. Its first part has kept the span of the whole.
+        if (children.All(child => child is TextNode)) children = [(TextNode)children[0] with { Value = NodeText.Of(children) }];
+        return parent with { Children = children };
     }
 
-    // The generated members would recurse along the chain.
-    public bool Equals(SettledNode? other) => ReferenceEquals(this, other);
+    public static Nodes Expand(ReadOnlySpan<MarkdownNode> nodes)
+    {
+        var expanded = Flatten(nodes).ToArray();
+        for (var i = 0; i < expanded.Length; i++) expanded[i] = Expand(expanded[i]);
+        return ImmutableCollectionsMarshal.AsImmutableArray(expanded);
+    }
 
-    public override int GetHashCode() => Count;
+    private static void AddFlattened(ReadOnlySpan<MarkdownNode> nodes, List<MarkdownNode> siblings)
+    {
+        foreach (var node in nodes)
+        {
+            if (node is SettledNode fold) AddFlattened(fold.Children.AsSpan(), siblings);
+            else siblings.Add(node);
+        }
+    }
 }

@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
 using AngleSharp.Dom;
+using MarkdownBlazor.Documents;
 using MarkdownBlazor.Rendering.View;
 using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
@@ -37,8 +38,11 @@ internal static partial class Invariants
         if (!options.Components.HasOverrides) Assert.Equal(Dom.Canonical(html), Dom.Canonical(page, idsFrom: html));
     }
 
-    /// <summary>Shows each version in one view, and compares the page and the tree with those of a new view.</summary>
-    public static void LiveEqualsFresh(IEnumerable<(string Text, bool IsStreaming)> versions, MarkdownOptions options)
+    /// <summary>Shows each version in one view, and compares the page and the tree with those of a new view that folds nothing.</summary>
+    /// <param name="versions">The texts.</param>
+    /// <param name="options">The options of all views.</param>
+    /// <param name="spacing">The distance between seams. The least gives even a short text folds.</param>
+    public static void LiveEqualsFresh(IEnumerable<(string Text, bool IsStreaming)> versions, MarkdownOptions options, int spacing = 1)
     {
         MarkdownTree? tree = null;
         var onParsed = new EventCallback<MarkdownTree>(null, (MarkdownTree parsed) => { tree = parsed; });
@@ -50,12 +54,14 @@ internal static partial class Invariants
         foreach (var (text, isStreaming) in versions)
         {
             tree = kept;
-            var html = live.Show(text, isStreaming).Html;
-            if (unread.Show(text, isStreaming).Html is var other && other != html)
+            var html = Spaced(spacing, () => live.Show(text, isStreaming).Html);
+            var other = Spaced(spacing, () => unread.Show(text, isStreaming).Html);
+            if (other != html)
                 Assert.Fail($"Two views differ at {Literal(text)}, streaming: {isStreaming}\n{Around(html, other)}\n{Around(other, html)}");
             kept = tree!;
             using var fresh = new LiveView(options).With(nameof(MarkdownView.OnParsed), onParsed);
-            var (wanted, got) = ($"{fresh.Show(text, isStreaming).Html}\n{Describe(tree!)}", $"{html}\n{Describe(kept)}");
+            var freshHtml = Spaced(int.MaxValue, () => fresh.Show(text, isStreaming).Html);
+            var (wanted, got) = ($"{freshHtml}\n{Describe(tree!)}", $"{html}\n{Describe(kept)}");
             if (wanted != got)
                 Assert.Fail($"The view differs at {Literal(text)}, streaming: {isStreaming}\nwant {Around(wanted, got)}\ngot  {Around(got, wanted)}");
         }
@@ -71,13 +77,27 @@ internal static partial class Invariants
     public static string Literal(string text) =>
         $"\"{text.Replace("\\", "\\\\").Replace("\"", "\\\"").Replace("\n", "\\n").Replace("\t", "\\t").Replace("\r", "\\r")}\"";
 
+    private static string Spaced(int spacing, Func<string> show)
+    {
+        var usual = SeamSpacing.Current;
+        SeamSpacing.Current = new(spacing, spacing);
+        try
+        {
+            return show();
+        }
+        finally
+        {
+            SeamSpacing.Current = usual;
+        }
+    }
+
     private static string Around(string text, string other) =>
         Literal(text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..] is { Length: > 200 } rest
             ? rest[..200]
             : text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..]);
 
     private static string Describe(MarkdownTree tree) =>
-        $"{string.Join('|', tree.Children.Descendants().OfType<ParentNode>().Select(node => $"{node.Name}{tree.GetPosition(node.Span)}{node.IsUnfinished}"))}\n"
+        $"{string.Join('|', tree.Children.Descendants().OfType<ParentNode>().Select(node => $"{node.Name}{tree.GetPosition(node.Span)}+{node.Span.Length}{node.IsUnfinished}"))}\n"
         + $"{string.Join('|', tree.Diagnostics)}\n{string.Join('|', tree.Outline)}\n{string.Join('|', tree.FrontMatter.Keys)}";
 
     private static StringBuilder Shape(StringBuilder shape, IEnumerable<MarkdownNode> nodes) => nodes.Aggregate(shape, (_, node) =>

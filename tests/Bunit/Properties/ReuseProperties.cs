@@ -25,6 +25,17 @@ public sealed class ReuseProperties
             Invariants.LiveEqualsFresh([(text, false), .. edits.Select(edit => (text = edit.Item1.Apply(text), edit.Item2 == 0))], options);
         });
 
+    [Fact]
+    public void Nested_containers_equal_a_new_view_after_every_step_and_edit()
+    {
+        for (var seed = 0; seed < 200; seed++)
+        {
+            var options = NestedDocuments.Options[seed % NestedDocuments.Options.Length];
+            var versions = NestedDocuments.Versions(NestedDocuments.Next(new(seed)), seed);
+            Invariants.LiveEqualsFresh(versions, options, spacing: seed % 5 == 0 ? 24 : 1);
+        }
+    }
+
     [Theory]
     [InlineData("[^n].\n\n[it]: /wt\n[^n]:", "[^n].\n\n[it\n[^n]:")]
     [InlineData("x[^1]\n\n[r]: r\n[^1]: a\n\nb", "x[^1]\n[r]: r\n[^1]: a\n\nb")]

@@ -4,7 +4,7 @@ namespace MarkdownBlazor.Features.Admonitions;
 
 /// <summary><c>:::note</c> and its kin.</summary>
 internal sealed class AdmonitionPlugin(AdmonitionOptions options)
-    : MarkdownPlugin("admonitions", PluginStage.Normalize, PluginScope.Element)
+    : MarkdownPlugin("admonitions", PluginStage.Normalize, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax)
     {

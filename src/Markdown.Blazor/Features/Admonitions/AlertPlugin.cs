@@ -9,7 +9,7 @@ namespace MarkdownBlazor.Features.Admonitions;
 /// <param name="options">The types and their aliases.</param>
 /// <param name="takesAllTypes">Whether to take more than GitHub's five.</param>
 internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes)
-    : MarkdownPlugin("alerts", PluginStage.Normalize, PluginScope.Element)
+    : MarkdownPlugin("alerts", PluginStage.Normalize, PluginScope.Node)
 {
     private const int GitHubTypes = 5;
 

@@ -7,7 +7,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Attributes;
 
 /// <summary>Attributes in braces, as remark-attr and Kramdown write them.</summary>
-internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin("attributes", PluginStage.Parse, PluginScope.Element)
+internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin("attributes", PluginStage.Parse, PluginScope.Node)
 {
     private const int MostBracesInInfo = 8;
 

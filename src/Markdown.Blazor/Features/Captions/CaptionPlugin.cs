@@ -7,7 +7,7 @@ namespace MarkdownBlazor.Features.Captions;
 /// <param name="options">The triggers.</param>
 /// <param name="takesTriggers">Whether they count. An image override that asks for captions gets them regardless.</param>
 internal sealed class CaptionPlugin(CaptionOptions options, bool takesTriggers)
-    : MarkdownPlugin("captions", PluginStage.Normalize, PluginScope.Element)
+    : MarkdownPlugin("captions", PluginStage.Normalize, PluginScope.Node)
 {
     private static readonly string[] InternalKinds = ["blockquote", "image", "inlineMath", "iframe"],
         ExternalKinds = ["table", "code", "math", "list"];

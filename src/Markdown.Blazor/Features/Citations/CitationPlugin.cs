@@ -1,3 +1,5 @@
+using MarkdownBlazor.Plugins;
+
 namespace MarkdownBlazor.Features.Citations;
 
 /// <summary>Turns numbers in square brackets, and the ends of cited ranges, into citations of one answer's sources.</summary>
@@ -8,7 +10,7 @@ internal sealed class CitationPlugin : MarkdownPlugin
 
     // Only a whole block tells which node is the last before a range's end.
     private CitationPlugin(Citation[] citations, List<Placement> placements)
-        : base("citations", PluginStage.Compile, placements.Count == 0 ? PluginScope.Element : PluginScope.Block)
+        : base("citations", PluginStage.Compile, placements.Count == 0 ? PluginScope.Node : PluginScope.Block)
     {
         _citations = citations;
         _placements = placements;

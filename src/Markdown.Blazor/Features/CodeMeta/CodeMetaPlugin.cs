@@ -6,7 +6,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.CodeMeta;
 
 /// <summary>Parses what follows a fence's language: <c>title="a.cs" {1,3-4} flag key=value</c>.</summary>
-internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage.Normalize, PluginScope.Element)
+internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage.Normalize, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.CodeBlock, static block =>
     {

@@ -4,7 +4,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Components;
 
 /// <summary>Hands directives to registered components, and a component's direct children to the fragments that they name.</summary>
-internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginStage.Normalize, PluginScope.Element)
+internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginStage.Normalize, PluginScope.Node)
 {
     private static readonly ConstructSet Calls = ConstructSet.Of(Construct.Directive, Construct.Component);
 

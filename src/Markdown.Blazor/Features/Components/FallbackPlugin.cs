@@ -4,7 +4,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Components;
 
 /// <summary>Hands the tags and directives that nothing has claimed to the registered fallback.</summary>
-internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.Normalize, PluginScope.Element)
+internal sealed class FallbackPlugin() : MarkdownPlugin("fallback", PluginStage.Normalize, PluginScope.Node)
 {
     private static readonly ConstructSet Unclaimed = ConstructSet.Of(Construct.Directive, Construct.RawHtml);
 

@@ -5,7 +5,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Components;
 
 /// <summary>Marks the guards before any plugin can carry their text elsewhere, such as into a footnote or a heading's id.</summary>
-internal sealed class GuardPlugin() : MarkdownPlugin("guards", PluginStage.Parse, PluginScope.Element)
+internal sealed class GuardPlugin() : MarkdownPlugin("guards", PluginStage.Parse, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {

@@ -19,6 +19,7 @@ internal sealed class GuardScreen(PluginContext context)
 
     private readonly ComponentMap _components = context.Processor.Components;
     private int _openTags, _openFences;
+    private bool _hasWithheld;
 
     /// <summary>Whether the rest of the current siblings is a guard's label.</summary>
     private bool _isInLabel;
@@ -31,8 +32,8 @@ internal sealed class GuardScreen(PluginContext context)
         if (nodes is [ElementNode { Construct: Construct.Footnotes or Construct.Encrypted }, ..])
             return new GuardScreen(context).Screen(nodes, null);
 
-        var tags = (int)context.Tally(TallyKind.OpenGuards, Tags, 0);
-        var fences = (int)context.Tally(TallyKind.OpenGuards, Fences, 0);
+        var tags = (int)context.Tally(TallyKind.OpenGuards, Tags, 0, context.BlockStart);
+        var fences = (int)context.Tally(TallyKind.OpenGuards, Fences, 0, context.BlockStart);
         var screen = new GuardScreen(context) { _openTags = tags, _openFences = fences };
         var shown = screen.Screen(nodes, null);
         if (screen._openTags != tags) context.Tally(TallyKind.OpenGuards, Tags, screen._openTags - tags);
@@ -64,7 +65,10 @@ internal sealed class GuardScreen(PluginContext context)
         var result = new NodeListEditor(nodes);
         for (var i = 0; i < nodes.Length; i++)
         {
+            // Where withholding ends depends on all the text after its start, and a fold must not come back into it.
             var isShown = !IsWithholding;
+            if (!isShown && !_hasWithheld) context.NeedWholeBlock();
+            _hasWithheld |= !isShown;
             var node = nodes[i] switch
             {
                 TextNode text when i == 0 || !IsTypeArgument(text, nodes[i - 1]) => ScreenText(text),

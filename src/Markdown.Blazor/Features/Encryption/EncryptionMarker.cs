@@ -26,7 +26,7 @@ internal static class EncryptionMarker
     public static (int Start, int End)? Find(string text, LiveDocument locator)
     {
         locator.Update(text, isStreaming: false);
-        Nodes nodes = [.. locator.Segments.SelectMany(segment => segment.Parsed.Concat(segment.Asides ?? []))];
+        Nodes nodes = [.. locator.Nodes, .. locator.Asides];
         var link = nodes.Find(Links)
             .Where(node => node.Name == "a" && (node.GetAttribute("href") == Address || NodeText.Of(node.Children).Trim() == Address))
             .Select(PlaceOf)

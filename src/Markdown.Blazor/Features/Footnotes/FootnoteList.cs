@@ -65,16 +65,16 @@ internal sealed class FootnoteList(PluginContext context, string scope = "")
     private ElementNode Link(ElementNode call)
     {
         var key = KeyOf(call);
-        var number = NumberOf(key);
+        var number = context.Tally(TallyKind.FootnoteNumber, scope + key, 0, call.Span);
         if (number == 0)
         {
-            number = context.Tally(TallyKind.Footnotes, scope, 1) + 1;
-            context.Tally(TallyKind.FootnoteNumber, scope + key, (int)number);
+            number = context.Tally(TallyKind.Footnotes, scope, 1, call.Span) + 1;
+            context.Tally(TallyKind.FootnoteNumber, scope + key, (int)number, call.Span);
             _keys.Add(key);
         }
 
         // What the author wrote in braces belongs on the link. Its id must stay, for the way back, so the author's goes around it.
-        var earlierCalls = context.Tally(TallyKind.FootnoteCalls, scope + key, 1);
+        var earlierCalls = context.Tally(TallyKind.FootnoteCalls, scope + key, 1, call.Span);
         var link = new ElementNode(HtmlTag.A, Construct.None, call.Span)
         {
             Attributes = call.Attributes.Merge(

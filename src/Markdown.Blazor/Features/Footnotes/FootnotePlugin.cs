@@ -4,7 +4,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Footnotes;
 
 /// <summary>Numbers footnotes in the order of their first calls, and lists them at the end.</summary>
-internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage.Parse, PluginScope.Element)
+internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage.Parse, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax) => FootnoteParser.Install(syntax);
 

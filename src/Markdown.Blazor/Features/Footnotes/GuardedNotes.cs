@@ -1,6 +1,5 @@
 using System.Globalization;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 
@@ -73,6 +72,9 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
         var result = new NodeListEditor(nodes);
         foreach (var node in nodes)
         {
+            // Any child may turn out to be a template, which hides the calls in all the others.
+            if (node is ParentNode call && call.Holds.Overlaps(Construct.FootnoteCall) && TakesTemplates(call)) context.NeedWhole(call);
+
             if (node is not ParentNode parent || !parent.Holds.Overlaps(Construct.FootnoteCall)) result.Add(node);
             else if (MayHide(parent, _components) || IsFragment(parent, hider)) result.Add(WithOwnNotes(parent));
             else result.Add(parent.WithChildren(ListInside(parent.Children, null)));
@@ -80,11 +82,15 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
         return result.ToNodes();
     }
 
+    private bool TakesTemplates(ParentNode call) =>
+        GuardNames.FindTarget(call, _components)?.Schema?.Parameters.Any(parameter => parameter.IsTemplate) == true;
+
     private static bool IsFragment(ParentNode node, Registration? owner) =>
         GuardNames.Candidates.Overlaps(node.Construct) && owner?.FindFragment(node.Name) is not null;
 
     private ParentNode WithOwnNotes(ParentNode part)
     {
+        context.NeedWholeBlock();
         if (!Contains(_outermost, part.Span)) _outermost = part.Span;
         var children = ListInside(part.Children, GuardNames.FindTarget(part, _components));
         if (!children.Hold(ConstructSet.BlockElement))
@@ -124,26 +130,24 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
     private ElementNode? FindNote(string key, SourceSpan part)
     {
         var outermost = _outermost;
-        return context.Ask(
-            document =>
-            {
-                var notes = document.Source.Memory<NoteIndex>(plugin).Find(key, document);
-                return notes.FirstOrDefault(note => Contains(part, note.Span))
-                    ?? notes.FirstOrDefault(note => !note.IsGuard || Contains(outermost, note.Span));
-            },
-            looksAhead: true);
+        return context.AskAsides(asides =>
+        {
+            var notes = context.Source.Memory<NoteIndex>(plugin).Find(key, asides);
+            return notes.FirstOrDefault(note => Contains(part, note.Span))
+                ?? notes.FirstOrDefault(note => !note.IsGuard || Contains(outermost, note.Span));
+        });
     }
 
-    /// <summary>The notes by their keys, gathered once for each version of the text.</summary>
+    /// <summary>The notes by their keys, gathered once for each version of the asides.</summary>
     private sealed class NoteIndex
     {
-        private PreparedSource? _version;
+        private IReadOnlyList<ElementNode>? _version;
         private ILookup<string, ElementNode>? _notes;
 
-        public IEnumerable<ElementNode> Find(string key, LiveDocument document)
+        public IEnumerable<ElementNode> Find(string key, IReadOnlyList<ElementNode> asides)
         {
-            if (_version != document.Source) _notes = document.Asides.ToLookup(FootnoteList.KeyOf);
-            _version = document.Source;
+            if (_version != asides) _notes = asides.ToLookup(FootnoteList.KeyOf);
+            _version = asides;
             return _notes![key];
         }
     }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;
@@ -8,8 +7,10 @@ namespace MarkdownBlazor.Features.HeadingLines;
 
 /// <summary>Puts a link on each heading that holds the lines of its section.</summary>
 internal sealed class HeadingLinePlugin(HeadingLineOptions options)
-    : MarkdownPlugin("heading-lines", PluginStage.Compile, PluginScope.Element)
+    : MarkdownPlugin("heading-lines", PluginStage.Compile, PluginScope.Node)
 {
+    internal override bool ReadsLaterBlocks => true;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.RewriteSiblings(Construct.Heading, (siblings, parent) =>
     {
         var result = new NodeListEditor(siblings);
@@ -45,6 +46,9 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options)
     private static int LastLine(Nodes siblings, int index, ParentNode? parent, PluginContext context)
     {
         var (span, level) = (siblings[index].Span, LevelOf(siblings[index]));
+
+        // The section may end at any later sibling.
+        if (parent is not null) context.NeedWhole(parent);
         if (NextOfRank(siblings, index + 1, level) is { } next)
             return Math.Max(context.GetPosition(span).Line, context.GetPosition(next.Span).Line - 1);
         if (parent is not null)
@@ -53,14 +57,14 @@ internal sealed class HeadingLinePlugin(HeadingLineOptions options)
             return LastLineIn(parent, last.Span, context);
         }
 
-        return context.Ask(document =>
+        return context.AskAhead(span, (laterBlocks, source) =>
         {
-            for (var i = Restart.IndexAt(document.Segments, span.Anchor!.Offset + span.Start) + 1; i < document.Segments.Count; i++)
+            foreach (var block in laterBlocks)
             {
-                if (NextOfRank(document.Segments[i].Parsed, 0, level) is { } later) return document.GetPosition(later.Span).Line - 1;
+                if (NextOfRank(block, 0, level) is { } later) return source.GetPosition(later.Span).Line - 1;
             }
-            return document.GetPosition(document.Source.Text.AsSpan().TrimEnd().Length).Line;
-        }, looksAhead: true);
+            return source.Lines.PositionOf(source.Text.AsSpan().TrimEnd().Length).Line;
+        });
     }
 
     /// <summary>Definitions and comments leave no node, so the text after the last one is read, up to the parent's own markers.</summary>

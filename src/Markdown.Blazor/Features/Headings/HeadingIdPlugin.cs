@@ -6,7 +6,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Gives headings the ids that GitHub gives them, so that links written for it work.</summary>
-internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginStage.Compile, PluginScope.Element)
+internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginStage.Compile, PluginScope.Node)
 {
     private const int ShortHeading = 96;
 
@@ -20,7 +20,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
     {
         if (heading.GetAttribute("id") is { } own)
         {
-            if (context.UniqueId(own) != own) DuplicateIds.Report(heading, own, context);
+            if (context.UniqueId(own, heading.Span) != own) DuplicateIds.Report(heading, own, context);
             return [heading];
         }
         var content = heading.Children is [TextNode] ? heading.Children : WhatShows(heading.Children, context);
@@ -33,7 +33,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             : Slug(words.AsSpan(EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)));
         return [heading.WithAttribute(
             "id",
-            context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug),
+            context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug, heading.Span),
             isTrusted: true)];
     });
 

@@ -4,7 +4,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Moves every heading up or down by some levels.</summary>
-internal sealed class HeadingOffsetPlugin(int offset) : MarkdownPlugin("heading-offset", PluginStage.Compile, PluginScope.Element)
+internal sealed class HeadingOffsetPlugin(int offset) : MarkdownPlugin("heading-offset", PluginStage.Compile, PluginScope.Node)
 {
     private readonly int _levels = Math.Clamp(offset, -6, 6);
 

@@ -3,7 +3,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Headings;
 
 /// <summary>Ends each heading with a link to itself.</summary>
-internal sealed class PermalinkPlugin() : MarkdownPlugin("permalinks", PluginStage.Compile, PluginScope.Element)
+internal sealed class PermalinkPlugin() : MarkdownPlugin("permalinks", PluginStage.Compile, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Heading, heading =>
     {

@@ -3,7 +3,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Hints;
 
 /// <summary>Loads images lazily, and lets the keyboard reach the blocks that scroll sideways.</summary>
-internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Element)
+internal sealed class HintPlugin() : MarkdownPlugin("hints", PluginStage.Finalize, PluginScope.Node)
 {
     private static readonly ConstructSet Subjects = ConstructSet.WideElement | Construct.Image | Construct.Math;
     private static readonly NodeAttribute Lazy = NodeAttribute.Trusted("loading", "lazy"),

@@ -5,7 +5,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Images;
 
 /// <summary>Sizes and styles in an image's address: <c>a.png#=640x480</c> and <c>a.png#key=value;key=value</c>.</summary>
-internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Normalize, PluginScope.Element)
+internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Normalize, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax) => syntax.AllowSpacesInAddress(HasSpacedPairs);
 

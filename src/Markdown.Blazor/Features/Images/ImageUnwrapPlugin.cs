@@ -4,7 +4,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Images;
 
 /// <summary>Drops the paragraph around a lone image. The paragraph's attributes go to the image.</summary>
-internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", PluginStage.Normalize, PluginScope.Element)
+internal sealed class ImageUnwrapPlugin() : MarkdownPlugin("image-unwrap", PluginStage.Normalize, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         !nodes.Hold(Construct.Image) ? nodes : nodes.Rewrite<ElementNode>(Construct.Paragraph, static paragraph =>

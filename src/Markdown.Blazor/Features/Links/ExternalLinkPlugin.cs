@@ -3,7 +3,7 @@ using MarkdownBlazor.Security;
 namespace MarkdownBlazor.Features.Links;
 
 /// <summary>Opens links to other sites in a new tab. The policy adds <c>noopener</c>.</summary>
-internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", PluginStage.Finalize, PluginScope.Element)
+internal sealed class ExternalLinkPlugin() : MarkdownPlugin("external-links", PluginStage.Finalize, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(static element =>
         [element.Name == "a"

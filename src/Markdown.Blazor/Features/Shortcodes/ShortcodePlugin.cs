@@ -5,7 +5,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.Shortcodes;
 
 /// <summary><c>&lt;CustomComponent name="x" /&gt;</c> as a call of <c>x</c>.</summary>
-internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin("shortcodes", PluginStage.Normalize, PluginScope.Element)
+internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin("shortcodes", PluginStage.Normalize, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax)
     {

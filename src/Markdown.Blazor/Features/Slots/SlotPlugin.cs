@@ -7,7 +7,7 @@ namespace MarkdownBlazor.Features.Slots;
 /// <summary>
 /// <c>&lt;slot name="x"&gt;</c> as a place that the view fills. Values come at render time, so changing one parses nothing.
 /// </summary>
-internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", PluginStage.Normalize, PluginScope.Element)
+internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", PluginStage.Normalize, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax)
     {

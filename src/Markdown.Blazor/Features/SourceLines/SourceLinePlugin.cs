@@ -4,7 +4,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.SourceLines;
 
 /// <summary>Puts each block's first source line on it, for editors that sync their scrolling.</summary>
-internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", PluginStage.Compile, PluginScope.Element)
+internal sealed class SourceLinePlugin() : MarkdownPlugin("source-lines", PluginStage.Compile, PluginScope.Node)
 {
     private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.TableRow;
 

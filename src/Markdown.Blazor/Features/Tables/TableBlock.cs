@@ -9,7 +9,7 @@ internal sealed class TableBlock : SyntaxLeaf
     /// <summary>Short rows are padded with cells, so without a bound a few kilobytes could ask for millions.</summary>
     private const int CellsPerCharacter = 8, FreeCells = 1_000;
 
-    private const int HeadLines = 2, CodeIndent = 4;
+    private const int LinesOfHead = 2, CodeIndent = 4;
 
     private static readonly ElementNode Table = new("table") { Construct = Construct.Table };
     private static readonly ElementNode Head = new("thead"), Body = new("tbody");
@@ -26,7 +26,7 @@ internal sealed class TableBlock : SyntaxLeaf
         _hasOuterPipes = hasOuterPipes;
         _syntax = syntax;
         _keepsAllText = KeepsAllText(syntax.Options);
-        Rows = (HeadLines, alignments.Length);
+        HeadLines = LinesOfHead;
     }
 
     /// <summary>GFM cuts at every pipe, and drops the cells that are over.</summary>
@@ -43,7 +43,7 @@ internal sealed class TableBlock : SyntaxLeaf
     public override void Build(NodeBuilder builder)
     {
         var lines = builder.Lines;
-        if (IsTooLarge(lines.Count - 1, builder.Span.Length))
+        if (IsTooLarge(lines.Count + builder.SkippedLines - 1, builder.Span.Length))
         {
             var message =
                 "This table has more cells than Limits:MaxTableCells allows, or is nearly all missing cells. It shows as plain text.";
@@ -57,11 +57,11 @@ internal sealed class TableBlock : SyntaxLeaf
         builder.Open(Head);
         BuildRow(builder, lines[0], Cells("th"), places);
         builder.Close();
-        if (lines.Count == HeadLines) return;
+        if (lines.Count == LinesOfHead) return;
 
         var cells = Cells("td");
         builder.Open(Body);
-        for (var i = HeadLines; i < lines.Count; i++) BuildRow(builder, lines[i], cells, places);
+        for (var i = LinesOfHead; i < lines.Count; i++) BuildRow(builder, lines[i], cells, places);
     }
 
     private bool IsTooLarge(int rows, int length)

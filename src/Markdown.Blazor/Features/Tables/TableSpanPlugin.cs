@@ -3,10 +3,13 @@ using System.Globalization;
 namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>Joins a cell that is only <c>&lt;</c> to its left neighbour, and one that is only <c>^</c> to the cell above.</summary>
-internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginStage.Normalize, PluginScope.Block)
+internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginStage.Normalize, PluginScope.Node)
 {
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Table, table =>
-        [table with { Children = [.. table.Children.Select(child => child is ElementNode group ? Join(group, context) : child)] }]);
+    {
+        context.NeedWhole(table);
+        return [table with { Children = [.. table.Children.Select(child => child is ElementNode group ? Join(group, context) : child)] }];
+    });
 
     /// <summary>A span never leaves its row group, and always covers a rectangle. A marker that would break that stays as text.</summary>
     private static ElementNode Join(ElementNode group, PluginContext context)

@@ -3,7 +3,7 @@ using MarkdownBlazor.Writing.Markdown;
 namespace MarkdownBlazor.Features.TaskLists;
 
 /// <summary><c>[ ]</c> and <c>[x]</c> at the start of a list item.</summary>
-internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStage.Parse, PluginScope.Element)
+internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStage.Parse, PluginScope.Node)
 {
     private const int BoxLength = 3;
 

@@ -71,5 +71,15 @@ internal interface IJoinsNext;
 /// <summary>A leaf in which no inline syntax reaches from one line to the next.</summary>
 internal interface ILineWise;
 
+/// <summary>A leaf that is a head and then rows, each of which builds the same without those before it.</summary>
+internal interface IRowBlock
+{
+    /// <summary>The number of lines before the rows.</summary>
+    int HeadLines { get; }
+
+    /// <summary>The number of rows that were folded away, and so are not among its lines.</summary>
+    int SkippedLines { get; set; }
+}
+
 /// <summary>A leaf whose lines are not Markdown.</summary>
 internal interface IVerbatimBlock;

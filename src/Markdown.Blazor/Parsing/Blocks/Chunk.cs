@@ -1,4 +1,5 @@
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;
@@ -7,6 +8,9 @@ namespace MarkdownBlazor.Parsing.Blocks;
 internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Blocks)
 {
     public Definition[] Definitions { get; init; } = [];
+
+    /// <summary>The seams in it, in order. The first may be at its very start.</summary>
+    public List<Seam>? Seams { get; init; }
 
     /// <summary>The end of the text that the blocks depend on.</summary>
     public int ReadTo { get; init; }

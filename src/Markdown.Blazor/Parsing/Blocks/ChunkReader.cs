@@ -1,6 +1,8 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Rules;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;
@@ -12,13 +14,18 @@ internal sealed class ChunkReader
 
     private readonly BlockRun _run;
     private readonly string _text;
-    private readonly int _end;
+    private readonly SeamFinder? _seams;
     private BlockProcessor _processor;
     private int _next;
 
-    public ChunkReader(BlockRun run, int start, int? end = null)
+    /// <param name="run">The text, and the state of the pass.</param>
+    /// <param name="start">The start of a chunk.</param>
+    /// <param name="seams">Finds the seams inside blocks and skips folds, for a text that is going to change.</param>
+    public ChunkReader(BlockRun run, int start, SeamFinder? seams = null)
     {
-        (_run, _text, _end) = (run, run.Text, end ?? run.Text.Length);
+        _run = run;
+        _text = run.Text;
+        _seams = seams;
         _next = Position = start;
         _processor = NewProcessor();
     }
@@ -31,20 +38,13 @@ internal sealed class ChunkReader
     /// <summary>Reads a text as one chunk.</summary>
     public static Chunk ReadAll(BlockRun run) => new ChunkReader(run, 0).Read(splits: false);
 
-    /// <summary>Reads the lines of a block's head, and goes on at a later line of the same block.</summary>
-    public void Resume(int headEnd, int resumeAt)
-    {
-        while (_next < headEnd) Feed(_text.LineEnd(_next));
-        _next = Position = resumeAt;
-    }
-
     public Chunk Read() => Read(splits: _run.Processor.Syntax.Foreign is null);
 
     private Chunk Read(bool splits)
     {
         try
         {
-            for (var (lines, work) = (1, 0L); _next < _end; lines++)
+            for (var (lines, work) = (1, 0L); _next < _text.Length; lines++)
             {
                 if (lines % SampledLines == 0
                     && (work += SampledLines * WorkPerLine()) > FreeWork + (WorkPerCharacter * (long)(_next - Position)))
@@ -53,13 +53,18 @@ internal sealed class ChunkReader
                 }
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
                 var isRestOfLine = _run.CutsBefore > 0;
+                var asksPlugin = previous is ContainerAdapter or LeafAdapter && previous.IsOpen;
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 Feed(end);
-                if (splits && !isRestOfLine && _run.LastChild != previous && previous is not (null or IJoinsNext)
-                    && StartsChunk(start, end))
+                if (!splits || isRestOfLine) continue;
+
+                if (_run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end))
                 {
-                    return Cut(start);
+                    // Any part of the line may be why a plugin's block has not taken it.
+                    if (asksPlugin) _run.LookedAt(end + 1);
+                    return Split(start);
                 }
+                if (_seams?.AfterLine(_processor, Position, start) is { } resumeAt) JumpTo(resumeAt);
             }
             return Finish(isHeldBack: false);
         }
@@ -122,11 +127,31 @@ internal sealed class ChunkReader
             && !_run.Processor.Syntax.JoinsPrevious(content);
     }
 
-    private Chunk Cut(int at)
+    private Chunk Split(int at)
     {
         var blocks = TakeBlocks();
-        _run.Add(blocks[^1]);
-        return Take(at, blocks[..^1], [], null);
+        var chunk = Take(at, blocks[..^1], [], null);
+        if (_seams?.AtChunkStart(at) is { } resumeAt)
+        {
+            StartAfresh(resumeAt);
+            Position = resumeAt;
+        }
+        else _run.Add(blocks[^1]);
+        return chunk;
+    }
+
+    private void StartAfresh(int at)
+    {
+        _run.Clear();
+        _processor = NewProcessor();
+        JumpTo(at);
+    }
+
+    private void JumpTo(int line)
+    {
+        _run.Cut = null;
+        _run.CutsBefore = 0;
+        _next = line;
     }
 
     private Chunk Finish(bool isHeldBack)
@@ -135,18 +160,17 @@ internal sealed class ChunkReader
         for (var block = _run.IsStreaming ? OpenBlock() : null; block is not (null or BlockRun); block = block.Parent) open.Add(block);
         if (_run.LastChild is { } last) _processor.Close(last);
         IsDone = true;
-        return Take(_end, TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _end : null);
+        return Take(_text.Length, TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _text.Length : null);
     }
 
     private Chunk Degrade(bool isTooDeep)
     {
         var end = _text.IndexOf("\n\n", Math.Max(Position, _next - 1), StringComparison.Ordinal) is >= 0 and var blank
-            ? Math.Min(blank + 2, _end)
-            : _end;
-        _run.Clear();
-        _run.Cut = null;
-        _run.CutsBefore = 0;
-        (_processor, _next, IsDone) = (NewProcessor(), end, end == _end);
+            ? Math.Min(blank + 2, _text.Length)
+            : _text.Length;
+        StartAfresh(end);
+        IsDone = end == _text.Length;
+        _seams?.TakeFound();
         return Take(end, [new PlainBlock(null, isTooDeep) { Span = new(Position, end - 1) }], [], null);
     }
 
@@ -173,11 +197,12 @@ internal sealed class ChunkReader
         var chunk = new Chunk(_run.Source, Position, end, blocks)
         {
             Definitions = _run.Definitions.Count == 0 ? [] : TakeDefinitions(IsDone ? int.MaxValue : _run.Source.OffsetOf(end)),
+            Seams = _seams?.TakeFound(),
             ReadTo = _run.ReadTo,
             EndsStream = IsDone && _run.IsStreaming,
             Open = open,
             CutAt = cutAt,
-            HeldFrom = IsDone && _next < _end ? _next : null,
+            HeldFrom = IsDone && _next < _text.Length ? _next : null,
         };
         Position = end;
         return _run.IsFindingSecrets ? SecretPass.Conceal(chunk, _run) : chunk;

@@ -34,6 +34,9 @@ public sealed class NodeBuilder
     /// <summary>Where the block stands.</summary>
     public SourceSpan Span => _walker.SpanOf(_block);
 
+    /// <summary>The number of rows that are folded away, and so are missing from <see cref="Lines"/>.</summary>
+    internal int SkippedLines => (_block as IRowBlock)?.SkippedLines ?? 0;
+
     /// <summary>Gets where a piece of the block stands.</summary>
     public SourceSpan SpanOf(SourceSlice slice) => slice.Range.Source is null ? default : _walker.SpanOf(slice.Range);
 

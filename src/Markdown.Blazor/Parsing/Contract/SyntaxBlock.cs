@@ -30,8 +30,8 @@ public abstract class SyntaxLeaf : SyntaxBlock
     /// <summary>Whether its lines are not Markdown, so that no end tag in them counts, and a stream shows them as they come.</summary>
     public bool IsVerbatim { get; init; }
 
-    /// <summary>For a head and then rows that each build alone, as a table's do: the head's lines and the cells in a row.</summary>
-    internal (int HeadLines, int Columns)? Rows { get; init; }
+    /// <summary>For a head and then rows that each build alone, as a table's do: the number of the head's lines.</summary>
+    internal int? HeadLines { get; init; }
 }
 
 /// <summary>A block that holds other blocks. It places them with <see cref="NodeBuilder.AddContent"/>.</summary>

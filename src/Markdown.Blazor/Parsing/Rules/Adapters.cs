@@ -1,6 +1,5 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Parsing.Blocks;
 
 namespace MarkdownBlazor.Parsing.Rules;
@@ -34,7 +33,7 @@ internal class LeafAdapter(BlockParser parser, SyntaxLeaf syntax) : LeafBlock(pa
     public static LeafAdapter For(SyntaxLeaf syntax, BlockParser parser) => syntax switch
     {
         { IsVerbatim: true } => new Verbatim(parser, syntax),
-        { Rows: not null } => new Rows(parser, syntax),
+        { HeadLines: not null } => new Rows(parser, syntax),
         _ => new LeafAdapter(parser, syntax),
     };
 
@@ -53,8 +52,8 @@ internal class LeafAdapter(BlockParser parser, SyntaxLeaf syntax) : LeafBlock(pa
 
     private sealed class Rows(BlockParser parser, SyntaxLeaf syntax) : LeafAdapter(parser, syntax), IRowBlock, ILineWise
     {
-        public int Columns => Syntax.Rows!.Value.Columns;
+        public int HeadLines => Syntax.HeadLines!.Value;
 
-        public int HeadLines => Syntax.Rows!.Value.HeadLines;
+        public int SkippedLines { get; set; }
     }
 }

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;
 
@@ -44,16 +45,15 @@ internal sealed class Layout
     /// <summary>The node at an index.</summary>
     public Placed this[int index] => Entries[Locate(ref index)] is var entry && entry.Node is null ? entry.Children[index] : entry;
 
-    /// <summary>The chain that the first nodes came from, if the list belongs to a long block.</summary>
-    public SettledNode? Settled { get; init; }
+    /// <summary>The siblings as they were given, if there were folds among them. It is the default value otherwise.</summary>
+    public Nodes Folded { get; init; }
 
     public static Layout Fresh(Nodes nodes)
     {
-        var settled = nodes is [SettledNode first, ..] ? first : null;
-        var all = SettledNode.ExpandList(nodes, known: null);
+        var all = SettledNode.Flatten(nodes.AsSpan());
         var placed = new Placed[all.Length];
         for (var i = 0; i < placed.Length; i++) placed[i] = new(Placed.KeyAt(i), all[i]);
-        return Bulk(placed).With(settled);
+        return Bulk(placed).With(SettledNode.IsAmong(nodes.AsSpan()) ? nodes : default);
     }
 
     public static Layout Bulk(Placed[] nodes)
@@ -80,7 +80,7 @@ internal sealed class Layout
         return layout;
     }
 
-    public Layout With(SettledNode? settled) => ReferenceEquals(settled, Settled) ? this : new(Entries, Level) { Settled = settled };
+    public Layout With(Nodes folded) => folded == Folded ? this : new(Entries, Level) { Folded = folded };
 
     public Layout WithoutMarkup() => new(Array.ConvertAll(Entries, entry => entry.WithoutMarkup()), Level);
 

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Rendering.Layouts;
@@ -11,13 +12,32 @@ internal readonly struct Reconciler(bool hasOverrides)
 
     public Layout Update(Layout layout, Nodes nodes)
     {
-        var settled = nodes is [SettledNode first, ..] ? first : null;
-        var known = settled?.Continues(layout.Settled) == true ? layout.Settled : null;
-        var start = known?.Count ?? 0;
-        var rest = layout.Count > 1 && nodes is [TextNode whole]
-            ? TextParts.SplitLike(layout, whole)
-            : SettledNode.ExpandList(nodes, known);
-        return Splice(layout, start, layout.Count - start, rest.AsSpan()).With(settled);
+        if (!SettledNode.IsAmong(nodes.AsSpan()))
+        {
+            if (layout.Count > 1 && nodes is [TextNode whole]) nodes = TextParts.SplitLike(layout, whole);
+            return Splice(layout, 0, layout.Count, nodes.AsSpan()).With(default);
+        }
+
+        var updated = layout.Folded.IsDefault
+            ? Splice(layout, 0, layout.Count, SettledNode.Flatten(nodes.AsSpan()))
+            : Replace(layout, 0, layout.Folded.AsSpan(), nodes.AsSpan());
+        return updated.With(nodes);
+    }
+
+    /// <summary>Replaces a stretch that may hold folds. Those that it keeps are passed over, and what lies between is spliced.</summary>
+    public Layout Replace(Layout layout, int start, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes)
+    {
+        SharedFolds.Expose(ref old, ref nodes);
+        while (true)
+        {
+            var (removed, added) = (SharedFolds.CountUnfolded(old), SharedFolds.CountUnfolded(nodes));
+            if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added]);
+            if (added == nodes.Length) return layout;
+
+            start += added + ((SettledNode)nodes[added]).Count;
+            old = old[(removed + 1)..];
+            nodes = nodes[(added + 1)..];
+        }
     }
 
     public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes)

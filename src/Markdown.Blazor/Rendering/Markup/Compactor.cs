@@ -1,6 +1,7 @@
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Layouts;
 using MarkdownBlazor.Security;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Rendering.Markup;
@@ -32,7 +33,8 @@ internal sealed class Compactor
     public MarkdownNode[] Compact(ReadOnlySpan<MarkdownNode> nodes)
     {
         var compacted = new MarkdownNode[nodes.Length];
-        for (var i = 0; i < nodes.Length; i++) compacted[i] = Compact(nodes[i]);
+        for (var i = 0; i < nodes.Length; i++)
+            compacted[i] = Compact(nodes[i] is ElementNode ? SettledNode.Expand(nodes[i]) : nodes[i]);
         return compacted;
     }
 

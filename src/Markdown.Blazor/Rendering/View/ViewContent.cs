@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using MarkdownBlazor.Documents;
 using MarkdownBlazor.Rendering.Layouts;
 using MarkdownBlazor.Rendering.Markup;
@@ -76,7 +75,8 @@ internal sealed class ViewContent(ViewState state)
         IsRendered = false;
         if (!_compaction.Outdate(scope) || _isInline) return;
         state.Document?.Restore();
-        _body = scope.Reconciler.Update(_body.WithoutMarkup(), state.GivenTree?.CheckedChildren ?? [.. state.Document!.Nodes]);
+        var nodes = state.GivenTree?.CheckedChildren ?? [.. SettledNode.Flatten(state.Document!.Nodes)];
+        _body = scope.Reconciler.Update(_body.WithoutMarkup(), nodes);
     }
 
     private void Show(MarkdownTree tree, bool isInline)
@@ -97,7 +97,7 @@ internal sealed class ViewContent(ViewState state)
     private void Begin(ViewSettings settings)
     {
         state.GivenTree = null;
-        state.Document = new(settings.Processor) { IsTruncated = state.IsTruncated };
+        state.Document = new(settings.Processor) { IsTruncated = state.IsTruncated, Spacing = SeamSpacing.Current };
         _isInline = settings.IsInline;
     }
 
@@ -138,17 +138,23 @@ internal sealed class ViewContent(ViewState state)
         IsRendered = false;
 
         // A plugin may have answered differently when nodes were restored.
-        var isInStep = !isFirst && _body.Count == document.Nodes.Count;
+        var isInStep = !isFirst && _body.Count == document.NodeCount;
         var change = document.Update(text, isStreaming);
-        if (!isInStep) change = new(0, _body.Count, document.Nodes.Count);
+        if (!isInStep) change = new(0, [], [.. document.Nodes]);
 
-        var nodes = CollectionsMarshal.AsSpan(document.Nodes).Slice(change.Start, change.Added);
-        var isFinishedAtOnce = !isStreaming && !wasStreaming && !_isInline && change.Added > document.Nodes.Count / 2;
-        if (isFinishedAtOnce && Compaction.IsMostlyNew(_shown.Text, text)) nodes = _compaction.Compact(nodes, change.Start, _scope);
+        var isFinishedAtOnce = !isStreaming && !wasStreaming && change.Added.Length > document.Nodes.Length / 2;
+        var isMostlyNew = isFinishedAtOnce && Compaction.IsMostlyNew(_shown.Text, text);
         _shown = (text, isStreaming);
 
-        _body = _isInline ? reconciler.Update(_body, Phrasing.Of([.. document.Nodes]))
-            : reconciler.Splice(_body, change.Start, change.Removed, nodes);
+        if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
+        else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
+        else
+        {
+            var nodes = SettledNode.Flatten(change.Added.AsSpan());
+            if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
+            _body = reconciler.Splice(_body, change.Start, isInStep ? SettledNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
+        }
+
         if (_trailerNodes != document.Trailer)
         {
             _trailer = reconciler.Update(

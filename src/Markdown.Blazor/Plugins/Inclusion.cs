@@ -1,38 +1,22 @@
 using System.Globalization;
 using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor.Documents;
+namespace MarkdownBlazor.Plugins;
 
 /// <summary>Parses another text apart, with its own definitions and secrets, and hands its nodes to the document.</summary>
 internal static class Inclusion
 {
-    /// <summary>The plugins still prepare the text, which finds its front matter and its secrets, but none changes a node.</summary>
-    private const PluginStage BeforeAnyStage = PluginStage.Parse - 1;
-
-    public static LiveDocument ParseApart(string text, MarkdownProcessor processor)
-    {
-        var document = new LiveDocument(processor.WithPlugins(processor.Plugins, BeforeAnyStage));
-        document.Update(text, isStreaming: false);
-        return document;
-    }
-
     public static Nodes Read(MarkdownPlugin caller, string file, string text, Func<Nodes, Nodes>? select, PluginContext context)
     {
-        var document = ParseApart(text, context.Processor);
-        var tree = document.Tree;
+        var (tree, notes) = context.Processor.ParseApart(text, file);
         foreach (var (code, severity, position, message) in tree.Diagnostics)
         {
             var place = new SourceAnchor(0) { StoredPosition = position with { File = file } };
             context.Report(new(place, 0, 0), code, message, severity);
         }
 
-        var included = new IncludedText(file, document.Source.Text);
-        foreach (var segment in document.Segments) segment.Anchor.Included = included;
-
-        Nodes notes = [.. document.Asides];
         var nodes = ReferenceGrowth.Limit(tree.Children, context);
         if (!notes.IsEmpty)
         {

@@ -1,7 +1,6 @@
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 
-namespace MarkdownBlazor.Documents;
+namespace MarkdownBlazor.Plugins;
 
 /// <summary>Bounds what short references to a long definition can add to a document.</summary>
 internal static class ReferenceGrowth
@@ -19,7 +18,7 @@ internal static class ReferenceGrowth
         foreach (var attribute in element.Attributes) growth += attribute.Value.Length;
         if (growth <= Allowance
             || element.Span.Length == 0
-            || context.Spend(TallyKind.Growth, growth, context.Options.Limits.MaxGrowth, out var isFirstRefusal))
+            || context.Spend(TallyKind.Growth, growth, context.Options.Limits.MaxGrowth, out var isFirstRefusal, element.Span))
         {
             return [element];
         }
