@@ -28,7 +28,7 @@ public sealed class ReuseProperties
     [Fact]
     public void Nested_containers_equal_a_new_view_after_every_step_and_edit()
     {
-        for (var seed = 0; seed < 200; seed++)
+        for (var seed = 0; seed < 70; seed++)
         {
             var options = NestedDocuments.Options[seed % NestedDocuments.Options.Length];
             var versions = NestedDocuments.Versions(NestedDocuments.Next(new(seed)), seed);

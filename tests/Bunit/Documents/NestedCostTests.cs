@@ -1,0 +1,107 @@
+using System.Collections.Immutable;
+
+namespace MarkdownBlazor.Tests;
+
+/// <summary>Counts the work of a change inside containers, which unlike its time is the same on every machine.</summary>
+public sealed class NestedCostTests
+{
+    private const string Mixed = "## Step @\n\nThe tide at **pier @** has [a height](/@).\n\n- Moon\n- Sun\n\n```py\nh(@)\n```\n\n";
+    private const int Short = 4_000, Long = 40_000;
+
+    /// <summary>What opens the containers, what starts each line in them, and what they repeat.</summary>
+    public static TheoryData<string, string, string> Shapes { get; } = new()
+    {
+        { "<NoteBox Title=\"t\">\n", "", Mixed },
+        { "<Card>\n  <NoteBox>\n", "    ", Mixed },
+        { "<Card>\n<Header>\n", "", Mixed },
+        { "<Card>\n", "", "<Gauge Value=\"@\" />\n" },
+        { "<Card>\n", "", "<NoteBox>\nText @.\n</NoteBox>\n" },
+        { ":::note\n", "", Mixed },
+        { ":::unknown\n", "", Mixed },
+        { "<think>\n", "", Mixed },
+        { "<details>\n<summary>More</summary>\n\n", "", Mixed },
+        { "!!!\n", "    ", Mixed },
+        { "", "> ", Mixed },
+        { "> [!NOTE]\n", "> ", Mixed },
+        { "[^n]: Note.\n\n:::note\nFirst[^n]\n\n", "", "## Same\n\nText @.\n\n" },
+        { "1. Plan\n\n", "   ", Mixed },
+        { "- Ports\n", "  ", "- pier *@*\n" },
+        { "1. Run:\n\n   ```py\n", "   ", "print(height(@))\n" },
+        { "<NoteBox>\n| a | b |\n|---|---|\n", "", "| **@** | `c` |\n" },
+    };
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void A_streaming_step_costs_the_same_at_any_length(string head, string prefix, string unit)
+    {
+        var text = Repeat(head, prefix, unit, Long + 1_000);
+        AssertFlat(length => Enumerable.Range(0, 50).Select(step => text[..(length + (step * 16))]), isStreaming: true);
+    }
+
+    [Theory]
+    [MemberData(nameof(Shapes))]
+    public void Typing_in_the_middle_costs_the_same_at_any_length(string head, string prefix, string unit) => AssertFlat(
+        length =>
+        {
+            var text = Repeat(head, prefix, unit, length);
+            var at = text.IndexOf("20", StringComparison.Ordinal);
+            return Enumerable.Range(0, 20).Select(typed => text.Insert(at, new string('0', typed % 5)));
+        },
+        isStreaming: false);
+
+    [Fact]
+    public void The_first_edit_in_a_long_component_transforms_a_small_part_of_it()
+    {
+        var (counter, text) = (new Counter(), Repeat("<NoteBox>\n", "", Mixed, 200_000) + "</NoteBox>\n");
+        using var view = new LiveView(OptionsWith(counter)).Show(text);
+        var whole = counter.Nodes;
+
+        var sent = view.Show(text.Replace("pier 900** has", "pier 900**x has")).Sent;
+        Assert.Equal(["x has "], sent.Where(part => !part.EndsWith('=')));
+        Assert.InRange(counter.Nodes - whole, 1, whole / 10);
+    }
+
+    private static void AssertFlat(Func<int, IEnumerable<string>> versionsAt, bool isStreaming)
+    {
+        var (early, late) = (Measure([.. versionsAt(Short)], isStreaming), Measure([.. versionsAt(Long)], isStreaming));
+        Assert.InRange(late.Frames, 1, early.Frames * 3);
+        Assert.InRange(late.Transformed, 1, early.Transformed * 1.5);
+        Assert.InRange(late.Allocated, 1, early.Allocated * 2);
+    }
+
+    /// <summary>The first steps let the view settle.</summary>
+    private static (long Transformed, long Frames, long Allocated) Measure(string[] versions, bool isStreaming)
+    {
+        var counter = new Counter();
+        using var view = new LiveView(OptionsWith(counter));
+        foreach (var text in versions[..10]) view.Show(text, isStreaming);
+
+        var (transformed, frames, allocated) = (counter.Nodes, 0L, GC.GetAllocatedBytesForCurrentThread());
+        foreach (var text in versions[10..]) frames += view.Show(text, isStreaming).FramesRendered;
+        return (counter.Nodes - transformed, frames, GC.GetAllocatedBytesForCurrentThread() - allocated);
+    }
+
+    private static string Repeat(string head, string prefix, string unit, int length)
+    {
+        var lines = string.Concat(unit.Split('\n')[..^1].Select(line => $"{prefix}{line}\n"));
+        return head + string.Concat(Enumerable.Range(0, length / lines.Length).Select(i => lines.Replace("@", $"{i}")));
+    }
+
+    private static MarkdownOptions OptionsWith(Counter counter)
+    {
+        var options = new MarkdownOptions().WithSamples();
+        options.Plugins.Add(counter).Add(new IndentedNotePlugin());
+        return options;
+    }
+
+    private sealed class Counter() : MarkdownPlugin("counter", PluginStage.Compile, PluginScope.Node)
+    {
+        public long Nodes { get; private set; }
+
+        public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context)
+        {
+            Nodes += nodes.Descendants().Sum(node => 1 + (node is TextNode text ? text.Value.Length / 50 : 0));
+            return nodes;
+        }
+    }
+}
