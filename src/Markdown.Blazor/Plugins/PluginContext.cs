@@ -78,11 +78,14 @@ public sealed partial class PluginContext
         return Inclusion.Read(caller, file, text, select, this);
     }
 
-    /// <summary>Gives another Markdown text without its secrets, so that it can be quoted or cut. Its lines keep their numbers.</summary>
+    /// <summary>
+    /// Gives another Markdown text without its secrets, so that it can be quoted or cut. Its lines keep their numbers, and it ends where its
+    /// first guard starts.
+    /// </summary>
     public string Conceal(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
-        return Processor.ParseApart(text, file: "").Tree.PublicSource;
+        return UnguardedSource.Of(Processor.ParseApart(text, file: "").Tree.PublicSource, default, [], Processor.Components);
     }
 
     /// <summary>Counts added characters against <c>Limits:MaxGrowth</c>. Once that is used up it reports so, and returns false.</summary>

@@ -123,7 +123,8 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
         // A guard in the note could call the note again.
         var content = note.Children.Rewrite<ParentNode>(GuardNames.Candidates, inner =>
             [MayHide(inner, _components) ? inner.WithChildren(WithoutCalls(inner.Children)) : inner]);
-        foreach (var earlier in context.Processor.Plugins.TakeWhile(other => other != plugin)) content = earlier.Transform(content, context);
+        foreach (var earlier in context.Processor.Plugins.TakeWhile(other => other != plugin))
+            content = earlier.Transform(content, context);
         return note with { IsGuard = false, Children = content };
     }
 
