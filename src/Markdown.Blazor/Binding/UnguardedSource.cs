@@ -15,8 +15,8 @@ internal static class UnguardedSource
         if (content.Hold(ConstructSet.Guard))
         {
             var guard = content.Descendants().OfType<ParentNode>().First(node => node.IsGuard).Span;
-            var isInSpan = guard.Anchor == span.Anchor && span.Length == source.Length;
-            source = source[..(isInSpan ? Math.Clamp(guard.Start - span.Start, 0, source.Length) : 0)];
+            var before = span.Length == source.Length ? span.DistanceTo(guard) : null;
+            source = source[..Math.Clamp(before ?? 0, 0, source.Length)];
         }
         return components.HasGuards ? source[..FindWithheld(source, components, isGuard)] : source;
     }

@@ -39,7 +39,7 @@ internal sealed class LiveDocument
     public SeamSpacing? Spacing { get; init; }
 
     /// <summary>Whether the text, which is read as a stream, will not go on.</summary>
-    public bool IsTruncated { get; init; }
+    public bool IsTruncated { get => _transformer.Context.IsTruncated; init => _transformer.Context.IsTruncated = value; }
 
     public PreparedSource Source => _preparer.Source;
 

@@ -30,6 +30,9 @@ public sealed partial class PluginContext
     /// <summary>The document's front matter.</summary>
     public IReadOnlyDictionary<string, object?> FrontMatter => Ask(() => Source.FrontMatter, at: null);
 
+    /// <summary>Whether the text was cut off, so that its unfinished nodes will not grow.</summary>
+    public bool IsTruncated { get; internal set; }
+
     /// <summary>Adds a diagnostic. Codes that start with <c>MB</c> belong to the library.</summary>
     public void Report(SourceSpan span, string code, string message, DiagnosticSeverity severity = DiagnosticSeverity.Warning) =>
         Report(new(code, severity, span, message));

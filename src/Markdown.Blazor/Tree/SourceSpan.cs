@@ -27,11 +27,9 @@ public readonly record struct SourceSpan
 
     internal SourceSpan Slice(int start, int length) => Anchor is null ? default : new(Anchor, Start + start, length);
 
-    internal SourceSpan Through(SourceSpan last)
-    {
-        if (Anchor is null || last.Anchor is null) return this;
-        var isSameText = Anchor == last.Anchor || (Anchor.IsInDocument && last.Anchor.IsInDocument);
-        var length = last.Anchor.Offset + last.End - (Anchor.Offset + Start);
-        return isSameText && length >= 0 ? new(Anchor, Start, length) : this;
-    }
+    internal SourceSpan Through(SourceSpan last) =>
+        DistanceTo(last) + last.Length is { } length and >= 0 ? new(Anchor!, Start, length) : this;
+
+    /// <summary>How far after its start another span starts, or null if the two are not in one text.</summary>
+    internal int? DistanceTo(SourceSpan other) => Anchor is not null && Anchor == other.Anchor ? other.Start - Start : other.Offset - Offset;
 }
