@@ -13,6 +13,8 @@ internal readonly struct BlockInHand(Piece first, int index, List<Piece> pieces)
 {
     private readonly List<Seam>? _seams = first.Seams;
 
+    public bool HasSeams => _seams is not null;
+
     public SourceSpan Start => new(first.Anchor, 0, 0);
 
     /// <summary>The pieces whose text was read, which are all but the folded ones.</summary>
@@ -36,12 +38,13 @@ internal readonly struct BlockInHand(Piece first, int index, List<Piece> pieces)
     /// <summary>
     /// Allows no fold between two offsets. It returns false if there is one already, and the block is then done again without it.
     /// </summary>
-    public bool KeepWhole(int start, int end)
+    public bool KeepWhole(int start, int end, bool sparesCode = false)
     {
         if (_seams is null) return true;
         var isWhole = true;
         for (var i = Seam.CountUpTo(_seams, start); i < _seams.Count && _seams[i].Offset <= end; i++)
         {
+            if (sparesCode && _seams[i].Code is not null) continue;
             _seams[i].Parsed = null;
             isWhole &= _seams[i].Skipped is null;
         }

@@ -20,6 +20,9 @@ public sealed partial class PluginContext
     /// <summary>The place for what is read once, before any node of the block.</summary>
     internal SourceSpan BlockStart => _block.Start;
 
+    /// <summary>Whether the block is long enough for parts of it to be folded.</summary>
+    internal bool MayFold => _block.HasSeams;
+
     /// <summary>Whether any piece has ever asked a question.</summary>
     internal bool HasAsked { get; private set; }
 
@@ -71,13 +74,11 @@ public sealed partial class PluginContext
         return Ask(() => question(Asides), at: null);
     }
 
-    /// <summary>
-    /// Says that all of a node's children must be seen at once. It returns false if some are folded away just now: what is made of the
-    /// block is then thrown away, and it comes again whole.
-    /// </summary>
-    internal bool NeedWhole(ParentNode node) => _block.KeepWhole(NodeOffsets.First(node) ?? 0, NodeOffsets.Last(node) ?? int.MaxValue);
+    /// <summary>Says that a node's text outside code must be seen up to one of its descendants, or else to its end.</summary>
+    internal void NeedProse(ParentNode node, MarkdownNode? upTo) =>
+        _block.KeepWhole(NodeOffsets.First(node) ?? 0, upTo?.Span.Offset ?? NodeOffsets.Last(node) ?? int.MaxValue, sparesCode: true);
 
-    /// <summary>Says the same of the whole top-level block.</summary>
+    /// <summary>Says that all of the top-level block must be seen at once.</summary>
     internal void NeedWholeBlock() => _block.KeepWhole(0, int.MaxValue);
 
     /// <summary>Keeps content of an included text for the document's end.</summary>

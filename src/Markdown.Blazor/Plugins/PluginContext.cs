@@ -65,6 +65,14 @@ public sealed partial class PluginContext
         return unique;
     }
 
+    /// <summary>Asks, in the scope <see cref="PluginScope.Node"/>, for all that a node holds. A change inside it then redoes all of it.</summary>
+    /// <returns>False if some is missing just now. What the plugin returns is then thrown away, and it is called again.</returns>
+    public bool NeedWhole(ParentNode node)
+    {
+        ArgumentNullException.ThrowIfNull(node);
+        return !MayFold || _block.KeepWhole(NodeOffsets.First(node) ?? 0, NodeOffsets.Last(node) ?? int.MaxValue);
+    }
+
     /// <summary>
     /// Parses another text as if it stood in the document: the two share their ids, footnote numbers and limits. Its front matter is
     /// left out, its secrets stay secret, and its nodes and diagnostics name its file. Call <see cref="TryGrow"/> first.

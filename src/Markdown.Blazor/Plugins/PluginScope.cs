@@ -20,7 +20,8 @@ public enum PluginScope
 
     /// <summary>
     /// The least: each node with those around it. Any long container, table or code block may come with only some of its blocks, rows or
-    /// lines, though always with its first and last. Running text comes whole. A change then costs the same at any depth.
+    /// lines, though always with its first and last. Running text comes whole, and so does what
+    /// <see cref="PluginContext.NeedWhole"/> asks for. A change then costs the same at any depth.
     /// </summary>
     Node,
 }

@@ -37,7 +37,7 @@ internal static class NestedDocuments
         "text", "more *text*\nin two lines", "# Same", "## Same", "## Part @", "Part @\n---", "***", "<Chip>c</Chip>", "<Gauge Value=\"3\" />",
         "::chip[leaf]", "a[^n] b[^m]", "[^n]: A note.", "[a] and [b]", "[a]: /u@", "![i](i.png#=4x3)", "{:.wide}", "Table: t", "Source: s",
         "$$\nx\n$$", "<!-- c -->", "<div>raw</div>", "    code", "[ ] task", "<b onclick=\"x\">b</b>", ":nope[x]", "a %%pin%% b",
-        "<Header>h</Header>",
+        "<Header>h</Header>", "42", "שלום", "# Own {#same}",
     ];
 
     private static readonly string[] Markers = ["- ", "- ", "1. ", " *  ", "- [x] "];

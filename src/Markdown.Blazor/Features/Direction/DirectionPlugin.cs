@@ -3,16 +3,32 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Features.Direction;
 
 /// <summary>Gives a <c>dir</c> to each block whose first letter is written from right to left.</summary>
-internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStage.Finalize, PluginScope.Element)
+internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStage.Finalize, PluginScope.Node)
 {
     private static readonly NodeAttribute RightToLeft = NodeAttribute.Trusted("dir", "rtl");
     private static readonly NodeAttribute LeftToRight = NodeAttribute.Trusted("dir", "ltr");
+    private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.Component;
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) =>
-        FirstLetter.MayBeRightToLeft(nodes) ? Mark(nodes, isInRightToLeft: false) : nodes;
+    public override Nodes Transform(Nodes nodes, PluginContext context)
+    {
+        if (context.MayFold) KeepFirstLetters(nodes, context);
+        return FirstLetter.MayBeRightToLeft(nodes) ? Mark(nodes, isInRightToLeft: false) : nodes;
+    }
 
     public override void ConfigureStorage(MarkdownStorage storage) =>
         storage.TrustAttribute(static (_, attribute) => attribute is ("dir", "rtl" or "ltr"));
+
+    /// <summary>A container's first letter must not be folded away. That of a table is in its head, which never is.</summary>
+    private static void KeepFirstLetters(Nodes nodes, PluginContext context)
+    {
+        foreach (var node in nodes)
+        {
+            if (node is not ParentNode { Construct: not Construct.Table } parent || !parent.Children.Hold(Blocks)) continue;
+            if (parent is ElementNode element && HasDirection(element))
+                context.NeedProse(element, upTo: FirstLetter.Find(FirstLetter.OwnWords(element)));
+            KeepFirstLetters(parent.Children, context);
+        }
+    }
 
     private static Nodes Mark(Nodes nodes, bool isInRightToLeft)
     {

@@ -26,14 +26,17 @@ internal static class FirstLetter
     }
 
     /// <summary>Null if the nodes hold no letter.</summary>
-    public static bool? IsRightToLeft(Nodes nodes)
+    public static bool? IsRightToLeft(Nodes nodes) => Find(nodes) is { } text ? IsRightToLeft(text.Value) : null;
+
+    /// <summary>The first text that holds a letter.</summary>
+    public static TextNode? Find(Nodes nodes)
     {
         foreach (var node in nodes)
         {
             var found = node switch
             {
-                TextNode text => IsRightToLeft(text.Value),
-                ParentNode parent when !IsNotation(parent) && !parent.IsGuard => IsRightToLeft(OwnWords(parent)),
+                TextNode text when IsRightToLeft(text.Value) is not null => text,
+                ParentNode parent when !IsNotation(parent) && !parent.IsGuard => Find(OwnWords(parent)),
                 _ => null,
             };
             if (found is not null) return found;

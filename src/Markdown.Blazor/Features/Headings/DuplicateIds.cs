@@ -16,8 +16,8 @@ internal static class DuplicateIds
             if (node is not ParentNode parent) continue;
 
             // These are counted apart, so that an anchor before a heading leaves the heading its id.
-            if (parent is ElementNode && parent.GetAttribute("id") is { Length: > 0 } id && context.UniqueId($" {id}") != $" {id}")
-                Report(parent, id, context);
+            var id = (parent as ElementNode)?.GetAttribute("id");
+            if (!string.IsNullOrEmpty(id) && context.UniqueId($" {id}", parent.Span) != $" {id}") Report(parent, id, context);
             Check(parent.Children, context);
         }
     }
