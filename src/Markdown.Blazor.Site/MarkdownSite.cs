@@ -1,9 +1,12 @@
 using System.Security.Claims;
 using MarkdownBlazor.Site;
 using MarkdownBlazor.Site.Access;
+using MarkdownBlazor.Site.Hosting;
 using MarkdownBlazor.Site.Pages;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.FileProviders;
+using Microsoft.Extensions.Logging;
+using Microsoft.Extensions.Logging.Abstractions;
 
 namespace MarkdownBlazor;
 
@@ -47,6 +50,12 @@ public sealed class MarkdownSite : IDisposable
 
     internal SiteSnapshot Snapshot => _snapshot ?? Load();
 
+    internal ILogger Log { get; set; } = NullLogger.Instance;
+
+    internal bool ShowsProblems { get; set; }
+
+    internal bool IsWatching { get; private set; }
+
     /// <summary>
     /// Finds each page's mistakes and those across pages: dead links, anchors, images, includes and references. Each prints as
     /// <c>guide/a.md(3,5): error MB080: …</c>, which is MSBuild's format.
@@ -73,13 +82,33 @@ public sealed class MarkdownSite : IDisposable
     {
         lock (_gate)
         {
-            if (_snapshot is not null) _snapshot = new(Settings, _snapshot);
+            if (_snapshot is not null) Publish(new(Settings, _snapshot));
         }
         Changed?.Invoke(this, EventArgs.Empty);
     }
 
     /// <summary>Releases the folders that the site opened itself.</summary>
     public void Dispose() => _owned.ForEach(owned => owned.Dispose());
+
+    /// <summary>It reads the folder now, so that a mistake in the settings stops the app as it starts.</summary>
+    internal void ServeAt(string basePath)
+    {
+        lock (_gate)
+        {
+            if (Settings.BasePath is { } other && other != basePath)
+                throw new InvalidOperationException($"The site is at '{other}' already. For a second address, register a second site.");
+            Settings.BasePath = basePath;
+            _snapshot = null;
+            Load();
+        }
+    }
+
+    internal void StartWatching()
+    {
+        var roots = Settings.IncludeRoots.Values.Prepend(Settings.Root);
+        _owned.Insert(0, new SiteWatcher(roots.Select(root => root.Provider), Refresh, Log));
+        IsWatching = true;
+    }
 
     private SiteSnapshot Load()
     {
@@ -88,8 +117,14 @@ public sealed class MarkdownSite : IDisposable
             if (_snapshot is not null) return _snapshot;
             var first = new SiteSnapshot(Settings, earlier: null);
             SiteSetup.ThrowIfRuleMisses(first.Catalog);
-            _snapshot = first;
+            Publish(first);
             return first;
         }
+    }
+
+    private void Publish(SiteSnapshot snapshot)
+    {
+        foreach (var problem in snapshot.HiddenProblems.Except(_snapshot?.HiddenProblems ?? [])) SiteLog.FileProblem(Log, problem);
+        _snapshot = snapshot;
     }
 }

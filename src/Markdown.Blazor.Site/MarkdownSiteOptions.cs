@@ -16,6 +16,18 @@ public sealed class MarkdownSiteOptions
     /// <summary>Whether drafts are pages.</summary>
     public bool ShowDrafts { get; set; }
 
+    /// <summary>Where a page is edited, with <c>{path}</c> for its file. Each page then has a link there.</summary>
+    public string? EditUrl { get; set; }
+
+    /// <summary>For <c>AddMarkdownSite</c>: the profile of <c>AddMarkdownBlazor</c> that reads the text, in place of the app's options.</summary>
+    public string? Profile { get; set; }
+
+    /// <summary>For <c>AddMarkdownSite</c>: whether saving a file updates the site and its open pages. By default it does in development.</summary>
+    public bool? Watch { get; set; }
+
+    /// <summary>For <c>AddMarkdownSite</c>: whether a page shows its own problems to its readers. By default it does in development.</summary>
+    public bool? ShowProblems { get; set; }
+
     internal List<(string Path, IFileProvider? Files)> IncludeRoots { get; } = [];
 
     internal List<(string Path, AccessRule Rule)> Rules { get; } = [];

@@ -1,6 +1,7 @@
 using MarkdownBlazor.Site;
 using MarkdownBlazor.Site.Access;
 using MarkdownBlazor.Site.Navigation;
+using MarkdownBlazor.Site.Search;
 
 namespace MarkdownBlazor;
 
@@ -22,6 +23,8 @@ public sealed class SiteReader
     public IReadOnlyList<SiteNavigationItem> Navigation => Trail.Items;
 
     internal SiteSnapshot Snapshot { get; }
+
+    internal int ListedCount => Trail.Order.Count;
 
     private Trail Trail => field ??= Snapshot.TrailFor(_passed);
 
@@ -48,6 +51,27 @@ public sealed class SiteReader
 
     /// <summary>Gets the page after another in reading order.</summary>
     public SitePage? GetNext(SitePage page) => Trail.Beside(page, 1);
+
+    /// <summary>Finds the sections that have every word of a query, the best first. The first search builds the index.</summary>
+    /// <param name="query">Words, or their starts. One that no section has may have a typo.</param>
+    /// <param name="limit">The most results.</param>
+    public IReadOnlyList<SiteSearchResult> Search(string? query, int limit = 20) =>
+        SearchRun.Search(Snapshot.Index, query ?? "", limit, page => Passes(page.Rules));
+
+    /// <summary>
+    /// Writes a page as Markdown with its includes in place, and without front matter, secrets or what only some readers see.
+    /// Its links count from <see cref="SitePage.MarkdownUrl"/>.
+    /// </summary>
+    /// <param name="page">One of this reader's pages.</param>
+    public string GetMarkdown(SitePage page)
+    {
+        ArgumentNullException.ThrowIfNull(page);
+        return Find(page.Address) == page
+            ? Snapshot.CopyOf(page)
+            : throw new ArgumentException($"'{page.Path}' is not one of this reader's pages. Get it from Find or Pages.", nameof(page));
+    }
+
+    internal bool IsClosed(string? address) => Snapshot.Catalog.Addresses.PageAt(Normalize(address)) is { } page && !Passes(page.Rules);
 
     internal static string Normalize(string? address) => address is [.. var rest, '/'] ? rest : address ?? "";
 

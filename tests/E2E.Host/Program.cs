@@ -7,12 +7,14 @@ builder.Services.AddRazorComponents()
     .AddInteractiveWebAssemblyComponents();
 builder.Services.AddSingleton<ScenarioStore>();
 SignIn.AddTo(builder.Services);
+SiteSetup.AddTo(builder.Services);
 HostSetups.AddTo(builder.Services, typeof(HostApp).Assembly.GetTypes());
 
 var app = builder.Build();
 app.UseAntiforgery();
 app.MapStaticAssets();
 SignIn.Map(app);
+SiteSetup.Map(app);
 BootstrapSetup.MapStylesheet(app);
 app.MapRazorComponents<HostApp>()
     .AddInteractiveServerRenderMode()

@@ -45,7 +45,7 @@ internal static class LinkResolver
 
         var addresses = catalog.Addresses;
         if ((addresses.PageAt(stem) ?? addresses.MovedFrom(path)) is { } addressed) return catalog.TargetOf(addressed, address);
-        var isServed = addresses.IsFolder(path) || path is "llms.txt" or "llms-full.txt" or "sitemap.xml";
+        var isServed = addresses.IsFolder(path) || path is "llms.txt" or "sitemap.xml";
         return new(isServed ? TargetKind.Folder : TargetKind.Missing, address.ToString()) { Path = path };
     }
 

@@ -8,10 +8,12 @@ internal sealed class PageRun : IIncludeSource
 {
     private readonly List<PageLink> _links = [];
     private readonly List<Predicate<Catalog>> _answers = [];
+    private readonly string _toRoot;
     private Catalog? _catalog;
 
-    private PageRun(Catalog catalog, string document)
+    private PageRun(Catalog catalog, string document, string toRoot)
     {
+        _toRoot = toRoot;
         _catalog = catalog;
         Document = document;
     }
@@ -21,10 +23,14 @@ internal sealed class PageRun : IIncludeSource
     /// <summary>The run of the page that is being parsed, or null on a lone view.</summary>
     public static PageRun? Of(PluginContext context) => context.Data.TryGetValue(IIncludeSource.DataKey, out var run) ? run as PageRun : null;
 
-    public static ParsedPage Parse(Catalog catalog, PageSource source)
+    /// <param name="catalog">The site.</param>
+    /// <param name="source">The page's file.</param>
+    /// <param name="processor">The site's processor, or one with more plugins.</param>
+    /// <param name="toRoot">What goes before each address in the site, for a tree that is not shown with the site's base address.</param>
+    public static ParsedPage Parse(Catalog catalog, PageSource source, MarkdownProcessor processor, string toRoot = "")
     {
-        var run = new PageRun(catalog, source.Path);
-        var tree = catalog.Settings.Processor.From(source.File.Text!).WithData(IIncludeSource.DataKey, run).ToTree();
+        var run = new PageRun(catalog, source.Path, toRoot);
+        var tree = processor.From(source.File.Text!).WithData(IIncludeSource.DataKey, run).ToTree();
 
         // The tree keeps its run, and outlives the catalog.
         run._catalog = null;
@@ -47,8 +53,10 @@ internal sealed class PageRun : IIncludeSource
         var target = written is ['#', _, ..] && !isImage
             ? new(TargetKind.Page, written) { Path = Document, Anchor = Uri.UnescapeDataString(written[1..]) }
             : Ask(catalog => catalog.Resolve(link));
-        if (target.Kind != TargetKind.Elsewhere) _links.Add(new(span, link, target));
-        return target.Url;
+        if (target.Kind == TargetKind.Elsewhere) return target.Url;
+        _links.Add(new(span, link, target));
+        var isRelative = target.Url is not ['#' or '/', ..] && !WrittenAddress.IsAbsolute(target.Url);
+        return isRelative ? _toRoot + target.Url : target.Url;
     }
 
     /// <summary>The title of the page that the link which was just resolved leads to, if all readers of this page may know it.</summary>

@@ -17,6 +17,15 @@ internal sealed class ParsedPage(
     /// <summary>What a fragment can name.</summary>
     public IReadOnlySet<string> Ids => _ids.Value;
 
+    /// <summary>The files that it links to, outside guards and conditions.</summary>
+    public IEnumerable<string> FilesForEveryone()
+    {
+        var toFiles = links.FindAll(link => link.Target.Kind == TargetKind.File);
+        if (toFiles.Count == 0) return [];
+        var shown = ForEveryone.Children.Descendants().Select(node => node.Span).ToHashSet();
+        return toFiles.Where(link => shown.Contains(link.Span)).Select(link => link.Target.Path);
+    }
+
     public bool HoldsFor(PageSource current, Catalog catalog) => current == source && answers.TrueForAll(holds => holds(catalog));
 
     private static HashSet<string> IdsIn(MarkdownTree tree)

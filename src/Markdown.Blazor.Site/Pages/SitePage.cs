@@ -31,6 +31,9 @@ public sealed class SitePage
     /// <summary>The address in the app, for a link: <c>/docs/guide/set%20up</c>. It lacks the app's path base.</summary>
     public string Url => _settings.UrlOf(Address);
 
+    /// <summary>The address of the page as Markdown: <c>/docs/guide/set%20up.md</c>. It lacks the app's path base.</summary>
+    public string MarkdownUrl => _settings.UrlOf(MarkdownAddress);
+
     /// <summary>The <c>title</c> of the front matter, else the first heading of the top rank, else words from the file's name.</summary>
     public string Title => Source.Title ?? PageTitle.FromPath(Path, _settings.Options);
 
@@ -46,6 +49,8 @@ public sealed class SitePage
     /// </summary>
     public MarkdownTree Tree => Parsed.Tree;
 
+    internal string MarkdownAddress => Address.Length == 0 ? "index.md" : $"{Address}.md";
+
     internal PageSource Source { get; }
 
     internal ParsedPage Parsed => _parsed.Value;
@@ -58,7 +63,7 @@ public sealed class SitePage
 
     private ParsedPage Parse(Catalog catalog)
     {
-        if (_latest?.HoldsFor(Source, catalog) != true) _latest = PageRun.Parse(catalog, Source);
+        if (_latest?.HoldsFor(Source, catalog) != true) _latest = PageRun.Parse(catalog, Source, _settings.Processor);
         return _latest;
     }
 }

@@ -24,6 +24,11 @@ internal sealed class SiteSettings
 
     public required string? Title { get; init; }
 
+    public required string? EditUrl { get; init; }
+
+    /// <summary>Whether the app has an authorization policy, or null if the site is not in an app.</summary>
+    public Predicate<string>? KnowsPolicy { get; set; }
+
     /// <summary>Where the app serves the site, with no slash at its end, or null if that is not known.</summary>
     public string? BasePath { get; set; }
 

@@ -6,6 +6,8 @@ namespace MarkdownBlazor.Site.Tabs;
 /// </summary>
 internal static class TabSet
 {
+    public const string ElementName = "md-tab-set";
+
     /// <summary>What a dialect makes of its own syntax, before <see cref="TabsPlugin"/> and before components take directives.</summary>
     public static DirectiveNode Directive(IEnumerable<DirectiveNode> tabs, SourceSpan span) =>
         new("tabs", CallForm.Container) { Children = [.. tabs], Span = span };
@@ -16,7 +18,7 @@ internal static class TabSet
 
     public static ElementNode Create(ParentNode written, Nodes panels)
     {
-        var element = new ElementNode("md-tab-set", panels) { Construct = Construct.Wrapper, IsTrusted = true };
+        var element = new ElementNode(ElementName, panels) { Construct = Construct.Wrapper, IsTrusted = true };
         return Box(written, "md-tabs", [element]);
     }
 

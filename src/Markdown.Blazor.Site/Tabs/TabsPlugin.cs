@@ -27,6 +27,24 @@ internal sealed class TabsPlugin : MarkdownPlugin
         return directive.Name.Equals("tabs", StringComparison.OrdinalIgnoreCase) ? ToSet(directive, context) : [directive];
     });
 
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context)
+    {
+        if (node is not ElementNode { Info: TabInfo info }) return null;
+        var children = node.Children switch
+        {
+            [ElementNode { Name: TabSet.ElementName } set] => set.Children,
+            [ElementNode { Construct: Construct.Label } label, ..] => node.Children.SetItem(0, label with { Attributes = [] }),
+            var others => others,
+        };
+        return NodeSpelling.As(new DirectiveNode(info.Directive, CallForm.Container) { Attributes = node.Attributes, Children = children });
+    }
+
+    public override void ConfigureStorage(MarkdownStorage storage)
+    {
+        storage.AddInfo<TabInfo>(PluginName, info => info.Directive, name => name is "tabs" or "tab" ? new(name) : null);
+        storage.TrustElement(element => element.Name == TabSet.ElementName);
+    }
+
     private static ElementNode ToPanel(DirectiveNode tab, PluginContext context)
     {
         if (tab.Children is [ElementNode { Construct: Construct.Label } label, ..]) return TabSet.Panel(tab, label.Children, tab.Children[1..]);

@@ -17,6 +17,17 @@ public sealed class TabTests
     }
 
     [Fact]
+    public void Tabs_are_written_back_and_stored()
+    {
+        var processor = new MarkdownProcessor(new MarkdownOptions().UseTabs());
+        var tree = processor.Parse(Tabs);
+
+        Assert.StartsWith("::::tabs\n:::tab[*Linux*]\nUse apt.\n:::\n", tree.ToMarkdown());
+        Assert.Equal(tree.ToHtml(), processor.Parse(tree.ToMarkdown()).ToHtml());
+        Assert.Equal(tree.ToHtml(), processor.From(tree.ToJson(), "json").ToTree().ToHtml());
+    }
+
+    [Fact]
     public void A_registered_component_of_the_name_wins()
     {
         var options = new MarkdownOptions().UseTabs();

@@ -43,6 +43,10 @@ public sealed class TestBrowser : IAsyncDisposable
     /// <summary>The warnings and errors that the test host has logged, for all tests so far.</summary>
     public IReadOnlyCollection<string> HostLog => _host.Value.Log;
 
+    public IServiceProvider HostServices => _host.Value.Services;
+
+    public IServiceProvider DemoServices => _demo.Value.Services;
+
     public Uri DemoAddress => _demo.Value.Address;
 
     public Task<ViewPage> ShowAsync(HostMode mode, string source, PageOptions? options = null) =>

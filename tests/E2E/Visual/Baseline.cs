@@ -1,6 +1,6 @@
 namespace MarkdownBlazor.Tests.E2E.Visual;
 
-/// <summary>A committed screenshot of a view.</summary>
+/// <summary>A committed screenshot of a view, or of a whole page.</summary>
 internal sealed class Baseline(string name)
 {
     public const string UpdateSetting = "UPDATE_BASELINES";
@@ -18,7 +18,7 @@ internal sealed class Baseline(string name)
             "The baselines hold on Linux only: other systems draw even the same font differently.");
 
     /// <summary>Replaces the baseline if it no longer matches, so that an update touches only what has changed.</summary>
-    public async Task UpdateAsync(ViewPage view)
+    public async Task UpdateAsync(TestPage view)
     {
         var actual = await Screenshot.OfAsync(view);
         if (File.Exists(_path) && Picture.FromPng(await File.ReadAllBytesAsync(_path)).CompareWith(Picture.FromPng(actual)).Count == 0)
@@ -28,7 +28,7 @@ internal sealed class Baseline(string name)
 
     /// <param name="view">The page to compare.</param>
     /// <param name="label">Names the folder for the images of a failure.</param>
-    public async Task AssertMatchesAsync(ViewPage view, string label)
+    public async Task AssertMatchesAsync(TestPage view, string label)
     {
         Assert.True(File.Exists(_path), $"{name} has no baseline. Run the visual tests with {UpdateSetting}=1, and look at the new image.");
         var folder = FailureFolder(label);

@@ -17,17 +17,17 @@ internal static class Screenshot
         }
         """;
 
-    /// <summary>Takes the view's picture once everything is drawn and two pictures in a row are the same.</summary>
-    public static async Task<byte[]> OfAsync(ViewPage view)
+    /// <summary>Takes the picture of a scenario's view, or else of the window, once everything is drawn and two pictures in a row are the same.</summary>
+    public static async Task<byte[]> OfAsync(TestPage view)
     {
         await view.Page.WaitForFunctionAsync(IsDrawn);
-        var box = (await view.Locator("#scenario").BoundingBoxAsync())!;
-        var options = new PageScreenshotOptions
+        var options = new PageScreenshotOptions { Animations = ScreenshotAnimations.Disabled };
+        if (view is ViewPage)
         {
-            Animations = ScreenshotAnimations.Disabled,
-            Clip = new() { X = box.X, Y = box.Y, Width = box.Width, Height = MathF.Ceiling(box.Height) },
-            FullPage = true,
-        };
+            var box = (await view.Locator("#scenario").BoundingBoxAsync())!;
+            options.Clip = new() { X = box.X, Y = box.Y, Width = box.Width, Height = MathF.Ceiling(box.Height) };
+            options.FullPage = true;
+        }
 
         byte[] previous = [];
         for (var attempt = 0; attempt < 10; attempt++)

@@ -1,0 +1,20 @@
+using MarkdownBlazor.Site.Access;
+using MarkdownBlazor.Site.Pages;
+using MarkdownBlazor.Site.Text;
+
+namespace MarkdownBlazor.Site.Checking;
+
+/// <summary>Finds the policies that pages name and the app lacks. Nobody meets one, so its pages are closed.</summary>
+internal static class PolicyCheck
+{
+    public static IEnumerable<MarkdownDiagnostic> Check(Catalog catalog)
+    {
+        if (catalog.Settings.KnowsPolicy is not { } isKnown) return [];
+        var inFiles = catalog.Sources.SelectMany(source => source.Rules, (source, rule) => (Position: source.PositionOf("policy"), Rule: rule));
+        var inCode = catalog.Settings.Rules.Select(entry => (Position: Problem.StartOf(entry.Path), entry.Rule));
+        return from entry in inFiles.Concat(inCode)
+               let name = (entry.Rule as AccessRule.NamedPolicy)?.Name
+               where name is not null && !isKnown(name)
+               select Problem.Error(SiteCodes.UnreadableRule, entry.Position, $"The app has no policy {Problem.Quote(name)}, so nobody meets it.");
+    }
+}

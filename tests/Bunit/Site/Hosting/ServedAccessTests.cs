@@ -1,0 +1,153 @@
+using System.Net;
+using System.Security.Cryptography;
+using Microsoft.Extensions.DependencyInjection;
+
+namespace MarkdownBlazor.Tests.Site.Hosting;
+
+public sealed class ServedAccessTests
+{
+    private static readonly string[] Listings =
+        ["/docs", "/docs/open", "/docs/open.md", "/docs/sitemap.xml", "/docs/llms.txt", "/docs/_search?q=hidden", "/docs/_search?q=hiddem"];
+
+    [Fact]
+    public async Task Every_way_to_a_closed_folder_obeys_its_rule()
+    {
+        using var folder = new SiteFolder
+        {
+            ["index.md"] = "# Home",
+            ["open.md"] = "# Open",
+            ["hidden/index.md"] = "---\npolicy: Bosses\ntitle: Hidden\n---\n[Hidden data](data.bin2)",
+            ["hidden/plan.md"] = "---\nredirect_from: before\n---\n# Hidden plan",
+            ["hidden/chart.png"] = "hidden",
+            ["hidden/data.bin2"] = "hidden",
+        };
+        string[] closed = ["hidden", "hidden/plan", "HIDDEN/Plan/", "hidden.md", "hidden/plan.md", "Hidden/chart.png", "hidden/data.bin2"];
+        await using var server = await SiteServer.StartAsync(folder);
+
+        // The boss comes first, so that anything which is kept from one request for the next would show.
+        foreach (var path in closed) Assert.Contains("hidden", (await server.GetAsync("/docs/" + path, "admin")).Body.ToLowerInvariant());
+        foreach (var path in Listings.Except(["/docs/open.md"]))
+            Assert.Contains("hidden/plan", (await server.GetAsync(path, "admin")).Body);
+        Assert.Contains("private", (await server.GetAsync("/docs/hidden/chart.png", "admin")).Headers["Cache-Control"]);
+
+        foreach (var role in new[] { null, "staff" })
+        {
+            foreach (var path in closed.Append("before").Append("hidden/index.md"))
+                Assert.Equal((path, HttpStatusCode.NotFound), (path, (await server.GetAsync("/docs/" + path, role)).Status));
+            foreach (var path in Listings) AssertShowsNoSecret(await server.GetAsync(path, role));
+        }
+        var refused = await server.GetAsync("/own/hidden/plan");
+        Assert.Equal((HttpStatusCode.Forbidden, "Sign in"), (refused.Status, refused.Texts("p").Single()));
+    }
+
+    [Fact]
+    public async Task Nothing_shows_what_the_page_does_not()
+    {
+        using var key = RSA.Create(2048);
+        using var folder = new SiteFolder
+        {
+            ["index.md"] = "---\ndescription: Pin ::hidden::\n---\n# Home <AuthorizeView>hidden</AuthorizeView>",
+            ["open.md"] = """
+                ---
+                owner: hidden
+                ---
+                <AuthorizeView Roles="admin">
+
+                # hidden title
+
+                hidden[^1] [file](pay.bin2)
+
+                ::include{src=_part.md}
+
+                </AuthorizeView>
+
+                Shown, <!-- hidden -->::hidden::
+
+                [^1]: hidden note.
+
+                [#!encrypt]()
+
+                ## hidden heading
+                """,
+            ["_part.md"] = "## hidden part\n\nText[^1]\n\n[^1]: hidden note.",
+            ["pay.bin2"] = "hidden",
+        };
+        await using var server = await SiteServer.StartAsync(folder, options =>
+        {
+            options.Mask.Enabled = true;
+            options.Encryption.PublicKey = key.ExportRSAPublicKeyPem();
+            options.FrontMatter.IncludeSource = true;
+        });
+
+        Assert.Contains("hidden part", (await server.GetAsync("/docs/open", "admin")).Body);
+        foreach (var path in Listings.Concat(["/docs/index.md", "/docs/_search?q=shown"])) AssertShowsNoSecret(await server.GetAsync(path));
+        Assert.Equal("# Open\n\nShown, ######", (await server.GetAsync("/docs/open.md")).Body.Trim());
+        Assert.Equal(HttpStatusCode.NotFound, (await server.GetAsync("/docs/pay.bin2")).Status);
+    }
+
+    [Fact]
+    public async Task No_spelling_of_a_path_reaches_a_file_that_is_not_served()
+    {
+        using var folder = new SiteFolder
+        {
+            ["index.md"] = "# Home",
+            ["img/a.png"] = "image",
+            ["late.png"] = "image",
+            ["../outside.txt"] = "hidden",
+            ["../outside.md"] = "hidden",
+            ["../samples/a.txt"] = "hidden",
+            [".env"] = "hidden",
+            [".git/config.txt"] = "hidden",
+            ["img/.a.png"] = "hidden",
+            ["_part.md"] = "hidden",
+            ["_data/keys.json"] = "hidden",
+            ["Unlinked.cs"] = "hidden",
+            ["draft.md"] = "---\ndraft: true\n---\nhidden",
+            ["index.md~"] = "hidden",
+            ["index.md.txt"] = "hidden",
+            ["team/index.md"] = "---\nroles: staff\n---",
+            ["team/a.png"] = "hidden",
+        };
+        File.CreateSymbolicLink(folder.PathOf("link.txt"), folder.PathOf("../outside.txt"));
+        File.CreateSymbolicLink(folder.PathOf("link.md"), folder.PathOf("../outside.md"));
+        File.CreateSymbolicLink(folder.PathOf("inner.png"), folder.PathOf("team/a.png"));
+        Directory.CreateSymbolicLink(folder.PathOf("up"), folder.PathOf(".."));
+        await using var server = await SiteServer.StartAsync(folder, site: site => site.AddIncludeRoot("../samples"));
+        File.Delete(folder.PathOf("late.png"));
+        File.CreateSymbolicLink(folder.PathOf("late.png"), folder.PathOf("../outside.txt"));
+
+        string[] ups = ["../", "..%2f", "%2e%2e/", "%2e%2e%2f", "%252e%252e%252f", "..\\", "..%5c", "/../", "img/../../", "img//..//..//", "up/"];
+        string[] others =
+        [
+            folder.PathOf("../outside.txt"), "..%2fsamples/a.txt", ".env", "%2eenv", ".git/config.txt", "img/.a.png", "_part.md", "_part",
+            "_data/keys.json", "Unlinked.cs", "draft", "draft.md", "index.md~", "index.md.txt", "link.txt", "link", "link.md", "inner.png",
+            "late.png", "team//a.png", "/team/a.png", "team%2fa.png", "team\\a.png", "team%5ca.png", "img/../team/a.png", "./team/a.png",
+            "team./a.png", "team/a.png.", "team/a.png::$DATA", "team/a.png%00.txt", "team/a.png/",
+        ];
+        foreach (var path in ups.SelectMany(up => new[] { up + "outside.txt", up + "outside.md", up + "outside" }).Concat(others))
+        {
+            var answer = await server.GetAsync("/docs/" + path);
+            Assert.True(answer.Status is HttpStatusCode.NotFound or HttpStatusCode.BadRequest, $"{path} gives {answer.Status}");
+            Assert.DoesNotContain("hidden", answer.Body);
+        }
+        Assert.Equal("image", (await server.GetAsync("/docs/img/a.png")).Body);
+    }
+
+    [Fact]
+    public async Task A_policy_that_the_app_lacks_closes_its_page_and_is_reported()
+    {
+        using var folder = new SiteFolder { ["index.md"] = "# Home", ["a.md"] = "---\npolicy: Boses\n---" };
+        await using var server = await SiteServer.StartAsync(folder);
+
+        Assert.Equal(HttpStatusCode.NotFound, (await server.GetAsync("/docs/a", "admin")).Status);
+        Assert.Equal(HttpStatusCode.OK, (await server.GetAsync("/docs")).Status);
+        Assert.StartsWith("a.md(2,1): error MB090", Assert.Single(server.Services.GetRequiredService<MarkdownSite>().Check()).ToString());
+        Assert.Contains(server.Log.Entries, entry => entry.ToString().Contains("MB090", StringComparison.Ordinal));
+    }
+
+    private static void AssertShowsNoSecret(Answer answer)
+    {
+        Assert.Equal(HttpStatusCode.OK, answer.Status);
+        Assert.DoesNotContain("hidden", answer.Body, StringComparison.OrdinalIgnoreCase);
+    }
+}
