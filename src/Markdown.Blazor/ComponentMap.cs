@@ -98,8 +98,13 @@ public sealed class ComponentMap : IEnumerable<string>
         _calls.GetValueOrDefault(name) ?? (HasOverrides ? _overrides.GetValueOrDefault(name.ToLowerInvariant()) : null);
 
     /// <summary>What a tag with this name calls. <c>&lt;button&gt;</c> is HTML even where <c>&lt;Button&gt;</c> is registered.</summary>
-    internal Registration? FindTag(string name) =>
-        _calls.TryGetValue(name, out var call) && (call.Name == name || !ComponentName.IsHtmlSpelling(name)) ? call : null;
+    internal Registration? FindTag(string name)
+    {
+        if (_calls.TryGetValue(name, out var call)) return call.Name == name || !ComponentName.IsHtmlSpelling(name) ? call : null;
+
+        // <tool_call> is tool-call, and <Tabs.Tab> is TabsTab.
+        return name.AsSpan().ContainsAny('_', '.') ? _calls.GetValueOrDefault(name.Replace('_', '-').Replace('.', '-')) : null;
+    }
 
     /// <summary>The registration that was added under this name.</summary>
     internal Registration? FindExact(string name) => FindOverride(name) ?? FindCall(name);
@@ -156,7 +161,7 @@ public sealed class ComponentMap : IEnumerable<string>
         if (!isOverride && name != Fallback && !ComponentName.IsValid(name))
         {
             throw new ArgumentException(
-                $"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-' and '_'.");
+                $"No document can write the component name '{name}'. Start with a letter, then use letters, digits, '-', '_' and '.'.");
         }
         if (isOverride && registration.Options.GuardsChildren)
             throw new ArgumentException($"'{name}' overrides an element, which a guard cannot do. Give the guard a name of its own.");

@@ -10,7 +10,7 @@ internal sealed class ComponentName : IEqualityComparer<string>
     public static ComponentName Comparer { get; } = new();
 
     public static bool IsValid(string name) =>
-        name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_');
+        name.Length > 0 && char.IsLetter(name[0]) && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.') && name[^1] != '.';
 
     public static bool IsMixedCase(string name) => name.AsSpan().ContainsAnyInRange('a', 'z') && name.AsSpan().ContainsAnyInRange('A', 'Z');
 

@@ -58,6 +58,11 @@ internal static class CallChecker
     public static IEnumerable<ParameterSchema> FindMissing(ComponentNode call, CallContent content, Registration registration) =>
         registration.Schema?.Parameters.Where(parameter => parameter.IsRequired && !IsGiven(parameter, call, content, registration)) ?? [];
 
+    /// <summary>Code that only names a value of the parameter's type, as <c>@Size.Large</c> does, needs no running.</summary>
+    private static bool IsConstant(NodeAttribute attribute, Registration registration) =>
+        registration.FindParameter(attribute.Name) is { Kind: ParameterKind.Value, ItemType: null, Type.IsValueType: true } parameter
+        && ValueConverter.TryConvert(attribute.Value, parameter, null, out _);
+
     private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
         registration.Options.Fixed.ContainsKey(parameter.Name)
         || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
@@ -68,8 +73,12 @@ internal static class CallChecker
         ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)
     {
         var written = Notice.Quote(attribute.Name);
-        if (attribute.IsUnreadable)
-            return (DiagnosticCodes.BadValue, $"The value of {written} on '{call.Name}' is code, which is never run. Write a literal.");
+        if (attribute.IsUnreadable && !IsConstant(attribute, registration))
+        {
+            return (
+                DiagnosticCodes.BadValue,
+                $"The value {Notice.Quote(attribute.Value)} of {written} on '{call.Name}' is code, which is never run. Write a literal.");
+        }
         if (registration.FindParameter(attribute.Name) is not { } parameter)
         {
             var name = registration.Options.NameFor(attribute.Name);

@@ -5,7 +5,6 @@ public class UnreadableGuardTests : GuardContext
     [Theory]
     [InlineData("<AuthorizeView Roles=\"admin>\n\nSECRET\n\n# SECRET\n\n</AuthorizeView>")]
     [InlineData("A <AuthorizeView Roles=\"admin\" =>SECRET *SECRET*</AuthorizeView>")]
-    [InlineData("A <AuthorizeView Roles=\"admin\">SECRET\n\nSECRET\n\n</AuthorizeView>")]
     [InlineData("- <AuthorizeView Roles=\"admin\">\n\nSECRET\n\n</AuthorizeView>")]
     [InlineData("| a | b |\n|-|-|\n| <AuthorizeView Roles=admin>a | SECRET</AuthorizeView> |")]
     [InlineData(":::authorize-view{roles=\"admin}\n\nSECRET\n\n:::note\nSECRET\n:::\n\nSECRET\n\n:::")]
@@ -27,6 +26,15 @@ public class UnreadableGuardTests : GuardContext
         Assert.StartsWith("Before", shown);
         Assert.Contains("After", shown);
         Assert.NotEmpty(Parse(source).Diagnostics);
+    }
+
+    [Fact]
+    public void A_guard_that_starts_in_mid_line_takes_its_blocks()
+    {
+        var source = "A <AuthorizeView Roles=\"admin\">SECRET\n\nSECRET\n\n</AuthorizeView>";
+
+        Assert.Contains("After", ShownWithoutSecret($"{source}\n\nAfter"));
+        Assert.Empty(Parse(source).Diagnostics);
     }
 
     [Fact]

@@ -24,6 +24,7 @@ internal static class CoreBlocks
         parsers.InsertRange(0, added.Where(parser => parser.OpeningCharacters is not null));
         parsers.Insert(parsers.Count - 1, new LazyLeafParser());
         parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
+        parsers.Insert(parsers.Count - 1, new LineCutter());
     }
 
     /// <summary>
@@ -33,8 +34,8 @@ internal static class CoreBlocks
     public static void InstallGuards(OrderedList<BlockParser> parsers)
     {
         char[] openers = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()];
-        parsers.InsertRange(0, [new LazyLineGuard(), new DepthGuard()]);
-        parsers.InsertRange(0, [new LazyLineGuard { OpeningCharacters = openers }, new DepthGuard { OpeningCharacters = openers }]);
+        parsers.InsertRange(0, Guards(null));
+        parsers.InsertRange(0, Guards(openers));
     }
 
     private sealed class HeadingParser : HeadingBlockParser
@@ -46,13 +47,10 @@ internal static class CoreBlocks
         }
     }
 
-    /// <summary>Leaves a component's tag to <see cref="TagBlockParser"/> or to a paragraph.</summary>
-    private sealed class RawHtmlParser : HtmlBlockParser
-    {
-        public override BlockState TryOpen(BlockProcessor processor) =>
-            TagScanner.NameOf(processor.Line.AsSpan()) is { IsEmpty: false } name
-                && TagBlockParser.HoldsMarkdown(name.ToString(), processor)
-                ? BlockState.None
-                : base.TryOpen(processor);
-    }
+    private static BlockParser[] Guards(char[]? openers) =>
+    [
+        new LazyLineGuard { OpeningCharacters = openers },
+        new DepthGuard { OpeningCharacters = openers },
+        new HtmlIndentGuard { OpeningCharacters = openers },
+    ];
 }

@@ -4,9 +4,18 @@ using MarkdownBlazor.Parsing.Html;
 
 namespace MarkdownBlazor.Parsing.Blocks;
 
-/// <summary>A component's tags around blocks.</summary>
-internal sealed class TagBlock(BlockParser parser, TagScan start) : ContainerBlock(parser), ITreeBlock, IFencedContainer
+/// <summary>A component that is a block.</summary>
+internal interface ITagBlock
 {
+    /// <summary>Whether it stands inside raw HTML, which goes on after it.</summary>
+    bool IsInHtml { get; set; }
+}
+
+/// <summary>A component's tags around blocks.</summary>
+internal sealed class TagBlock(BlockParser parser, TagScan start) : ContainerBlock(parser), ITreeBlock, IFencedContainer, ITagBlock
+{
+    public bool IsInHtml { get; set; }
+
     public string Name => start.Name;
 
     /// <summary>The index after the start tag, which may lie on a later line.</summary>
@@ -36,8 +45,10 @@ internal sealed class TagBlock(BlockParser parser, TagScan start) : ContainerBlo
 }
 
 /// <summary>A line that holds one component and nothing else, and so is no paragraph.</summary>
-internal sealed class TagLine(BlockParser parser) : LeafBlock(parser), ITreeBlock
+internal sealed class TagLine(BlockParser parser) : LeafBlock(parser), ITreeBlock, ITagBlock
 {
+    public bool IsInHtml { get; set; }
+
     public void Build(BlockWalker walker)
     {
         walker.SeparateFromText();

@@ -8,6 +8,7 @@ using MarkdownBlazor.Parsing.Extensions;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Security;
+using MarkdownBlazor.Settings;
 
 namespace MarkdownBlazor;
 
@@ -43,6 +44,9 @@ public sealed partial class MarkdownSyntax
     internal bool ReadsHtml { get; set; }
 
     internal string MarkerSpaces { get; private set; } = "";
+
+    /// <summary>Whether an HTML tag may have values in braces. To CommonMark and GFM most of those make it text.</summary>
+    internal bool ReadsJsx => Options.Preset.IsIn(Presets.FromChat);
 
     internal DirectiveReach Directives { get; set; }
 

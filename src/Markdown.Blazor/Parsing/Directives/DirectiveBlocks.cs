@@ -1,4 +1,5 @@
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Directives;
 
@@ -15,7 +16,7 @@ internal sealed class LeafDirective(DirectiveHead head, SourceSlice label) : Syn
 }
 
 /// <summary><c>:::name[label]{attributes}</c> and <c>:::</c> around blocks.</summary>
-internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, int colons) : SyntaxContainer
+internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, int colons, bool isHandled) : SyntaxContainer
 {
     private const int ShortestFence = 3, CodeIndent = 4;
 
@@ -23,7 +24,16 @@ internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, 
 
     private int Colons => colons;
 
-    public override LineRole Continue(SyntaxLine line) => IsOwnFence(line) ? LineRole.End : LineRole.Inside;
+    /// <summary>Whether the fence of a container around it has ended it too, as the grammar allows.</summary>
+    private bool EndsWithOuter { get; set; }
+
+    public override LineRole Continue(SyntaxLine line)
+    {
+        if (!IsOwnFence(line)) return LineRole.Inside;
+
+        foreach (var inner in line.Inner.OfType<ContainerDirective>()) inner.EndsWithOuter = true;
+        return LineRole.End;
+    }
 
     public override void Build(NodeBuilder builder)
     {
@@ -36,6 +46,11 @@ internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, 
         }
 
         builder.AddContent();
+        if (isHandled && !builder.HasEndMarker && !EndsWithOuter && !builder.IsUnfinished)
+        {
+            var message = $"{Notice.Quote(head.Name)} is never closed. Write {new string(':', colons)} alone on a line after its content.";
+            builder.Report(builder.Span, DiagnosticCodes.UnpairedTag, message);
+        }
     }
 
     /// <summary>

@@ -41,7 +41,8 @@ internal static class DirectiveRules
         if (mayStartSecret) return null;
 
         var label = head.Label is var (start, end) ? line.Rest[(colons + start)..(colons + end)].Trim() : default;
-        return isLeaf ? new LeafDirective(head, label) { IsOneLine = true } : new ContainerDirective(head, label, colons) { IsFenced = true };
+        if (isLeaf) return new LeafDirective(head, label) { IsOneLine = true };
+        return new ContainerDirective(head, label, colons, isHandled: TakesTitle(head.Name, line)) { IsFenced = true };
     }
 
     private static bool TakesTitle(string name, SyntaxLine line)

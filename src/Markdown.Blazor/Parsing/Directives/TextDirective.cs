@@ -2,6 +2,8 @@ using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Text;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Directives;
 
@@ -13,6 +15,7 @@ internal static class TextDirective
     public static bool Match(InlineScanner scanner)
     {
         var start = scanner.Position;
+        if (scanner.Peek(-1) == '\n' && scanner.Peek(1) == ':' && scanner.Ending == LeafEnd.Closed) ReportBrokenBlock(scanner);
         if (scanner.Peek(-1) == ':' && start > scanner.PlainStart) return false;
         var length = DirectiveHead.NameLength(scanner.Rest[1..]);
         var (end, followsWord) = (start + 1 + length, char.IsLetterOrDigit(scanner.Peek(-1)));
@@ -44,6 +47,20 @@ internal static class TextDirective
             : directive.Attributes.Any(attribute => attribute.Value.Length > 0)
                 || (last > end && scanner.Processor.Components.FallbackCall is not null);
         return isMeant && scanner.AddNode(directive, last);
+    }
+
+    /// <summary>A line that starts like a block directive with a handled name has reached a paragraph, so its head cannot be read.</summary>
+    private static void ReportBrokenBlock(InlineScanner scanner)
+    {
+        var colons = scanner.Rest.RunLength();
+        var rest = scanner.Rest[colons..].TrimStart(' ');
+        var name = rest[..DirectiveHead.NameLength(rest)].ToString();
+        var isHandled = DirectiveHead.IsHandled(name, scanner.Processor) || scanner.Processor.Syntax.ContainerNames.Contains(name);
+        if (!isHandled || scanner.Leaf is null) return;
+
+        var message = $"This line is no call of {Notice.Quote(name)}, and shows as typed. "
+            + $"Write {new string(':', colons)}{name}[label]{{key=\"value\"}} alone on it, with each bracket and quote closed.";
+        scanner.Walker.Report(scanner.SpanOf(scanner.Position, scanner.Position + colons), DiagnosticCodes.UnpairedTag, message);
     }
 
     /// <summary>After a label that never closes, the name stands bare. The bound on depth keeps the search linear.</summary>

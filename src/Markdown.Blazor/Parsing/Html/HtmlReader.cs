@@ -16,6 +16,8 @@ namespace MarkdownBlazor.Parsing.Html;
 /// <param name="isOpen">Whether a stream may still add to it.</param>
 internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool isOpen)
 {
+    private const int LongestJsxTag = 4_000;
+
     private readonly string _html = range.Span.ToString();
     private readonly TreeBuilder _builder = walker.Builder;
 
@@ -34,7 +36,7 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
         for (var start = 0; start < _html.Length;)
         {
             source.Index = start;
-            start = ReadCall(start) ?? ReadToken(tokenizer.GetStructToken(), start, Math.Clamp(source.Index, start + 1, _html.Length));
+            start = ReadOwn(start) ?? ReadToken(tokenizer.GetStructToken(), start, Math.Clamp(source.Index, start + 1, _html.Length));
         }
     }
 
@@ -111,7 +113,10 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
             : _html.Length;
         if (_builder.Tags.IsFiltered(tag.Name))
         {
+            // Without an end tag, a tag inside other HTML is a mention, and what follows is not its content.
+            var isMention = contentEnd == _html.Length && _builder.Depth > 0 && !isOpen;
             var end = _html.IndexOf('>', contentEnd) is >= 0 and var close ? close + 1 : _html.Length;
+            if (isMention) end = contentStart;
             _builder.Tags.AddFiltered(tag with { Typed = _html[start..end], Span = SpanOf(start, end), IsBlock = _builder.Depth == 0 });
             return end;
         }
@@ -122,6 +127,36 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
             tag.Name.ToLowerInvariant() is "textarea" or "title" ? HtmlHelper.Unescape(content, removeBackSlash: false) : content,
             SpanOf(contentStart, contentEnd));
         return contentEnd;
+    }
+
+    /// <summary>Reads what the tokenizer would misread, and returns where that ends.</summary>
+    private int? ReadOwn(int start)
+    {
+        var rest = _html.AsSpan(start);
+        if (rest[0] != '<') return null;
+
+        if (AngledProse.IsInstruction(rest, walker.Processor))
+        {
+            _builder.AddText("<", SpanOf(start, start + 1));
+            return start + 1;
+        }
+
+        return ReadCall(start) ?? ReadJsx(start);
+    }
+
+    /// <summary>To the tokenizer, each word in <c>style={{ color: 'red' }}</c> would be an attribute.</summary>
+    private int? ReadJsx(int start)
+    {
+        var rest = _html.AsSpan(start);
+        var head = rest.IndexOf('>') is >= 0 and var close ? rest[..close] : default;
+        if (!walker.Processor.Syntax.ReadsJsx || !head.Contains("={", StringComparison.Ordinal)) return null;
+
+        var scan = TagScanner.Scan(rest[..Math.Min(rest.Length, LongestJsxTag)]);
+        if (!scan.IsWholeStart || !scan.Habits.HasFlag(ValueHabits.Braces) || _builder.Tags.IsFiltered(scan.Name)) return null;
+
+        var end = start + scan.Length;
+        _builder.Tags.Add(scan.ToTag(_html[start..end], SpanOf(start, end)));
+        return end;
     }
 
     /// <summary>A component's children are Markdown, inside HTML too.</summary>
@@ -140,7 +175,7 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
         _builder.Tags.Add(scan.ToTag(_html[start..contentStart], SpanOf(start, contentStart)) with { FollowsWord = followsWord });
         if (_builder.Depth == depth || (followsWord && scan.Attributes.IsEmpty)) return contentStart;
 
-        var contentEnd = EndTagFinder.Find(_html.AsSpan(contentStart), scan.Name) is { } endTag
+        var contentEnd = TagsInText.FindEnd(_html.AsSpan(contentStart), scan.Name) is { } endTag
             ? contentStart + endTag.Start
             : _html.Length;
         walker.AddMarkdown(new(range.Source, range.Start + contentStart, range.Start + contentEnd), isOpen && contentEnd == _html.Length);

@@ -22,6 +22,10 @@ internal static class ImpliedEnds
         _ => open.HeadingLevel > 0 && HtmlTag.Named(start).HeadingLevel > 0,
     };
 
+    /// <summary>Whether authors may leave the element's end tag out.</summary>
+    public static bool MayLackEnd(HtmlTag tag) =>
+        tag.Name is "p" or "li" or "dt" or "dd" or "rt" or "rp" || (tag.Has(TagTraits.TablePart) && !tag.Has(TagTraits.Void));
+
     /// <summary>Whether an open element keeps a start tag from ending anything outside it.</summary>
     public static bool Shields(HtmlTag open, string start) =>
         open.Name is "table" or "template" or "svg" or "math" or "ruby" or "select"

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Binding;
-
 namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>A start or end tag in the source.</summary>
@@ -13,6 +11,8 @@ internal sealed record RawTag(string Name, string Typed, SourceSpan Span)
 
     public ImmutableArray<NodeAttribute> Attributes { get; init; } = [];
 
+    public ValueHabits Habits { get; init; }
+
     public bool IsEnd { get; init; }
 
     public bool IsSelfClosing { get; init; }
@@ -22,27 +22,7 @@ internal sealed record RawTag(string Name, string Typed, SourceSpan Span)
 
     /// <summary>Whether it has lines of its own, outside any paragraph.</summary>
     public bool IsBlock { get; init; }
-}
 
-internal enum TagKind
-{
-    Html,
-
-    /// <summary>A registered component.</summary>
-    Component,
-
-    /// <summary>A tag that a plugin will replace, such as a slot.</summary>
-    Claimed,
-    Unknown,
-}
-
-internal static class TagKinds
-{
-    public static TagKind Of(string name, MarkdownProcessor processor) =>
-        processor.Syntax.IsClaimed(name) ? TagKind.Claimed
-        : processor.Components.FindTag(name) is not null ? TagKind.Component
-        : ComponentName.IsHtmlSpelling(name) ? TagKind.Html
-        : TagKind.Unknown;
-
-    public static bool SameName(string left, string right) => ComponentName.Comparer.Equals(left, right);
+    /// <summary>For a tag in Markdown's running text, the characters on either side of it. They are line feeds at that text's ends.</summary>
+    public (char Before, char After)? Neighbours { get; init; }
 }

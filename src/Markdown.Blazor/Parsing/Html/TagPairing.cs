@@ -7,6 +7,8 @@ namespace MarkdownBlazor.Parsing.Html;
 internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
 {
     private readonly MarkdownProcessor _processor = walker.Processor;
+    private readonly StartTags _starts = new(walker);
+    private readonly TagReports _reports = new(walker);
 
     /// <summary>Whether the tags come from an extension's renderer, and so count also where authors' are text.</summary>
     public bool IsGenerated { get; set; }
@@ -21,8 +23,7 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     public void Add(RawTag tag)
     {
         var kind = TagKinds.Of(tag.Name, _processor);
-        if (kind is TagKind.Html or TagKind.Unknown && !_processor.Syntax.ReadsHtml && !IsGenerated && !IsForComponent(tag, kind))
-            AddTyped(tag);
+        if (IsText(tag, kind)) AddTyped(tag);
         else if (kind == TagKind.Html && IsFiltered(tag.Name)) AddFiltered(tag);
         else if (tag.IsEnd) End(tag, kind);
         else Start(tag, kind);
@@ -62,10 +63,18 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     /// <summary>A block ends an open <c>&lt;p&gt;</c>.</summary>
     public void EndParagraph() => EndImplied("div");
 
-    private bool IsForComponent(RawTag tag, TagKind kind) =>
-        (kind == TagKind.Unknown && _processor.Components.FallbackCall is not null)
-        || (tag.IsEnd ? Frames.Exists(frame => frame.Tag is { } start && TagKinds.SameName(start.Name, tag.Name))
-            : builder.Parent is ComponentNode call && _processor.Components.Resolve(call)?.FindFragment(tag.Name) is not null);
+    /// <summary>Where HTML is off, or could not have the name, a tag counts only for a component.</summary>
+    private bool IsText(RawTag tag, TagKind kind)
+    {
+        if (kind is TagKind.Component or TagKind.Claimed || IsGenerated) return false;
+
+        var isHtml = _processor.Syntax.ReadsHtml && !(_processor.Policy.IsTrusted && TagKinds.IsBeyondHtml(tag.Name));
+        if (isHtml || (kind == TagKind.Unknown && _processor.Components.FallbackCall is not null)) return false;
+
+        return tag.IsEnd
+            ? !Frames.Exists(frame => frame.Tag is { } start && TagKinds.SameName(start.Name, tag.Name))
+            : _starts.FindFragment(tag) is null;
+    }
 
     private void Start(RawTag tag, TagKind kind)
     {
@@ -76,27 +85,18 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
             return;
         }
 
-        if (kind == TagKind.Component)
+        var node = _starts.NodeFor(tag, kind);
+        var html = (node as ElementNode)?.Tag;
+        var isVoid = html?.Has(TagTraits.Void) == true && (kind == TagKind.Html || _processor.Policy.IsTrusted);
+        if (isVoid && !tag.IsSelfClosing && IsPlaceholder(tag, html!, isUnfinished: false))
         {
-            builder.Open(
-                new ComponentNode(_processor.Components.FindTag(tag.Name)!.Name) { Span = tag.Span, Attributes = tag.Attributes },
-                tag);
-            if (tag.IsSelfClosing) Pop(tag, isUnfinished: false);
+            AddTyped(tag);
             return;
         }
 
-        // <Div> is a div, but an unregistered <Link> or <Title> is somebody's component, and keeps its name for the diagnostic.
-        var lower = tag.Name.ToLowerInvariant();
-        var isHtml = kind == TagKind.Html
-            || (kind == TagKind.Unknown
-                && HtmlTag.IsHtmlName(lower)
-                && _processor.Policy.AllowsTag(lower)
-                && _processor.Components.FallbackCall is null);
-        var html = HtmlTag.Named(isHtml ? lower : tag.Name);
-        if (kind == TagKind.Html) EndImplied(lower);
-        builder.Open(new ElementNode(html, Construct.RawHtml, tag.Span) { Attributes = tag.Attributes }, tag);
-        if (tag.IsSelfClosing || (html.Has(TagTraits.Void) && (kind == TagKind.Html || _processor.Policy.IsTrusted)))
-            Pop(tag, isUnfinished: false);
+        if (kind == TagKind.Html) EndImplied(node.Name);
+        builder.Open(node, tag);
+        if (tag.IsSelfClosing || isVoid) Pop(tag, isUnfinished: false);
     }
 
     private void EndImplied(string name)
@@ -123,7 +123,10 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
                 return;
             }
         }
-        if (kind != TagKind.Html && !_processor.Policy.IsTrusted) AddTyped(tag);
+        // A browser reads </br> as a break.
+        if (tag.Name.Equals("br", StringComparison.OrdinalIgnoreCase)) Start(tag with { IsEnd = false, Name = "br" }, TagKind.Html);
+        else if (kind != TagKind.Html && !_processor.Policy.IsTrusted) AddTyped(tag);
+        if (kind == TagKind.Component) _reports.StrayEnd(tag);
 
         static bool IsHeading(RawTag tag) => tag.Name is ['h' or 'H', >= '1' and <= '6'];
     }
@@ -141,26 +144,40 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
         isUnfinished &= end is null;
         if (end is null && IsProse(start, node, isUnfinished))
         {
+            if (!isUnfinished && node is ElementNode) _reports.Unpaired(start);
             AddTyped(start);
             foreach (var child in node.Children) builder.Add(child);
             return;
         }
 
-        if (end is null && !isUnfinished && node is ComponentNode)
-        {
-            walker.Report(
-                start.Span,
-                DiagnosticCodes.UnpairedTag,
-                $"<{start.Name}> is never closed. Write </{start.Name}> after its content, or <{start.Name} /> if it has none.");
-        }
+        if (end is null && !isUnfinished && node is ComponentNode) _reports.Unclosed(start);
+        if (end is not null && IsTakenForHtml(start, node)) _reports.TakenForHtml(start, node.Name);
         builder.Add(span == node.Span && !isUnfinished ? node : node with { Span = span, IsUnfinished = isUnfinished });
     }
+
+    private bool IsTakenForHtml(RawTag start, ParentNode node) =>
+        node is ElementNode element
+        && element.Tag.Has(TagTraits.Html)
+        && !element.Tag.Has(TagTraits.Void)
+        && ComponentName.IsMixedCase(start.Name)
+        && _starts.FindFragment(start) is null
+        && builder.Parent is not DirectiveNode;
 
     /// <summary>Whether a start tag without an end is a word in angle brackets, such as a type argument.</summary>
     private bool IsProse(RawTag start, ParentNode node, bool isUnfinished)
     {
-        if (node is ComponentNode) return start.FollowsWord && start.Attributes.IsEmpty;
-        if (_processor.Policy.IsTrusted || TagKinds.Of(start.Name, _processor) != TagKind.Unknown) return false;
-        return !isUnfinished || !(start.IsBlock || (builder.Parent is ComponentNode && !start.FollowsWord));
+        if (node is not ElementNode element) return start.FollowsWord && start.Attributes.IsEmpty;
+        if (_processor.Policy.IsTrusted) return false;
+
+        var kind = TagKinds.Of(start.Name, _processor);
+        if (kind != TagKind.Unknown) return kind == TagKind.Html && IsPlaceholder(start, element.Tag, isUnfinished);
+
+        var mayBeFragment = builder.Parent is ComponentNode && !start.FollowsWord;
+        return !isUnfinished || !(start.IsBlock || mayBeFragment);
     }
+
+    private bool IsPlaceholder(RawTag start, HtmlTag html, bool isUnfinished) =>
+        !_processor.Policy.IsTrusted
+        && !IsGenerated
+        && AngledProse.IsPlaceholder(start, html, isUnfinished, isInHtml: Frames is [.., { Tag: not null }]);
 }

@@ -1,7 +1,7 @@
 using System.Buffers;
-using Markdig.Helpers;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Html;
 
@@ -18,82 +18,84 @@ internal enum ScanOutcome
 internal readonly record struct TagScan(
     ScanOutcome Outcome, int Length, string Name, bool IsEnd, bool IsSelfClosing, ImmutableArray<NodeAttribute> Attributes)
 {
+    /// <summary>The habits in its values that HTML does not have.</summary>
+    public ValueHabits Habits { get; init; }
+
+    public bool IsWholeStart => Outcome == ScanOutcome.Whole && !IsEnd;
+
     public RawTag ToTag(string typed, SourceSpan span) =>
-        new(Name, typed, span) { Attributes = Attributes, IsEnd = IsEnd, IsSelfClosing = IsSelfClosing };
+        new(Name, typed, span) { Attributes = Attributes, IsEnd = IsEnd, IsSelfClosing = IsSelfClosing, Habits = Habits };
 }
 
-/// <summary>Reads one tag by CommonMark's grammar. A tag that is not HTML may also have values in braces, as in MDX.</summary>
+/// <summary>Reads one tag by CommonMark's grammar. A tag that is not HTML may also be written as in MDX or Razor.</summary>
 internal static class TagScanner
 {
-    private static readonly SearchValues<char> NameCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-");
+    private static readonly SearchValues<char> NameCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_.");
     private static readonly SearchValues<char> AttributeCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_.:");
-    private static readonly SearchValues<char> UnquotedEnds = SearchValues.Create(" \t\n\"'=<>`");
 
     /// <summary>The name of the start or end tag that the text begins with, or nothing.</summary>
     public static ReadOnlySpan<char> NameOf(ReadOnlySpan<char> text)
     {
-        var rest = text is ['<', '/', ..] ? text[2..] : text is ['<', ..] ? text[1..] : default;
-        return rest.Length > 0 && char.IsAsciiLetter(rest[0]) ? rest[..rest.CountLeading(NameCharacters)] : default;
+        if (text is not ['<', .. var rest]) return default;
+        if (rest is ['/', ..]) rest = rest[1..];
+        if (rest.IsEmpty || !char.IsAsciiLetter(rest[0])) return default;
+
+        // In a stream the name may go on after its last dot.
+        var length = rest.CountLeading(NameCharacters);
+        return length == rest.Length ? rest : rest[..length].TrimEnd('.');
     }
 
     public static TagScan Scan(ReadOnlySpan<char> text)
     {
-        var (name, isEnd) = (NameOf(text).ToString(), text is [_, '/', ..]);
-        var attributes = ImmutableArray<NodeAttribute>.Empty;
-        var at = (isEnd ? 2 : 1) + name.Length;
-        while (name.Length > 0 && attributes.Length <= RawTag.MaxAttributes)
+        var scan = new TagScan(ScanOutcome.Invalid, 0, NameOf(text).ToString(), IsEnd: text is [_, '/', ..], false, []);
+        var at = (scan.IsEnd ? 2 : 1) + scan.Name.Length;
+        while (scan.Name.Length > 0 && scan.Attributes.Length <= RawTag.MaxAttributes)
         {
-            var spaces = text[at..].CountLeading(Characters.Spaces);
-            at += spaces;
-            if (text[at..] is ['>', ..]) return new(ScanOutcome.Whole, at + 1, name, isEnd, false, attributes);
-            if (!isEnd && text[at..] is ['/', '>', ..]) return new(ScanOutcome.Whole, at + 2, name, false, true, attributes);
+            var gap = text.Slice(at, text[at..].CountLeading(Characters.Spaces));
+            at += gap.Length;
+            if (text[at..] is ['>', ..]) return scan with { Outcome = ScanOutcome.Whole, Length = at + 1 };
+            if (!scan.IsEnd && text[at..] is ['/', '>', ..])
+                return scan with { Outcome = ScanOutcome.Whole, Length = at + 2, IsSelfClosing = true };
+
             if (text[at..] is ['/']) at++;
-            if (at == text.Length || isEnd || spaces == 0 || ReadAttribute(text, ref at, name) is not { } attribute) break;
-            attributes = attributes.Add(attribute);
+            if (at == text.Length || scan.IsEnd || gap.IsEmpty || StartsProse(gap, text[at..])) break;
+            if (ReadAttribute(text, ref at, scan.Name) is not var (attribute, habits)) break;
+
+            scan = scan with { Attributes = scan.Attributes.Add(attribute), Habits = scan.Habits | habits };
         }
-        return new(at >= text.Length ? ScanOutcome.Unfinished : ScanOutcome.Invalid, Math.Min(at, text.Length), name, isEnd, false, []);
+
+        return scan with { Outcome = at >= text.Length ? ScanOutcome.Unfinished : ScanOutcome.Invalid, Length = Math.Min(at, text.Length) };
     }
 
-    private static NodeAttribute? ReadAttribute(ReadOnlySpan<char> text, ref int at, string tag)
+    /// <summary>A tag may hold a blank line, but a word at the margin after one starts a paragraph: the tag lacks its end.</summary>
+    private static bool StartsProse(ReadOnlySpan<char> gap, ReadOnlySpan<char> rest) =>
+        gap[^1] == '\n' && gap.Count('\n') > 1 && rest[rest.CountLeading(AttributeCharacters)..] is not ['=', ..];
+
+    private static (NodeAttribute Attribute, ValueHabits Habits)? ReadAttribute(ReadOnlySpan<char> text, ref int at, string tag)
     {
-        if (!char.IsAsciiLetter(text[at]) && text[at] is not ('_' or ':')) return null;
-        var name = text.Slice(at, text[at..].CountLeading(AttributeCharacters)).ToString();
+        var isHtml = ComponentName.IsHtmlSpelling(tag);
+        if (!isHtml && text[at..] is ['{', '.', '.', '.', ..]) return ReadValue(text, ref at, "...", isHtml);
+
+        // Razor starts its own attributes with an at sign.
+        var prefix = !isHtml && text[at..] is ['@', _, ..] ? 1 : 0;
+        if (!char.IsAsciiLetter(text[at + prefix]) && text[at] is not ('_' or ':')) return null;
+
+        var name = text.Slice(at, prefix + text[(at + prefix)..].CountLeading(AttributeCharacters)).ToString();
         at += name.Length;
-
         var equals = at + text[at..].CountLeading(Characters.Spaces);
-        if (text[equals..] is not ['=', ..]) return new(name, "");
+        if (text[equals..] is not ['=', ..]) return prefix == 0 || equals == text.Length ? (new(name, ""), ValueHabits.None) : null;
+
         at = equals + 1 + text[(equals + 1)..].CountLeading(Characters.Spaces);
-        var rest = text[at..];
-        if (rest.IsEmpty) return null;
-
-        var isQuoted = rest[0] is '"' or '\'';
-        var length = isQuoted ? rest[1..].IndexOf(rest[0]) is >= 0 and var close ? close + 2 : -1
-            : rest[0] == '{' && !ComponentName.IsHtmlSpelling(tag) ? MeasureBraces(rest)
-            : rest.IndexOfAny(UnquotedEnds) is >= 0 and var end ? end : rest.Length;
-        if (length <= 0)
-        {
-            if (length < 0) at = text.Length;
-            return null;
-        }
-
-        // Authors of components write value=5/> and mean a closed tag.
-        if (!isQuoted && length > 1 && rest[(length - 1)..] is ['/', '>', ..] && !ComponentName.IsHtmlSpelling(tag)) length--;
-        at += length;
-        return new(name, HtmlHelper.Unescape((isQuoted ? rest[1..(length - 1)] : rest[..length]).ToString(), removeBackSlash: false));
+        return at == text.Length ? null : ReadValue(text, ref at, name, isHtml);
     }
 
-    /// <summary>The length of balanced braces; -1 if the text ends first, and 0 if another tag starts first.</summary>
-    private static int MeasureBraces(ReadOnlySpan<char> text)
+    private static (NodeAttribute, ValueHabits)? ReadValue(ReadOnlySpan<char> text, ref int at, string name, bool isHtml)
     {
-        var (depth, quote) = (0, '\0');
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (quote != '\0') quote = text[i] == quote && text[i - 1] != '\\' ? '\0' : quote;
-            else if (text[i] is '"' or '\'') quote = text[i];
-            else if (text[i] == '<') return 0;
-            else if (text[i] == '{') depth++;
-            else if (text[i] == '}' && --depth == 0) return i + 1;
-        }
-        return -1;
+        var value = TagValue.Read(text[at..], isHtml, name);
+        if (value.Outcome == ScanOutcome.Unfinished) at = text.Length;
+        if (value.Outcome != ScanOutcome.Whole) return null;
+
+        at += value.Length;
+        return (new(name, value.Text) { IsUnreadable = value.IsCode }, value.Habits);
     }
 }

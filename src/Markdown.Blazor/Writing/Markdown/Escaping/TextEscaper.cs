@@ -110,6 +110,7 @@ internal sealed class TextEscaper
     private void ApplyRules()
     {
         LineStartEscapes.Apply(this);
+        CallEscapes.Apply(this);
         foreach (var escape in Rules.Escapes) escape(this);
         BracketEscapes.Apply(this);
         CharacterEscapes.Apply(this);
