@@ -2,9 +2,9 @@ using System.Text;
 using MarkdownBlazor;
 using MarkdownBlazor.Demo;
 using MarkdownBlazor.Demo.Chat;
-using MarkdownBlazor.Demo.Manual;
 using MarkdownBlazor.Demo.Playground;
 using MarkdownBlazor.Demo.Widgets;
+using MarkdownBlazor.Extras;
 using Microsoft.AspNetCore.Components.Web;
 
 var builder = WebApplication.CreateBuilder(args);
@@ -19,16 +19,21 @@ builder.Services.AddMarkdownBlazor("islands", options =>
     options.Components.Add<Counter>(configure: counter => counter.RenderMode = RenderMode.InteractiveServer);
     options.Components.Add<Savings>(configure: savings => savings.RenderMode = RenderMode.InteractiveServer);
 });
-builder.Services.AddSingleton(ManualLibrary.FromResources());
+builder.Services.AddMarkdownBlazor("manual", options => options.UseHighlighting().UseMath().UseMermaid().Headings.Permalinks = true);
+
+// A published demo has its own copy of the manual.
+var isPublished = Directory.Exists(Path.Combine(builder.Environment.ContentRootPath, "docs"));
+builder.Services.AddMarkdownSite(isPublished ? "docs" : "../../docs", site =>
+{
+    site.Title = "Markdown.Blazor";
+    site.Profile = "manual";
+});
 
 var app = builder.Build();
 app.UseStatusCodePagesWithReExecute("/not-found", createScopeForStatusCodePages: true);
 app.UseAntiforgery();
 app.MapStaticAssets();
-app.MapGet("/docs/{name}.png", (string name) =>
-    typeof(App).Assembly.GetManifestResourceStream($"docs/{name}.png") is { } image
-        ? Results.Stream(image, "image/png")
-        : Results.NotFound());
+app.MapMarkdownSite("/docs");
 app.MapGet("/playground/key.pem", () => Results.File(Encoding.ASCII.GetBytes(DemoKey.PrivatePem), "application/x-pem-file", "key.pem"));
 app.MapRazorComponents<App>()
     .AddInteractiveServerRenderMode()

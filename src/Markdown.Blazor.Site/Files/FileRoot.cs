@@ -9,6 +9,9 @@ internal sealed class FileRoot(IFileProvider provider)
     /// <summary>A provider that lists a folder inside itself must not overflow the stack.</summary>
     private const int DeepestFolder = 40;
 
+    /// <summary>The type is named, not referenced, since an app that only checks a site lacks its assembly.</summary>
+    private readonly bool _joinsWithDots = provider.GetType().FullName == "Microsoft.Extensions.FileProviders.EmbeddedFileProvider";
+
     public IFileProvider Provider => provider;
 
     /// <summary>Lists every file but the dot files. A linked file is listed too, and fails when it is opened.</summary>
@@ -70,7 +73,7 @@ internal sealed class FileRoot(IFileProvider provider)
     private string NameOf(IFileInfo entry)
     {
         var name = entry.Name;
-        if (provider is not EmbeddedFileProvider || name.Contains('/')) return name;
+        if (!_joinsWithDots || name.Contains('/')) return name;
         var dotted = SitePath.WithoutExtension(name);
         var isDotFile = dotted.Length == 0 || dotted.StartsWith('.') || dotted.EndsWith('.') || dotted.Contains("..", StringComparison.Ordinal);
         return isDotFile ? '.' + name : dotted.Replace('.', '/') + name[dotted.Length..];

@@ -16,7 +16,7 @@ internal sealed class FileEndpoint(MarkdownSite site) : IRouteConstraint
     {
         var catalog = snapshot.Catalog;
         if (catalog.Addresses.PageAt(path) is not null || catalog.Addresses.MovedFrom(path) is not null) return false;
-        var looksLikeFile = catalog.Settings.BasePath != "" && ServedFiles.ContentTypeOf(path) is not null;
+        var looksLikeFile = catalog.Settings.BasePath != "" && ContentTypes.Of(path) is not null;
         return looksLikeFile || SitePath.IsMarkdown(path) || catalog.Files.Spell(path) is not null;
     }
 
@@ -36,10 +36,10 @@ internal sealed class FileEndpoint(MarkdownSite site) : IRouteConstraint
         var catalog = reader.Snapshot.Catalog;
         if (catalog.Files.Spell(wanted) is not { } path || !reader.Passes(catalog.Access.For(path))) return null;
         if (!ServedFiles.MayServe(path, catalog.Settings.Dialect.IsSettingsFile)) return null;
-        if (ServedFiles.NeedsLink(path) && !reader.Snapshot.PagesLinkingTo(path).Any(page => reader.Passes(page.Rules))) return null;
+        if (ContentTypes.NeedsLink(path) && !reader.Snapshot.PagesLinkingTo(path).Any(page => reader.Passes(page.Rules))) return null;
 
         // An SVG or HTML file that is opened by itself must not run script as the app. Browsers show no PDF in a sandbox.
-        var type = ServedFiles.ContentTypeOf(path) ?? "application/octet-stream";
+        var type = ContentTypes.Of(path) ?? "application/octet-stream";
         if (type != "application/pdf") context.Response.Headers.ContentSecurityPolicy = "sandbox";
 
         var (modified, length) = catalog.Files.StampOf(path);

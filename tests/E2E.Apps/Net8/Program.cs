@@ -10,9 +10,11 @@ builder.Services.AddMarkdownBlazor(options =>
     options.UseHighlighting().UseMath().UseMermaid();
     options.Components.Add<Counter>(configure: counter => counter.RenderMode = RenderMode.InteractiveServer);
 });
+builder.Services.AddMarkdownSite("docs");
 
 var app = builder.Build();
 app.UseStaticFiles();
 app.UseAntiforgery();
+app.MapMarkdownSite("/docs");
 app.MapRazorComponents<App>().AddInteractiveServerRenderMode();
 app.Run();

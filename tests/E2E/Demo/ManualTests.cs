@@ -1,66 +1,46 @@
-using MarkdownBlazor.Demo.Manual;
+using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Tests.E2E.Demo;
 
 public sealed class ManualTests(TestBrowser browser)
 {
+    /// <summary>Links to these are out in the world. A page that moves keeps its old address with <c>redirect_from</c>.</summary>
+    private const string ReleasedPages =
+        "admonitions architecture assets attributes captions code-blocks components describing-components diagnostics directives "
+        + "encryption extras files formats front-matter getting-started github-syntax headings images import inline-styles json masking "
+        + "math migrating options packages performance plugins render-modes security slots streaming styling tables testing screenshot.png";
+
+    private MarkdownSite Manual => browser.DemoServices.GetRequiredService<MarkdownSite>();
+
     [Fact]
-    public void Pages_take_their_order_and_titles_from_the_readme_and_unlisted_ones_follow()
+    public void The_manual_has_no_mistake_and_its_summary_lists_every_page() => Assert.Equal("", string.Join('\n', Manual.Check()));
+
+    [Fact]
+    public async Task Every_page_and_every_released_address_answers()
     {
-        var library = new ManualLibrary(new Dictionary<string, string>
+        using var client = new HttpClient { BaseAddress = browser.DemoAddress };
+        var released = ReleasedPages.Split(' ').Select(name => $"/docs/{name}");
+        foreach (var url in Manual.Pages.SelectMany(page => new[] { page.Url, page.MarkdownUrl }).Union(released))
         {
-            ["docs/a.md"] = "# Unlisted",
-            ["docs/b.md"] = "# Heading of b",
-            ["docs/c.md"] = "# Heading of c",
-            ["README.md"] =
-                "See [b](docs/b.md).\n\n| Page | About |\n|-|-|\n| [First](docs/c.md) | [a](docs/a.md) |\n| [b.md](docs/b.md) | |\n| [Gone](docs/x.md) | |",
-        });
-
-        Assert.Equal(
-            [("docs", "Overview"), ("docs/c", "First"), ("docs/b", "Heading of b"), ("docs/a", "Unlisted")],
-            library.Articles.Select(article => (article.Route, article.Title)));
-    }
-
-    [Theory]
-    [InlineData("[x](b.md#part)", "<a href=\"docs/b#part\">x</a>")]
-    [InlineData("[x](./b.md)", "<a href=\"docs/b\">x</a>")]
-    [InlineData("[x](../README.md#limits)", "<a href=\"docs#limits\">x</a>")]
-    [InlineData("[x](#part)", "<a href=\"#part\">x</a>")]
-    [InlineData("[x](https://example.org/b.md)", "<a href=\"https://example.org/b.md\">x</a>")]
-    [InlineData("![x](screenshot.png)", "src=\"docs/screenshot.png\"")]
-    [InlineData("[x](../src/Code.cs)", "<p>x</p>")]
-    public void Links_between_files_become_routes(string markdown, string html)
-    {
-        var library = new ManualLibrary(
-            new Dictionary<string, string> { ["README.md"] = "", ["docs/a.md"] = markdown, ["docs/b.md"] = "" });
-
-        Assert.Contains(html, library.Articles[1].Tree.ToHtml());
+            using var response = await client.GetAsync(new Uri(url, UriKind.Relative), TestContext.Current.CancellationToken);
+            Assert.True(response.IsSuccessStatusCode, $"{url} answers {response.StatusCode}.");
+        }
     }
 
     [Fact]
-    public async Task Every_file_in_docs_is_a_page()
+    public async Task A_search_and_the_table_of_contents_scroll_to_their_headings()
     {
         await using var page = await browser.OpenDemoAsync("docs");
+        await page.Button("Search").ClickAsync();
+        await page.Page.Keyboard.TypeAsync("download size");
+        await page.Page.Keyboard.PressAsync("Enter");
+        await Expect(page.Locator("#download-size")).ToBeInViewportAsync();
 
-        foreach (var name in Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(Path.GetFileNameWithoutExtension))
-        {
-            await page.Locator($"nav.pages a[href='docs/{name}']").ClickAsync();
-            await Expect(page.Locator("nav.pages [aria-current=page]")).ToHaveAttributeAsync("href", $"docs/{name}");
-            await Expect(page.Locator("article h1")).ToBeVisibleAsync();
-        }
-        Assert.Empty(page.Errors);
-    }
-
-    [Fact]
-    public async Task The_table_of_contents_scrolls_to_its_heading()
-    {
-        await using var page = await browser.OpenDemoAsync("docs/testing");
-        var heading = page.Locator("article :is(h2, h3)").Last;
+        var heading = page.Locator("article h2").First;
         await Expect(heading).Not.ToBeInViewportAsync();
-
-        await page.Locator(".md-toc a").Last.ClickAsync();
-
+        await page.Locator(".md-toc a").First.ClickAsync();
         await Expect(heading).ToBeInViewportAsync();
-        Assert.Contains("/docs/testing#", page.Page.Url);
+        await Expect(page.Locator(".md-toc a").First).ToHaveAttributeAsync("aria-current", "true");
+        page.AssertClean();
     }
 }

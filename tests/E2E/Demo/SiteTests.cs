@@ -8,7 +8,7 @@ public sealed class SiteTests(TestBrowser browser)
     [InlineData("chat")]
     [InlineData("import")]
     [InlineData("showcase/server")]
-    [InlineData("docs/testing")]
+    [InlineData("docs/sites")]
     public async Task A_page_is_accessible_in_both_schemes_and_fits_a_phone(string path)
     {
         await using var page = await browser.OpenDemoAsync(path);

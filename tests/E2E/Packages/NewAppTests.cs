@@ -24,6 +24,7 @@ public sealed class NewAppTests(Workshop workshop, TestBrowser browser)
         {
             await AssertLiveAndStyledAsync(address);
             await AssertLiveAndStyledAsync(new(address, "island"));
+            await AssertSiteIsServedAsync(address);
             await AssertAddOnsWorkAsync(address);
         });
     }
@@ -39,6 +40,15 @@ public sealed class NewAppTests(Workshop workshop, TestBrowser browser)
 
         Assert.DoesNotContain(": warning ", app.Log);
         await app.RunAsync(AssertLiveAndStyledAsync);
+    }
+
+    private async Task AssertSiteIsServedAsync(Uri address)
+    {
+        await using var page = await browser.OpenAsync(new(address, "docs"));
+        await Expect(page.Locator(".md-site-navigation [aria-current]")).ToHaveTextAsync("Docs");
+        await Expect(page.Locator("md-site-search .opener")).ToBeVisibleAsync();
+        Assert.Equal(404, (await page.Page.GotoAsync(new Uri(address, "docs/nothing").AbsoluteUri))!.Status);
+        await Expect(page.Locator("h1")).ToHaveTextAsync("Page not found");
     }
 
     private async Task AssertAddOnsWorkAsync(Uri address)

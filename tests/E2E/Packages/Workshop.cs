@@ -36,12 +36,13 @@ public sealed class Workshop : IDisposable
     internal Task<PublishedApp> PublishAsync(string app, Dictionary<string, string> properties) =>
         PublishAsync(CopyApps(), app, properties);
 
-    /// <summary>Makes an app from one of the SDK's templates, adds the core's package, and publishes it after an edit.</summary>
-    internal async Task<PublishedApp> PublishTemplateAsync(string template, string app, Action<string> edit)
+    /// <summary>Makes an app from one of the SDK's templates, adds one of our packages, and publishes it after an edit.</summary>
+    internal async Task<PublishedApp> PublishTemplateAsync(
+        string template, string app, Action<string> edit, string package = "Markdown.Blazor")
     {
         var folder = Directory.CreateDirectory(PathOf(Path.GetRandomFileName())).FullName;
         await new Command(folder, "dotnet", "new", template, "-n", app, "--no-restore").RunAsync();
-        await new Command(folder, "dotnet", "add", app, "package", "Markdown.Blazor", "-v", await PackAsync(), "--no-restore").RunAsync();
+        await new Command(folder, "dotnet", "add", app, "package", package, "-v", await PackAsync(), "--no-restore").RunAsync();
         edit(Path.Combine(folder, app));
         return await PublishAsync(folder, app, new(await _installed.Value) { ["CompressionEnabled"] = "false", ["NuGetAudit"] = "false" });
     }

@@ -73,6 +73,17 @@ public sealed class BrowsingTests(TestBrowser browser)
     }
 
     [Fact]
+    public async Task Tabs_and_includes_work_on_a_lone_view_in_WebAssembly()
+    {
+        const string Text = "::::tabs\n:::tab[One]\n:::\n:::tab[Two]\n::include{src=a.md}\n:::\n::::";
+        await using var view = await browser.ShowAsync(HostMode.WebAssembly, new Scenario(Text) { Setups = [nameof(TabsAndIncludes)] });
+
+        await view.Locator("[role=tab]").Last.ClickAsync();
+        await Expect(view.Locator(".md-tab strong")).ToBeVisibleAsync();
+        view.AssertClean();
+    }
+
+    [Fact]
     public async Task With_no_script_every_panel_shows_and_search_is_a_form()
     {
         await using var page = await browser.OpenHostAsync("site/guide/install?csp=script-src%20'none'", Own);

@@ -1,3 +1,0 @@
-namespace MarkdownBlazor.Demo.Manual;
-
-public sealed record ManualArticle(string Route, string Title, MarkdownTree Tree);
