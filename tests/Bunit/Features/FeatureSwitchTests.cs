@@ -12,13 +12,16 @@ public sealed class FeatureSwitchTests
         ["Autolinks"] = ("www.example.org", "a[href='http://www.example.org']"),
         ["Captions"] = ("![a](a.png)\nFigure: Text", "figure.md-figure"),
         ["CodeMeta"] = ("```js title=a.js\nx\n```", "figure.md-code"),
+        ["Direction"] = ("שלום", "p[dir=rtl]"),
         ["Directives"] = (":chip[a]", "[data-c=chip]"),
+        ["Emoji"] = ("![:tada:](a.png)", "img[alt='🎉']"),
         ["Footnotes"] = ("a[^n]\n\n[^n]: Some text", "section.md-footnotes"),
         ["HeadingIds"] = ("# Title", "h1#title"),
         ["HeadingLines"] = ("# Title", "a.md-edit-link"),
         ["Images"] = ("![a](a.png#=4x3)", "img[width='4']"),
         ["InlineStyles"] = ("==a== b^c^", "mark + sup"),
         ["LineBreaks"] = ("a\nb", "br"),
+        ["MarkerSpaces"] = ("######\u00A0a", "h6"),
         ["Math"] = ("$a$", ".md-math"),
         ["SourceLines"] = ("a", "[data-md-line]"),
         ["Strikethrough"] = ("~~a~~", "del"),
@@ -46,7 +49,7 @@ public sealed class FeatureSwitchTests
     [Fact]
     public void The_GitHub_preset_has_what_GitHub_has() =>
         Assert.Equal(
-            ["Alerts", "Autolinks", "Footnotes", "HeadingIds", "Math", "Strikethrough", "Tables", "TaskLists"],
+            ["Alerts", "Autolinks", "Direction", "Emoji", "Footnotes", "HeadingIds", "Math", "Strikethrough", "Tables", "TaskLists"],
             Active("Preset=GitHub"));
 
     [Fact]

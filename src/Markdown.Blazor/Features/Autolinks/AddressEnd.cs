@@ -6,6 +6,9 @@ namespace MarkdownBlazor.Features.Autolinks;
 /// <summary>Where prose takes over from a bare address, although GFM would read on. Indexes count from the trigger.</summary>
 internal static class AddressEnd
 {
+    /// <summary>No host is longer. It also bounds how far back one character looks.</summary>
+    private const int Reach = 255;
+
     /// <param name="reader">The text.</param>
     /// <param name="host">Where the host starts.</param>
     /// <param name="at">The character to judge.</param>
@@ -13,11 +16,25 @@ internal static class AddressEnd
     {
         var character = reader.Peek(at);
         if (char.IsAsciiLetterOrDigit(character)) return false;
-        if (char.IsAscii(character)) return character == '`' || ClosesEmphasis(reader, at);
+        if (char.IsAscii(character)) return character == '`' || StartsClause(reader, host, at) || ClosesEmphasis(reader, at);
 
         var followsAscii = char.IsAsciiLetterOrDigit(reader.Peek(at - 1));
-        if (Characters.IsCjk(character)) return followsAscii && IsWholeHost(reader.Rest[host..at]);
+        if (Characters.IsCjk(character)) return followsAscii && at - host <= Reach && IsWholeHost(reader.Rest[host..at]);
         return IsProseSign(reader, at) && !JoinsWordsOfPath(reader, host, at);
+    }
+
+    /// <summary>Chinese, Japanese and Korean go on after ASCII's punctuation without a space.</summary>
+    private static bool StartsClause(InlineReader reader, int host, int at)
+    {
+        if (!Characters.IsCjk(reader.Peek(at + 1))) return false;
+
+        var before = reader.Rest[Math.Max(host, at - Reach)..at];
+        return reader.Peek(at) switch
+        {
+            ')' => before.Count('(') <= before.Count(')'),
+            ',' or ';' or '!' or '"' or '\'' => char.IsAscii(reader.Peek(at - 1)),
+            _ => false,
+        };
     }
 
     /// <summary>Paths hold single underscores, tildes and wildcards, which count only at the very end.</summary>

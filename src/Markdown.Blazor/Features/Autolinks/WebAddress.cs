@@ -45,7 +45,7 @@ internal sealed class WebAddress(bool endsBeforeProse)
 
     private bool Add(InlineReader reader, int start, int host, string prefix)
     {
-        var end = FindEnd(reader, Math.Max(host, 0));
+        var end = FindEnd(reader, Math.Max(host, 0), isInAngles: reader.Peek(start - 1) == '<');
 
         // Half an address would lead somewhere else.
         if (reader.IsCutAt(end) && reader.Peek(end - 1) is not ('*' or ')')) return reader.Skip(end);
@@ -61,7 +61,7 @@ internal sealed class WebAddress(bool endsBeforeProse)
     }
 
     /// <summary>An address ends at white space, and where other syntax starts or goes on.</summary>
-    private int FindEnd(InlineReader reader, int host)
+    private int FindEnd(InlineReader reader, int host, bool isInAngles)
     {
         var rest = reader.Rest;
         var end = host;
@@ -73,7 +73,7 @@ internal sealed class WebAddress(bool endsBeforeProse)
 
             var endsWord = char.IsWhiteSpace(character) || character == '<' || Characters.IsCjkPunctuation(character);
             var startsSyntax = rest[end..] is ['[', '^', ..] || (character == '{' && StartsAttributes(reader, end));
-            if (endsWord || startsSyntax || brackets < 0) break;
+            if (endsWord || startsSyntax || brackets < 0 || (isInAngles && character == '>')) break;
             if (endsBeforeProse && AddressEnd.IsAt(reader, host, end)) break;
         }
 

@@ -24,7 +24,7 @@ internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStag
         foreach (var node in nodes)
         {
             if (node is not ParentNode { Construct: not Construct.Table } parent || !parent.Children.Hold(Blocks)) continue;
-            if (parent is ElementNode element && HasDirection(element))
+            if (parent is ElementNode element && HasDirection(element) && element.Name is not ("ul" or "ol"))
                 context.NeedProse(element, upTo: FirstLetter.Find(FirstLetter.OwnWords(element)));
             KeepFirstLetters(parent.Children, context);
         }
@@ -43,11 +43,9 @@ internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStag
         if (isDecided || FirstLetter.IsNotation(node)) return node;
         if (node is not ElementNode element || !HasDirection(element)) return node.WithChildren(Mark(node.Children, isInRightToLeft));
 
-        // A long list or table is transformed a few items at a time, so it must not matter which of them are there.
-        var isTable = element.Name == "table";
-        var words = isTable && element.Children.Length > 1 ? element.Children[..1] : FirstLetter.OwnWords(element);
-        var isRightToLeft = FirstLetter.IsRightToLeft(words);
-        var marked = element.WithChildren(Mark(element.Children, isTable ? isInRightToLeft : isRightToLeft ?? isInRightToLeft));
+        var goesByHead = GoesByHead(element);
+        var isRightToLeft = FirstLetter.IsRightToLeft(goesByHead ? Head(element) : FirstLetter.OwnWords(element));
+        var marked = element.WithChildren(Mark(element.Children, goesByHead ? isInRightToLeft : isRightToLeft ?? isInRightToLeft));
         if (isRightToLeft == true) return marked with { Attributes = marked.Attributes.Add(RightToLeft) };
 
         // An item or a cell that starts with a Latin name stays in line with the others.
@@ -55,8 +53,15 @@ internal sealed class DirectionPlugin() : MarkdownPlugin("direction", PluginStag
         return turnsBack ? marked with { Attributes = marked.Attributes.Add(LeftToRight) } : marked;
     }
 
+    /// <summary>A table goes by its header and a list by its first item, so that one with few letters need not be kept whole.</summary>
+    private static bool GoesByHead(ElementNode element) => element.Name is "table" or "ul" or "ol";
+
+    private static Nodes Head(ElementNode element) =>
+        element.Children.FirstOrDefault(static child => child is ParentNode) is { } first ? [first] : [];
+
     private static bool HasDirection(ElementNode element) =>
         element.Construct is Construct.Admonition
         || element.Tag.HeadingLevel > 0
-        || element.Name is "p" or "li" or "blockquote" or "table" or "th" or "td" or "dt" or "dd" or "figcaption" or "caption" or "summary";
+        || GoesByHead(element)
+        || element.Name is "p" or "li" or "blockquote" or "th" or "td" or "dt" or "dd" or "figcaption" or "caption" or "summary";
 }

@@ -39,7 +39,8 @@ internal static class DollarMath
     {
         var likeness = TexHeuristics.Judge(content);
         var isShellExpansion = after is ['{' or '(', ..] && content[0] == after[0];
-        if (likeness == Likeness.Prose || isShellExpansion) return false;
+        var endsAside = after is [')', ..] && content.Count('(') > content.Count(')') + content.Count(']');
+        if (likeness == Likeness.Prose || isShellExpansion || endsAside) return false;
 
         var isPaddedLeft = marker == 1 && char.IsWhiteSpace(content[0]);
         var isPaddedRight = marker == 1 && char.IsWhiteSpace(content[^1]);
@@ -53,7 +54,8 @@ internal static class DollarMath
 
         var mayBePrices = (isPaddedLeft && EndsInNumber(before)) || (isPaddedRight && after is [' ', >= '0' and <= '9', ..]);
         var mayBePrompts = content[^1] == '\n';
-        if (mayBePrices || mayBePrompts) return likeness == Likeness.Command;
+        if (mayBePrompts) return likeness == Likeness.Command;
+        if (mayBePrices) return likeness >= Likeness.Script;
         return likeness >= Likeness.Equation || (likeness == Likeness.Symbols && isPaddedLeft && isPaddedRight && IsTerm(content));
     }
 
@@ -65,8 +67,11 @@ internal static class DollarMath
         if (likeness >= Likeness.Script || content is "<" or ">" or "=") return true;
 
         var suffix = after[..after.CountLeading(Characters.Alphanumerics)];
-        var isInflected = suffix is "th" or "st" or "nd" or "rd" or "s" && after[suffix.Length..] is not ['_', ..];
-        return !isGluedLeft && isInflected && likeness >= Likeness.Symbols && !content.ContainsAny(' ', '\n');
+        var isName = after[suffix.Length..] is ['_' or '$' or '[', ..] || suffix is [] or [>= '0' and <= '9', ..];
+        if (isGluedLeft || isName) return false;
+
+        var isOrdinal = suffix is "th" or "st" or "nd" or "rd" or "s" && likeness >= Likeness.Symbols && !content.ContainsAny(' ', '\n');
+        return isOrdinal || (suffix.Length > 1 && content is [var letter] && char.IsLetter(letter));
     }
 
     /// <summary>Whether the text is whole by itself, and not the sign or word between two amounts.</summary>
@@ -87,7 +92,9 @@ internal static class DollarMath
         var isPadded = char.IsWhiteSpace(content[0]);
         if (EndsInWord(before)) return likeness == Likeness.Command && !isPadded;
         if (marker == 2) return likeness >= (isPadded ? Likeness.Equation : Likeness.Symbols);
-        if (isPadded) return likeness == Likeness.Command;
+
+        var startsName = content is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', >= 'A' and <= 'Z', ..];
+        if (isPadded || startsName) return likeness == Likeness.Command;
         if (char.IsAsciiDigit(content[0])) return likeness == Likeness.Command || (likeness == Likeness.Script && !content.Contains('/'));
         return likeness >= Likeness.Equation || content is [>= 'a' and <= 'z'];
     }

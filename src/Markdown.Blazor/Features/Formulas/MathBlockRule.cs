@@ -8,7 +8,7 @@ internal static class MathBlockRule
 {
     private const string Dollars = "$$";
 
-    /// <summary>A search for <c>$$</c> ends at the next opener, so only one for another closer needs a tight bound.</summary>
+    /// <summary>A search for <c>$$</c> ends at any opener. One for another closer may pass many, and so needs a tight bound.</summary>
     private const int LongestFormula = 100_000, LongestInBrackets = 5_000;
 
     private const int TabWidth = 4;
@@ -64,7 +64,8 @@ internal static class MathBlockRule
 
             var reachesCode = inside.Contains(isSure ? "```" : "`", StringComparison.Ordinal);
             var leavesParagraph = followsBlankLine && (!isSure || inside is ['#', ..]);
-            if (reachesCode || leavesParagraph || content.Length + inside.Length > longest) return null;
+            var opensAnother = content.Length > 0 && inside.TrimStart("> \t").StartsWith(opener);
+            if (reachesCode || leavesParagraph || opensAnother || content.Length + inside.Length > longest) return null;
 
             // Only a paragraph goes on outside its container, so there the formula stays in running text.
             var isLazy = content.Length > 0 && !hasBlankLine && LacksIndent(text, line.ContainerWidth);

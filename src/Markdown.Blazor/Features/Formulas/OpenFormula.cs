@@ -26,7 +26,9 @@ internal static class OpenFormula
             var close = text.IndexOf(closer);
             followsBlankLine = text.IsEmpty;
             content.Append(close < 0 ? text : text[..close]).Append('\n');
-            if (close >= 0) return TexHeuristics.Judge(content.ToString()) >= Likeness.Equation;
+
+            // A closer that starts its line is hardly a rating of prices.
+            if (close >= 0) return TexHeuristics.Judge(content.ToString()) >= (close == 0 ? Likeness.Symbols : Likeness.Equation);
         }
 
         return line.IsStreaming && TexHeuristics.Judge(content.ToString(), isUnfinished: true) >= Likeness.Equation;

@@ -96,10 +96,10 @@ internal struct TexCount
     {
         switch (text[at..])
         {
-            // One letter is likelier a regular expression's class, and punctuation Markdown's escape.
+            // One letter is likelier a regular expression's class, and most punctuation Markdown's escape.
             case ['\\', ..]:
                 var name = LettersAt(text, at + 1);
-                if (name > 1) Commands++;
+                if (name > 1 || text[at..] is [_, '%' or ',', ..]) Commands++;
                 return 1 + Math.Max(1, name);
 
             // C++ is a name.

@@ -69,9 +69,10 @@ internal static class TexHeuristics
         return isSentence || isUnfinished ? Likeness.Prose : Likeness.Symbols;
     }
 
-    /// <summary>The marker before it then belongs to something else, as in <c>($)</c>, <c>"$"</c> and <c>$/kg</c>.</summary>
+    /// <summary>The marker before it then belongs to something else, as in <c>($)</c>, <c>**$**</c> and <c>$/kg</c>.</summary>
     private static bool StartsInMidSentence(ReadOnlySpan<char> content) =>
         content[0] is ')' or '/' or ',' or ';' or '"' or '”' or '’' or '»'
+        || content is ['*', '*' or ' ', ..]
         || (content[0] == '\'' && content.ContainsAny(Spaces))
         || Characters.IsCjkPunctuation(content[0]);
 
@@ -82,8 +83,8 @@ internal static class TexHeuristics
         return content[^1] is '(' or '{' or '（' or '/' or '“' or '‘' or '«' or '「' || content is [.., ' ', '"' or '\''];
     }
 
-    private static bool LacksLeftOperand(ReadOnlySpan<char> content) => content is ['=' or '<' or '>' or '*' or '|', ' ', ..]
-        or ['+' or '-', ' ' or '-', ..] or ['=' or '<' or '>', ..];
+    private static bool LacksLeftOperand(ReadOnlySpan<char> content) =>
+        content is ['=' or '<' or '>', ..] or ['+' or '-' or '|', ' ', ..] or ['-', '-', ..];
 
     private static bool LacksRightOperand(ReadOnlySpan<char> content) =>
         content is [.., not ('^' or '_' or '\\'), '=' or '<' or '>' or '+' or '-' or '*' or ':' or ';' or '&' or '^' or '_'];

@@ -33,6 +33,10 @@ internal static class ScriptRules
         var precedesWord = after is [var next, ..] && char.IsLetter(next);
         if (HoldsCjk(content) && (followsCjk || precedesWord) && !IsNoteNumber(content)) return false;
 
+        // With no base before it, only an isotope's number stands against a word. The rest are keys and names: ^C^D, ~ann~bob.
+        var hasBase = before is [.., var previous] && !char.IsWhiteSpace(previous);
+        if (!hasBase && precedesWord && !content.ContainsAnyInRange('0', '9')) return false;
+
         return !MayStartScript(after) || IsOneTerm(content, after);
     }
 
@@ -75,7 +79,7 @@ internal static class ScriptRules
     {
         var term = content.Trim("+-");
         var precedesElement = char.IsAsciiLetterUpper(after[0]);
-        var isCount = precedesElement && term is [.., >= '0' and <= '9'] && !term.ContainsAny('*', '/');
+        var isCount = precedesElement && term is [.., >= '0' and <= '9'] && !term.ContainsAny("*/,;");
         if (term.ContainsAny(Joiners)) return isCount;
 
         var endsInBase = term is [>= '0' and <= '9', .., >= 'a' and <= 'z'] && term[^2..] is not ("st" or "nd" or "rd" or "th");

@@ -171,7 +171,7 @@ internal sealed class BracketStack(InlineScanner scanner)
 
         scanner.FlushPlain(scanner.Position);
         scanner.Delimiters.Pair(opener.Token);
-        var alt = PlainText(opener.Token + 1);
+        var alt = AlternativeText.Of(scanner, opener.Token + 1);
         scanner.Tokens.RemoveRange(opener.Token, scanner.Tokens.Count - opener.Token);
         _lastLink = Math.Min(_lastLink, opener.Token);
         _lastOpened = -1;
@@ -184,21 +184,6 @@ internal sealed class BracketStack(InlineScanner scanner)
         scanner.Delimiters.Pair(opener.Token);
         scanner.Tokens[opener.Token] = new(TokenKind.Open, opener.Start, opener.End, node);
         return scanner.Add(new(TokenKind.Close, scanner.Position, end));
-    }
-
-    private string PlainText(int fromToken)
-    {
-        var text = new StringBuilder();
-        foreach (var token in scanner.Tokens.Skip(fromToken))
-        {
-            if (token.Kind is TokenKind.Text or TokenKind.Tag or TokenKind.Amendment)
-                text.Append(scanner.Text, token.Start, token.End - token.Start);
-            else if (token.Value is WrappedText wrapped) text.Append(wrapped.Content.Span);
-            else if (token.Kind is TokenKind.Decoded or TokenKind.Node)
-                text.Append(token.Value as string ?? NodeText.Of([(MarkdownNode)token.Value!], withAlt: true));
-        }
-        scanner.Spend(text.Length);
-        return text.ToString();
     }
 
     private readonly record struct Opener(int Token, int Start, int End, BracketKind Kind, BracketOwner? Owner);

@@ -3,7 +3,7 @@ namespace MarkdownBlazor.Tests;
 public sealed class DirectionTests
 {
     [Theory]
-    [InlineData("12. **(שלום)** hello\n\nhello שלום", "li:rtl")]
+    [InlineData("12. **(שלום)** hello\n\nhello שלום", "ol:rtl li:rtl")]
     [InlineData("`code` $x$ مرحبا", "p:rtl")]
     [InlineData("> مرحبا\n>\n> Hello", "blockquote:rtl p:rtl p:ltr")]
     [InlineData("> [!NOTE]\n> مرحبا", "div:rtl p:rtl")]

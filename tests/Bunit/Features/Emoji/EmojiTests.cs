@@ -1,10 +1,14 @@
+using MarkdownBlazor.Documents;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class EmojiTests
 {
     [Theory]
     [InlineData(":tada::+1::-1: (:x:) :100:! :green_circle:: 好:smile:的", "🎉👍👎 (❌) 💯! 🟢: 好😄的")]
-    [InlineData(@"user:id:5 a:b:c 2001:db8::a: ::star:: :key:value `:tada:` \:tada: :TADA:", "user:id:5 a:b:c 2001:db8::a: ::star:: :key:value :tada: :tada: :TADA:")]
+    [InlineData(
+        @"user:id:5 a:b:c 2001:db8::a: ::star:: :key:value `:tada:` \:tada: :TADA:",
+        "user:id:5 a:b:c 2001:db8::a: ::star:: :key:value :tada: :tada: :TADA:")]
     public void A_name_between_colons_is_its_emoji(string markdown, string expected) =>
         Assert.Equal(expected, Reading.Of(markdown, "p"));
 
@@ -13,6 +17,10 @@ public sealed class EmojiTests
         Assert.Equal("🎉 New", Reading.Of("# :tada: New", "h1#tada-new"));
 
     [Fact]
-    public void A_stored_heading_keeps_the_name() =>
-        Assert.Equal("# :tada: New\n", new MarkdownProcessor().From(FeaturePage.Parse("# :tada: New").ToJson(), "json").ToTree().ToMarkdown());
+    public void A_stored_heading_keeps_the_name()
+    {
+        var json = FeaturePage.Parse("# :tada: New").ToJson();
+
+        Assert.Equal("# :tada: New\n", new MarkdownProcessor().From(json, "json").ToTree().ToMarkdown());
+    }
 }

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class JudgementTests
@@ -7,6 +9,8 @@ public sealed class JudgementTests
     [InlineData("The $k$th, $(n-1)$st and $x$s, for p$<$0.05", "k¦(n-1)¦x¦<")]
     [InlineData("Let $ f(x) $, $ 2x $, $ 0.5 $, $ x > 0 $ and $ a_{ij} $ be", "f(x)¦2x¦0.5¦x > 0¦a_{ij}")]
     [InlineData(@"So $ area = \pi r^2 $ and $ n \log n $", @"area = \pi r^2¦n \log n")]
+    [InlineData(@"By 5$\%$ with $k$NN, step 1 $ x^2 $", @"\%¦k¦x^2")]
+    [InlineData("This gives $$\na\n- b\n$$", "a\n- b")]
     [InlineData("$x = 5 $ or $ y = 6$", "x = 5¦y = 6")]
     [InlineData("$foo$, $(0, 1]$, $f'$, $-$, $n log n$, $v_初$", "foo¦(0, 1]¦f'¦-¦n log n¦v_初")]
     [InlineData("For $5 take $x$, for $6 take $ y $", "x¦y")]
@@ -30,6 +34,7 @@ public sealed class JudgementTests
     [InlineData("In $/h or $/day, [$] or [$], “$” or “$”")]
     [InlineData("=A$1+B$2 and $A$1:$B$2")]
     [InlineData("$a.$b, $a$b, $x=$y, $i < $n, $a->$b, $_ and $_")]
+    [InlineData("**$** or **$**, $5 (~6$), $_SERVER or $_ENV, $1/$2")]
     [InlineData("Outer$Inner$1 and df$x$y")]
     [InlineData("$ cd a\n$ ls\n$ x=1\n$ y=2")]
     [InlineData(@"^\d+$ or ^\w+$ and ^a$|^b$")]
@@ -54,6 +59,7 @@ public sealed class JudgementTests
     [InlineData(@"So \begin{cases} 1 &", @"\begin{cases} 1 &")]
     [InlineData("It is $30/m^2", "")]
     [InlineData("Set $MY_VAR", "")]
+    [InlineData("Buy $ACME > 150", "")]
     [InlineData("Buy $AAPL", "")]
     [InlineData("It is $5 + tax", "")]
     [InlineData(@"See \[12", "")]

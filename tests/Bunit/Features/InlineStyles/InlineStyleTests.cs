@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class InlineStyleTests
@@ -18,6 +20,7 @@ public sealed class InlineStyleTests
     [InlineData("~/a:~/b ~ann/~bob Mon~Fri/Sat~Sun a~z,A~Z 9am~5pm/6pm~9pm ~€5/~€9")]
     [InlineData("好的~谢谢~ 월~금/토~일 A~D和E~F ^_^ (^-^) ^^")]
     [InlineData("f(x)==1 and g(y)==2, x==y or y==z, \"a\"==x or y==\"b\"")]
+    [InlineData("Q1~Q2,Q3~Q4 ^C^D -5°~-1°/-3°~-2°")]
     [InlineData("a ==> b ==> c <== d, x<==y==>z, один==два и три==четыре")]
     public void Prose_stays_as_typed(string markdown) =>
         Assert.Equal(markdown, Reading.Of(markdown, "p"));
