@@ -42,6 +42,12 @@ internal sealed class Circuit : Renderer
         RenderRootComponentAsync(_root, ParameterView.FromDictionary(_parameters)).GetAwaiter().GetResult();
     }
 
+    public void Show(MarkdownTree tree)
+    {
+        _parameters[nameof(MarkdownView.Tree)] = tree;
+        RenderRootComponentAsync(_root, ParameterView.FromDictionary(_parameters)).GetAwaiter().GetResult();
+    }
+
     protected override void HandleException(Exception exception) => ExceptionDispatchInfo.Throw(exception);
 
     protected override Task UpdateDisplayAsync(in RenderBatch renderBatch) => Task.CompletedTask;

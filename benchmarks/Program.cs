@@ -6,6 +6,12 @@ using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using MarkdownBlazor.Benchmarks;
 using Perfolizer.Horology;
 
+if (args is ["held"])
+{
+    HeldMemory.Report(Console.Out);
+    return;
+}
+
 // One process for all, so that a ratio compares renderers on the same heap and needs no second build.
 // The long warm-up lets tiered compilation finish before the first benchmark is timed.
 var job = Job.Default.WithToolchain(InProcessEmitToolchain.Instance)
