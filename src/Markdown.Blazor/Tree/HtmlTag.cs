@@ -17,6 +17,7 @@ internal sealed class HtmlTag
     private HtmlTag(string name, TagTraits traits, int number = 0)
     {
         (Name, Traits, Number) = (name, traits, number);
+        (StartTag, EndTag) = Has(TagTraits.Html) ? ($"<{name}>", $"</{name}>") : ("", "");
         HeadingLevel = name is ['h', >= '1' and <= '6'] ? name[1] - '0' : 0;
         Constructs = HeadingLevel > 0 ? Construct.Heading : name == "img" ? Construct.Image : Construct.None;
         if (name is "pre" or "table") Constructs |= ConstructSet.WideElement;
@@ -27,6 +28,11 @@ internal sealed class HtmlTag
     public static IEnumerable<HtmlTag> All => Known.Values;
 
     public string Name { get; }
+
+    /// <summary>The tag as it is written without attributes. It is empty if HTML has no such tag, as is the end tag.</summary>
+    public string StartTag { get; }
+
+    public string EndTag { get; }
 
     public TagTraits Traits { get; }
 

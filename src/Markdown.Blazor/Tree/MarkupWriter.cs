@@ -69,8 +69,10 @@ internal sealed class MarkupWriter(bool marksElements, string page, Predicate<El
     }
 
     /// <summary>The policy has left each name valid, and there once.</summary>
-    private bool TryWriteAttributes(ref DefaultInterpolatedStringHandler html, ElementNode element)
+    private bool TryWriteStartTag(ref DefaultInterpolatedStringHandler html, ElementNode element)
     {
+        html.AppendFormatted(element.Tag.StartTag.AsSpan(..^1));
+        if (marksElements) html.AppendLiteral(" " + StyleMarks.Own);
         foreach (var attribute in element.Attributes)
         {
             // Only a parser makes a custom element of an "is".
@@ -85,6 +87,7 @@ internal sealed class MarkupWriter(bool marksElements, string page, Predicate<El
             if (!TryWriteValue(ref html, attribute.Value)) return false;
             html.AppendLiteral("\"");
         }
+        html.AppendLiteral(">");
         return true;
     }
 
@@ -94,11 +97,8 @@ internal sealed class MarkupWriter(bool marksElements, string page, Predicate<El
     {
         if (element.IsUnfinished || !mayWrite(element)) return false;
         var tag = element.Tag;
-        html.AppendLiteral("<");
-        html.AppendLiteral(tag.Name);
-        if (marksElements) html.AppendLiteral(" " + StyleMarks.Own);
-        if (!TryWriteAttributes(ref html, element)) return false;
-        html.AppendLiteral(">");
+        if (element.Attributes.IsEmpty && !marksElements) html.AppendLiteral(tag.StartTag);
+        else if (!TryWriteStartTag(ref html, element)) return false;
         if (tag.Has(TagTraits.Void)) return element.Children.IsEmpty;
 
         isInLink |= tag == HtmlTag.A;
@@ -112,9 +112,7 @@ internal sealed class MarkupWriter(bool marksElements, string page, Predicate<El
             };
             if (!isWritten) return false;
         }
-        html.AppendLiteral("</");
-        html.AppendLiteral(tag.Name);
-        html.AppendLiteral(">");
+        html.AppendLiteral(tag.EndTag);
         return true;
     }
 }

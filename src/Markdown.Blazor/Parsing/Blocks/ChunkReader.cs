@@ -15,6 +15,7 @@ internal sealed class ChunkReader
     private readonly BlockRun _run;
     private readonly string _text;
     private readonly SeamFinder? _seams;
+    private readonly PlainBlocks? _plain;
     private BlockProcessor _processor;
     private int _next;
 
@@ -26,6 +27,7 @@ internal sealed class ChunkReader
         _run = run;
         _text = run.Text;
         _seams = seams;
+        _plain = PlainBlocks.For(run);
         _next = Position = start;
         _processor = NewProcessor();
     }
@@ -55,7 +57,8 @@ internal sealed class ChunkReader
                 var isRestOfLine = _run.CutsBefore > 0;
                 var asksPlugin = previous is ContainerAdapter or LeafAdapter && previous.IsOpen;
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
-                Feed(end);
+                if (_plain?.TryRead(_processor, start, end) is { } next) _next = next;
+                else Feed(end);
                 if (!splits || isRestOfLine) continue;
 
                 if (_run.LastChild != previous && previous is not (null or IJoinsNext) && StartsChunk(start, end))
