@@ -31,5 +31,8 @@ public sealed record ElementNode : ParentNode
 
     internal HtmlTag Tag => _tag;
 
+    // Each plugin asks each block, and here it takes no second virtual call.
+    internal override ConstructSet Holds => HoldsBesidesOwn | OwnConstructs;
+
     internal override ConstructSet OwnConstructs => _tag.Constructs | Construct;
 }

@@ -8,6 +8,7 @@ public abstract record ParentNode : MarkdownNode
     private Nodes _children = [];
     private ConstructSet _descendants;
     private int _descendantCount;
+    private byte _construct;
     private readonly bool _hasId;
 
     private protected ParentNode()
@@ -18,7 +19,7 @@ public abstract record ParentNode : MarkdownNode
     public abstract string Name { get; init; }
 
     /// <summary>The Markdown construct that the node came from.</summary>
-    public Construct Construct { get; init; }
+    public Construct Construct { get => (Construct)_construct; init => _construct = (byte)value; }
 
     /// <summary>The attributes in source order. Until the policy joins them there can be several <c>class</c> entries.</summary>
     public ImmutableArray<NodeAttribute> Attributes
@@ -50,6 +51,8 @@ public abstract record ParentNode : MarkdownNode
 
     internal virtual ConstructSet OwnConstructs => Construct;
 
+    private protected ConstructSet HoldsBesidesOwn => IsGuard ? _descendants | ConstructSet.Guard : _descendants;
+
     /// <summary>Gets the value of the last attribute with this name, ignoring case, or null.</summary>
     public string? GetAttribute(string name)
     {
@@ -64,11 +67,17 @@ public abstract record ParentNode : MarkdownNode
     internal void Adopt(Nodes children)
     {
         _children = children.IsDefault ? [] : children;
-        (_descendants, _descendantCount) = (default, 0);
+        var (descendants, count) = (default(ConstructSet), 0);
         foreach (var child in _children)
         {
-            _descendants |= child.Holds;
-            _descendantCount += child.Size;
+            if (child is TextNode) count++;
+            else
+            {
+                descendants |= child.Holds;
+                count += child.Size;
+            }
         }
+        _descendants = descendants;
+        _descendantCount = count;
     }
 }
