@@ -17,8 +17,8 @@ internal static class Releasing
             var isHeldElsewhere = !piece.Parsed.IsDefault || piece.Nodes.Hold(ConstructSet.Settled);
             if (first < 0 || end > standIns.Length || isHeldElsewhere) continue;
 
+            if (!MayStandIn(standIns[first..end], mustKeep)) continue;
             Nodes own = [.. standIns[first..end]];
-            if (!own.Hold(ConstructSet.Markup) || own.Any(mustKeep.Invoke)) continue;
             nodes.Overwrite(start + first, own);
             piece.Nodes = own;
             piece.IsReleased = hasReleased = true;
@@ -35,5 +35,16 @@ internal static class Releasing
             while (end < pieces.Count && pieces[end].IsReleased) end = pieces.EndOfBlock(end);
             if (end > first) reparser.RedoWhole(first, end);
         }
+    }
+
+    private static bool MayStandIn(ReadOnlySpan<MarkdownNode> standIns, Predicate<MarkdownNode> mustKeep)
+    {
+        var holdsMarkup = false;
+        foreach (var node in standIns)
+        {
+            if (node is not MarkupNode && mustKeep(node)) return false;
+            holdsMarkup |= node.Holds.Overlaps(ConstructSet.Markup);
+        }
+        return holdsMarkup;
     }
 }

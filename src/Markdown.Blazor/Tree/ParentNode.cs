@@ -44,14 +44,14 @@ public abstract record ParentNode : MarkdownNode
     /// </summary>
     public bool IsGuard { get; internal init; }
 
-    internal override ConstructSet Holds =>
-        _descendants | OwnConstructs | (IsGuard ? ConstructSet.Guard : default) | (_hasId ? ConstructSet.WithId : default);
+    internal override ConstructSet Holds => HoldsBesidesOwn | OwnConstructs;
 
     internal override int Size => _descendantCount + 1;
 
     internal virtual ConstructSet OwnConstructs => Construct;
 
-    private protected ConstructSet HoldsBesidesOwn => IsGuard ? _descendants | ConstructSet.Guard : _descendants;
+    private protected ConstructSet HoldsBesidesOwn =>
+        _descendants | (IsGuard ? ConstructSet.Guard : default) | (_hasId ? ConstructSet.WithId : default);
 
     /// <summary>Gets the value of the last attribute with this name, ignoring case, or null.</summary>
     public string? GetAttribute(string name)

@@ -15,7 +15,7 @@ internal static class FirstLetter
     {
         foreach (var node in nodes)
         {
-            if (node is not ParentNode parent) continue;
+            if (node is TextNode || node is not ParentNode parent) continue;
 
             var isFound = IsRightToLeft(parent.Children) == true
                 || ((parent.Children.Hold(Blocks) || parent.Construct == Construct.RawHtml) && MayBeRightToLeft(parent.Children));
@@ -26,7 +26,11 @@ internal static class FirstLetter
     }
 
     /// <summary>Null if the nodes hold no letter.</summary>
-    public static bool? IsRightToLeft(Nodes nodes) => Find(nodes) is { } text ? IsRightToLeft(text.Value) : null;
+    public static bool? IsRightToLeft(Nodes nodes)
+    {
+        if (nodes is [TextNode { Value: [var first, ..] }, ..] && char.IsAsciiLetter(first)) return false;
+        return Find(nodes) is { } text ? IsRightToLeft(text.Value) : null;
+    }
 
     /// <summary>The first text that holds a letter.</summary>
     public static TextNode? Find(Nodes nodes)
@@ -54,6 +58,12 @@ internal static class FirstLetter
         for (var at = 0; at < text.Length; at++)
         {
             var character = text[at];
+            if (char.IsAscii(character))
+            {
+                if (char.IsAsciiLetter(character)) return false;
+                continue;
+            }
+
             if (character is '\u200E' or '\u200F' or '\u061C') return character != '\u200E';
             if (char.IsLetter(text, at)) return IsRightToLeft(character);
         }

@@ -55,7 +55,7 @@ internal sealed class ChunkReader
                 }
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
                 var isRestOfLine = _run.CutsBefore > 0;
-                var asksPlugin = previous is ContainerAdapter or LeafAdapter && previous.IsOpen;
+                var asksPlugin = previous is { IsOpen: true } and (ContainerAdapter or LeafAdapter);
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 if (_plain?.TryRead(_processor, start, end) is { } next) _next = next;
                 else Feed(end);
