@@ -38,9 +38,6 @@ public sealed class SignedInReaderTests(TestBrowser browser)
     {
         Setups = [nameof(MudBlazorSetup)],
         Settings = { ["Security:Level"] = "Strict" },
-
-        // A circuit sends the browser every string parameter in a page's markup, and so it would a Source.
-        AsTree = true,
     };
 
     [Theory, InlineData(HostMode.Static), InlineData(HostMode.Server)]
