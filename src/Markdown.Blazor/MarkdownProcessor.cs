@@ -44,6 +44,9 @@ public sealed class MarkdownProcessor
 
     internal MarkdownPlugin[] Plugins { get; private set; }
 
+    /// <summary>Whether the app has added plugins, whose syntax only the parser knows.</summary>
+    internal bool HasOwnPlugins => Options.Plugins.Added.Count > 0;
+
     internal MarkdownSyntax Syntax { get; }
 
     internal PluginChain Chain { get; private set; }

@@ -113,6 +113,8 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     {
         if ((Source is null ? 0 : 1) + (Tree is null ? 0 : 1) + (Stream is null ? 0 : 1) > 1)
             throw new InvalidOperationException("A MarkdownView has more than one of Source, Tree and Stream. Give it only one.");
+        if (Tree is not null && Citations is { Count: > 0 })
+            throw new InvalidOperationException("A MarkdownView with a Tree cannot have Citations. Give them to ParseAnswer.");
         _settings.Update(this, Services);
         if (ReferenceEquals(_text.Stream, Stream)) return ReceiveAsync();
 
@@ -152,7 +154,9 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     private Task TickAsync(SourceSpan box)
     {
         var (source, position) = (Source ?? "", _content.State.GetPosition(box));
-        var at = SourceNormalizer.IndexOf(source, position) + 1;
+        if (position.File is not null) return Task.CompletedTask;
+
+        var at = SourceNormalizer.IndexOf(source, position.Line, position.Column) + 1;
 
         // A tick can arrive after the text has moved on.
         if (at < 1 || source.AsSpan(Math.Min(at - 1, source.Length)) is not ['[', ' ' or 'x' or 'X', ']', ..]) return Task.CompletedTask;

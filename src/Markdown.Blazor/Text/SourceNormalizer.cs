@@ -39,13 +39,12 @@ internal static class SourceNormalizer
         return IsClean(clean, 0, clean.Length) ? clean : Encoding.UTF8.GetString(Encoding.UTF8.GetBytes(clean));
     }
 
-    /// <summary>The index, in text that is not normalised, of a position. It is -1 for one in an included file.</summary>
-    public static int IndexOf(string text, SourcePosition position)
+    /// <summary>The index, in text that is not normalised, of a line and a column.</summary>
+    public static int IndexOf(string text, int wantedLine, int column)
     {
-        if (position.File is not null) return -1;
         var at = text is [ByteOrderMark, ..] ? 1 : 0;
-        for (var line = 1; line < position.Line && text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var distance; line++)
+        for (var line = 1; line < wantedLine && text.AsSpan(at).IndexOfAny('\r', '\n') is >= 0 and var distance; line++)
             at += distance + (text.AsSpan(at + distance).StartsWith("\r\n") ? 2 : 1);
-        return at + position.Column - 1;
+        return at + column - 1;
     }
 }

@@ -69,7 +69,8 @@ public sealed class InlineReader
         ArgumentNullException.ThrowIfNull(node);
         ThrowUnlessInReach(start, end);
         var position = _scanner.Position;
-        if (node is TextNode text) return _scanner.Add(new(TokenKind.Decoded, position + start, position + end, text.Value));
+        if (node is TextNode { Value: var text })
+            return _scanner.Add(new(text.Length == 0 ? TokenKind.Hidden : TokenKind.Decoded, position + start, position + end, text));
 
         var placed = node.Span == default ? node with { Span = SpanOf(start, end) } : node;
         return _scanner.Add(new(TokenKind.Node, position + start, position + end, placed));

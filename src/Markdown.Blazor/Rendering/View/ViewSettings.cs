@@ -48,8 +48,6 @@ internal sealed class ViewSettings
     {
         if (view.Tree is not null)
         {
-            if (view.Citations is { Count: > 0 })
-                throw new InvalidOperationException("A MarkdownView with a Tree cannot have Citations. Give them to ParseAnswer.");
             return view.Options is null && view.Profile is null ? view.Tree.Processor
                 : throw new InvalidOperationException(
                     "A MarkdownView with a Tree cannot have Options or a Profile, because the tree keeps those that it was parsed with. "

@@ -47,7 +47,7 @@ internal sealed class Misreadings(TextEscaper text, bool isParagraph)
     /// <summary>The library's own syntax never consists of words alone.</summary>
     private bool MayHoldSyntax()
     {
-        if (text.Rules.Processor.Options.Plugins.Added.Count > 0) return true;
+        if (text.Rules.Processor.HasOwnPlugins) return true;
         for (var i = 0; i < text.Text.Length; i++)
         {
             if (IsPlainPunctuation(i)) return true;
