@@ -9,7 +9,7 @@ namespace MarkdownBlazor.Documents;
 /// <summary>Collects one list of siblings, and folds it at the seams that lie between them.</summary>
 /// <param name="shown">The hash of the nodes around the list.</param>
 /// <param name="pieces">The document's pieces, which are told of the folds.</param>
-internal sealed class FoldedSiblings(int shown, List<Piece> pieces)
+internal sealed class FoldedSiblings(int shown, List<DocumentPiece> pieces)
 {
     private readonly List<MarkdownNode> _nodes = [];
     private Seam? _lastSeam;

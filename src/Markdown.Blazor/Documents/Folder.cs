@@ -12,14 +12,14 @@ namespace MarkdownBlazor.Documents;
 internal static class Folder
 {
     /// <summary>Returns null if a skipped fold has no place any more.</summary>
-    public static Nodes? Apply(Nodes nodes, List<Seam> seams, List<Piece> pieces)
+    public static Nodes? Apply(Nodes nodes, List<Seam> seams, List<DocumentPiece> pieces)
     {
         var folded = Visit(nodes, CollectionsMarshal.AsSpan(seams), shown: 0, pieces);
         return seams.Exists(seam => seam.Skipped is { IsRestored: false }) ? null : folded;
     }
 
     /// <summary>A seam counts only if all that comes from text before it stands before it, and all the rest after it.</summary>
-    private static Nodes Visit(Nodes nodes, ReadOnlySpan<Seam> seams, int shown, List<Piece> pieces)
+    private static Nodes Visit(Nodes nodes, ReadOnlySpan<Seam> seams, int shown, List<DocumentPiece> pieces)
     {
         var siblings = new FoldedSiblings(shown, pieces);
         if (nodes is [TextNode code] && ReferenceEquals(code, seams[0].Code)) return SplitCode(code, seams, siblings);

@@ -150,14 +150,14 @@ internal sealed class LiveDocument
     }
 
     /// <summary>Makes the whole document one new piece.</summary>
-    private Piece StartOver()
+    private DocumentPiece StartOver()
     {
         _pieces.Remove(0, _pieces.Count);
         _pieces.Insert(0, [new(new(Source.BodyStart)) { IsNew = true }]);
         return _pieces[0];
     }
 
-    private void SetParsed(Piece piece, Nodes nodes)
+    private void SetParsed(DocumentPiece piece, Nodes nodes)
     {
         var limits = Processor.Options.Limits;
         piece.Nodes = DepthLimit.Apply(nodes, limits, notice => piece.Add(notice, limits));

@@ -14,11 +14,11 @@ internal sealed class PieceBuilder(MarkdownProcessor processor, DefinitionTable 
     private SeamRule _rule;
 
     /// <summary>The first piece of the block that is being built.</summary>
-    private Piece? _first;
+    private DocumentPiece? _first;
     private bool _mayHoldSecrets;
 
     /// <summary>The pieces so far, in order.</summary>
-    public List<Piece> Built { get; } = [];
+    public List<DocumentPiece> Built { get; } = [];
 
     public bool HasOpenTag => _first is not null;
 
@@ -107,7 +107,7 @@ internal sealed class PieceBuilder(MarkdownProcessor processor, DefinitionTable 
     }
 
     /// <summary>Placeholders come from the block's own secrets, or through a definition.</summary>
-    private void ShowPlaceholders(Piece first, Concealer concealer)
+    private void ShowPlaceholders(DocumentPiece first, Concealer concealer)
     {
         if (first is { Anchor.Concealed: null, Lookups: null, Seams: null }) return;
         first.Nodes = Placeholders.Show(first.Nodes, concealer);

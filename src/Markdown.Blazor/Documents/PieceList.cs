@@ -20,7 +20,7 @@ internal sealed class PieceList
 
     public PieceList() => Ledger = new(All);
 
-    public List<Piece> All { get; } = [];
+    public List<DocumentPiece> All { get; } = [];
 
     public Ledger Ledger { get; }
 
@@ -29,9 +29,9 @@ internal sealed class PieceList
     /// <summary>Whether a piece with asides has come or gone since this was last reset.</summary>
     public bool HaveAsidesChanged { get; set; }
 
-    public Piece this[int index] => All[index];
+    public DocumentPiece this[int index] => All[index];
 
-    public int IndexAt(int offset) => Piece.IndexAt(All, offset);
+    public int IndexAt(int offset) => DocumentPiece.IndexAt(All, offset);
 
     /// <summary>The index after the last piece of a piece's block.</summary>
     public int EndOfBlock(int index)
@@ -49,7 +49,7 @@ internal sealed class PieceList
         return _firstNew;
     }
 
-    public void Insert(int index, ReadOnlySpan<Piece> pieces)
+    public void Insert(int index, ReadOnlySpan<DocumentPiece> pieces)
     {
         All.InsertRange(index, pieces);
         Ledger.Inserted(index, pieces.Length);
@@ -66,7 +66,7 @@ internal sealed class PieceList
     }
 
     /// <summary>Gives a new block the nodes that the plugins and the policy made of it.</summary>
-    public void Show(Piece first, Nodes nodes)
+    public void Show(DocumentPiece first, Nodes nodes)
     {
         first.Nodes = nodes;
         first.IsNew = false;
@@ -80,10 +80,10 @@ internal sealed class PieceList
     /// <param name="skips">Gets the folds that stay, in order.</param>
     /// <param name="anchors">Gets the anchors of the pieces outside them, from last to first.</param>
     /// <returns>The first piece of the first of those blocks.</returns>
-    public int Unfold(int firstTouched, int touchedEnd, List<Skip> skips, List<SourceAnchor> anchors)
+    public int Unfold(int firstTouched, int touchedEnd, List<SkippedFolds> skips, List<SourceAnchor> anchors)
     {
         var index = EndOfBlock(touchedEnd - 1) - 1;
-        Skip? skip = null;
+        SkippedFolds? skip = null;
         while (index > firstTouched || All[index].IsNested)
         {
             var piece = All[index];
@@ -131,7 +131,7 @@ internal sealed class PieceList
         return nodes.Replace(start, nodes.Folded.Length - unchangedAfter - start, CollectionsMarshal.AsSpan(changed));
     }
 
-    private void Track(Piece piece, int sign)
+    private void Track(DocumentPiece piece, int sign)
     {
         if (piece.IsNew) _newBlocks += sign;
         else _shownNodes += sign * piece.Nodes.Length;

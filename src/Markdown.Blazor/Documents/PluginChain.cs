@@ -36,13 +36,23 @@ internal sealed class PluginChain
 
     public Nodes TransformBlock(Nodes nodes, PluginContext context, Sanitizer sanitizer)
     {
+        context.BeginStep(-1);
         nodes = Run(ReferenceGrowth.Limit(nodes, context), _blockwise, context);
+        context.BeginStep(_plugins.Length);
         return _endsInPolicy && !NeedsWholeDocument ? sanitizer.Apply(nodes) : nodes;
     }
 
     /// <summary>The nodes that the block-wise plugins put after the last block.</summary>
-    public Nodes Conclude(PluginContext context) =>
-        [.. _plugins.Take(_blockwise).SelectMany(plugin => plugin.Conclude(context.Asides, context))];
+    public Nodes Conclude(PluginContext context)
+    {
+        Nodes nodes = [];
+        for (var i = 0; i < _blockwise; i++)
+        {
+            context.BeginStep(i);
+            nodes = nodes.AddRange(_plugins[i].Conclude(context.Asides, context));
+        }
+        return nodes;
+    }
 
     public Nodes TransformWhole(Nodes nodes, PluginContext context, Sanitizer sanitizer)
     {
@@ -64,7 +74,11 @@ internal sealed class PluginChain
 
     private Nodes Run(Nodes nodes, int count, PluginContext context)
     {
-        for (var i = 0; i < count; i++) nodes = Apply(_plugins[i], nodes, context);
+        for (var i = 0; i < count; i++)
+        {
+            context.BeginStep(i);
+            nodes = Apply(_plugins[i], nodes, context);
+        }
         return nodes;
     }
 }

@@ -17,7 +17,7 @@ internal sealed class Reading
     private readonly DefinitionTable _definitions;
     private readonly PieceBuilder _builder;
     private readonly ChunkReader _reader;
-    private readonly List<Skip> _skips = [];
+    private readonly List<SkippedFolds> _skips = [];
     private readonly List<Chunk> _chunks = [];
 
     /// <summary>The first old piece at which the pass may stop. It and all later ones stand at their offsets in the new text.</summary>
@@ -104,7 +104,7 @@ internal sealed class Reading
     }
 
     /// <summary>Removes the old pieces that were passed, but for the skipped ones, and returns their definitions in order.</summary>
-    private List<Definition>? RemoveOld(int first, List<Skip> skips)
+    private List<Definition>? RemoveOld(int first, List<SkippedFolds> skips)
     {
         List<Definition>? definitions = null;
         var removed = 0;
@@ -137,7 +137,7 @@ internal sealed class Reading
     private void InsertBuilt()
     {
         var index = First;
-        ReadOnlySpan<Piece> built = CollectionsMarshal.AsSpan(_builder.Built);
+        ReadOnlySpan<DocumentPiece> built = CollectionsMarshal.AsSpan(_builder.Built);
         _nextOld += built.Length;
         foreach (var skip in _skips)
         {

@@ -23,7 +23,7 @@ internal static class Restart
     }
 
     /// <summary>Whether the text before the edit proves that the piece still starts something of its own.</summary>
-    private static bool StillStarts(Piece piece, PreparedSource source, int at)
+    private static bool StillStarts(DocumentPiece piece, PreparedSource source, int at)
     {
         var kept = source.Text.AsSpan(Math.Min(piece.Start, at)..at);
         var lineEnd = kept.IndexOf('\n');

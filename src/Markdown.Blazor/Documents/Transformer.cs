@@ -24,10 +24,10 @@ internal sealed class Transformer
     public PluginContext Context { get; }
 
     /// <summary>What follows the last block. Its claims are counted only while it is worked on.</summary>
-    public Piece Trailer { get; private set; } = new(PreparedSource.Origin) { IsNew = true };
+    public DocumentPiece Trailer { get; private set; } = new(PreparedSource.Origin) { IsNew = true };
 
     /// <summary>What the plugins that need the whole document made of it.</summary>
-    public Piece? Whole => Context.Whole;
+    public DocumentPiece? Whole => Context.Whole;
 
     /// <summary>The notices of what the last update has made anew.</summary>
     public List<Notice> FreshNotices { get; } = [];
@@ -96,7 +96,7 @@ internal sealed class Transformer
         }
     }
 
-    private bool TryTransform(Piece first, int index)
+    private bool TryTransform(DocumentPiece first, int index)
     {
         var (parsed, seams) = (first.Nodes, first.Seams);
         var last = index;
@@ -107,7 +107,7 @@ internal sealed class Transformer
         if (_chain.ReadsLaterBlocks || (first.Questions is not null && seams is null)) first.Parsed = parsed;
         if (seams is not null)
         {
-            if (Folder.Apply(nodes, seams, _pieces.All) is not { } folded) return false;
+            if (_pieces.Ledger.IsOutOfOrder || Folder.Apply(nodes, seams, _pieces.All) is not { } folded) return false;
             nodes = folded;
             first.Seams = null;
         }
@@ -139,7 +139,7 @@ internal sealed class Transformer
         AddFreshNotices(whole);
     }
 
-    private void AddFreshNotices(Piece piece)
+    private void AddFreshNotices(DocumentPiece piece)
     {
         if (piece.HasNotices) FreshNotices.AddRange(piece.Notices);
     }

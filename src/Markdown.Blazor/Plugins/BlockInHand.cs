@@ -9,7 +9,7 @@ namespace MarkdownBlazor.Plugins;
 /// <param name="first">The block's first piece.</param>
 /// <param name="index">Its index, or the number of pieces for what follows them all.</param>
 /// <param name="pieces">The document's pieces.</param>
-internal readonly struct BlockInHand(Piece first, int index, List<Piece> pieces)
+internal readonly struct BlockInHand(DocumentPiece first, int index, List<DocumentPiece> pieces)
 {
     private readonly List<Seam>? _seams = first.Seams;
 
@@ -18,7 +18,7 @@ internal readonly struct BlockInHand(Piece first, int index, List<Piece> pieces)
     public SourceSpan Start => new(first.Anchor, 0, 0);
 
     /// <summary>The pieces whose text was read, which are all but the folded ones.</summary>
-    public IEnumerable<Piece> Pieces
+    public IEnumerable<DocumentPiece> Pieces
     {
         get
         {
@@ -28,7 +28,7 @@ internal readonly struct BlockInHand(Piece first, int index, List<Piece> pieces)
     }
 
     /// <summary>What has no place could come from any part of the block, so none of it may be folded.</summary>
-    public (Piece Piece, int Index) PieceOf(SourceSpan span)
+    public (DocumentPiece Piece, int Index) PieceOf(SourceSpan span)
     {
         if (_seams is null) return (first, index);
         if (span.Offset is null) KeepWhole(0, int.MaxValue);

@@ -5,22 +5,45 @@ namespace MarkdownBlazor.Plugins;
 /// The counts that run through a document: used ids, footnote numbers and budgets. They hold the claims of the pieces before a cursor.
 /// It rests at the end, and goes back only where an answer depends on what comes first. The pieces that it passes must be confirmed.
 /// </summary>
-internal sealed class Ledger(List<Piece> pieces)
+internal sealed class Ledger(List<DocumentPiece> pieces)
 {
-    private readonly Dictionary<(TallyKind, string), Count> _counts = [];
+    private readonly Dictionary<(TallyKind, string), RunningCount> _counts = [];
     private int _cursor;
 
     /// <summary>The pieces before this one have the right answers. It is never past the cursor.</summary>
     private int _confirmed;
 
-    /// <summary>Adds a claim to a piece, and returns its answer. A piece that follows all others has their number as its index.</summary>
-    public long Make(Piece piece, int index, (TallyKind Kind, string Key) name, int amount, int? limit)
+    /// <summary>Counts the blocks that have been worked on.</summary>
+    private int _turn;
+
+    /// <summary>The step of the pipeline that is running.</summary>
+    public int Step { get; set; }
+
+    /// <summary>
+    /// Whether the block's answers could differ were it one piece. The ledger answers in the order of the pieces, while in one piece each
+    /// plugin has its turn at all nodes before the next. The two agree for a count that one plugin claims from top to bottom.
+    /// </summary>
+    public bool IsOutOfOrder { get; private set; }
+
+    public void BeginBlock()
     {
-        if (!_counts.TryGetValue(name, out var count)) _counts[name] = count = new(name.Kind, name.Key);
+        _turn++;
+        IsOutOfOrder = false;
+    }
+
+    /// <summary>Adds a claim to a piece, and returns its answer. A piece that follows all others has their number as its index.</summary>
+    public long Make(DocumentPiece piece, int index, (TallyKind Kind, string Key) name, int amount, int? limit)
+    {
+        if (!_counts.TryGetValue(name, out var count)) _counts[name] = count = new(name.Kind, name.Key) { Step = Step };
         var orderMatters = limit is null ? count.Additions > 0 || (amount != 0 && count.Claims > 0) : count.Total + amount > limit;
         if (orderMatters || index >= _cursor) MoveTo(Math.Min(index + 1, pieces.Count));
 
-        var claim = new Claim(count, amount, limit, 0);
+        if (count.Step != Step) count.Step = null;
+        var goesBack = count.LastClaim.Turn == _turn && count.LastClaim.Piece > index;
+        IsOutOfOrder |= orderMatters && (goesBack || count.Step is null);
+        if (!goesBack) count.LastClaim = (_turn, index);
+
+        var claim = new CountClaim(count, amount, limit, 0);
         claim = claim with { Answer = claim.CurrentAnswer };
         (piece.Claims ??= new(1)).Add(claim);
         count.Total += amount;
@@ -65,7 +88,7 @@ internal sealed class Ledger(List<Piece> pieces)
     }
 
     /// <summary>Counts claims at the cursor. It returns false, and counts nothing, if one would now get another answer.</summary>
-    public static bool TryCount(List<Claim>? claims)
+    public static bool TryCount(List<CountClaim>? claims)
     {
         if (claims is null) return true;
         var holds = true;
@@ -78,10 +101,10 @@ internal sealed class Ledger(List<Piece> pieces)
         return holds;
     }
 
-    public static void Uncount(List<Claim>? claims) => claims?.ForEach(static claim => claim.Count.Total -= claim.Amount);
+    public static void Uncount(List<CountClaim>? claims) => claims?.ForEach(static claim => claim.Count.Total -= claim.Amount);
 
     /// <summary>Lets go of claims that are not counted.</summary>
-    public void Forget(List<Claim>? claims)
+    public void Forget(List<CountClaim>? claims)
     {
         if (claims is null) return;
         foreach (var claim in claims)
@@ -91,7 +114,7 @@ internal sealed class Ledger(List<Piece> pieces)
         }
     }
 
-    private static bool ChangesLaterAnswers(Claim claim) =>
+    private static bool ChangesLaterAnswers(CountClaim claim) =>
         claim.Limit is { } limit ? claim.Count.Total > limit : claim.Amount != 0 && claim.Count.Claims > 1;
 
     private void MoveTo(int index)

@@ -6,7 +6,7 @@ namespace MarkdownBlazor;
 // Every way in which a plugin reads beyond its nodes. Each leaves a record in a piece, by which the document knows when to redo it.
 public sealed partial class PluginContext
 {
-    private readonly List<Piece> _pieces;
+    private readonly List<DocumentPiece> _pieces;
     private readonly Ledger _ledger;
     private BlockInHand _block;
     private List<ElementNode>? _asides;
@@ -30,7 +30,7 @@ public sealed partial class PluginContext
     internal bool HasLookedAhead { get; private set; }
 
     /// <summary>The record of the plugins that need the whole document, if there are any.</summary>
-    internal Piece? Whole { get; set; }
+    internal DocumentPiece? Whole { get; set; }
 
     /// <summary>The content that is kept out of the flow, in source order, and then that of included texts.</summary>
     internal IReadOnlyList<ElementNode> Asides => _asides ??= GatherAsides();
@@ -38,7 +38,14 @@ public sealed partial class PluginContext
     /// <summary>Whether an included text has ever had asides. What follows the last block is then made anew at each update.</summary>
     internal bool HasIncludedAsides { get; private set; }
 
-    internal void Begin(Piece first, int index) => _block = new(first, index, _pieces);
+    internal void Begin(DocumentPiece first, int index)
+    {
+        _block = new(first, index, _pieces);
+        _ledger.BeginBlock();
+    }
+
+    /// <summary>Says which step of the pipeline runs now.</summary>
+    internal void BeginStep(int step) => _ledger.Step = step;
 
     internal void ForgetAsides() => _asides = null;
 
@@ -115,7 +122,7 @@ public sealed partial class PluginContext
 
     private IEnumerable<Nodes> BlocksAfter(SourceSpan span)
     {
-        for (var i = Piece.IndexAt(_pieces, span.Offset ?? int.MaxValue) + 1; i < _pieces.Count; i++)
+        for (var i = DocumentPiece.IndexAt(_pieces, span.Offset ?? int.MaxValue) + 1; i < _pieces.Count; i++)
         {
             if (!_pieces[i].IsNested) yield return _pieces[i].Parsed.IsDefault ? _pieces[i].Nodes : _pieces[i].Parsed;
         }

@@ -12,7 +12,7 @@ namespace MarkdownBlazor;
 /// </summary>
 public sealed partial class PluginContext
 {
-    internal PluginContext(PreparedSource source, List<Piece> pieces, Ledger ledger)
+    internal PluginContext(PreparedSource source, List<DocumentPiece> pieces, Ledger ledger)
     {
         Source = source;
         _pieces = pieces;

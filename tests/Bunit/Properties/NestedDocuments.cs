@@ -17,7 +17,8 @@ internal static class NestedDocuments
         With(Nested(), options => options.Components.Add("card", Children, card => card.Reject(HasOddChildren))),
         With(Nested(), options => options.Components.Add("card", Children, card => card.GuardsChildren = true)),
         With(Nested(), options => options.Plugins.Add(new ChildCounter())),
-        With(Nested(), options => options.Plugins.Add(new QuoteIds())),
+        With(Nested(), options => options.Plugins.Add(new QuoteIds(saysWhere: false))),
+        With(Nested(), options => options.Plugins.Add(new QuoteIds(saysWhere: true))),
         new(),
     ];
 
@@ -149,10 +150,11 @@ internal static class NestedDocuments
                 : node]);
     }
 
-    /// <summary>Takes ids that headings want too, without saying where.</summary>
-    private sealed class QuoteIds() : MarkdownPlugin("quote-ids", PluginStage.Normalize, PluginScope.Node)
+    /// <summary>Takes ids that headings want too.</summary>
+    private sealed class QuoteIds(bool saysWhere) : MarkdownPlugin("quote-ids", PluginStage.Normalize, PluginScope.Node)
     {
         public override ImmutableArray<MarkdownNode> Transform(ImmutableArray<MarkdownNode> nodes, PluginContext context) =>
-            nodes.Rewrite<ElementNode>(Construct.BlockQuote, quote => [quote.WithAttribute("title", context.UniqueId("same"))]);
+            nodes.Rewrite<ElementNode>(Construct.BlockQuote, quote =>
+                [quote.WithAttribute("title", saysWhere ? context.UniqueId("same", quote.Span) : context.UniqueId("same"))]);
     }
 }

@@ -37,6 +37,18 @@ public sealed class ReuseProperties
     }
 
     [Theory]
+    [InlineData("<Card>\n- [^n]: A note.\n\na[^n] b[^m]\n# Same\n")]
+    [InlineData("::::card\n!!!\n    ```js\n    >\n    let a;\n    `x``\n    \n   x \n    \n    ::chip[leaf]\n")]
+    [InlineData(":::note\na\n\n# Same\n\nb\n\nc\n\nd\n\n> e\n\nf\n")]
+    [InlineData("> a\n>\n> b\n>\n> שלום\n>\n> c\n>\n> d\n>\n> e\n")]
+    public void A_container_equals_a_new_one_as_it_grows_and_without_any_one_line(string text)
+    {
+        var lines = text.Split('\n');
+        var edits = lines.SelectMany((_, i) => new[] { (string.Join('\n', [.. lines[..i], .. lines[(i + 1)..]]), false), (text, false) });
+        foreach (var options in NestedDocuments.Options) Invariants.LiveEqualsFresh([.. Invariants.Streamed(text, () => 9), .. edits], options);
+    }
+
+    [Theory]
     [InlineData("[^n].\n\n[it]: /wt\n[^n]:", "[^n].\n\n[it\n[^n]:")]
     [InlineData("x[^1]\n\n[r]: r\n[^1]: a\n\nb", "x[^1]\n[r]: r\n[^1]: a\n\nb")]
     public void A_footnote_straight_after_a_link_definition_outlives_it(string before, string after) =>

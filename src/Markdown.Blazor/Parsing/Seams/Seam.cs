@@ -28,7 +28,7 @@ internal sealed class Seam
     public int Gaps { get; init; }
 
     /// <summary>The folds that stand just before it, whose text was not read.</summary>
-    public Skip? Skipped { get; init; }
+    public SkippedFolds? Skipped { get; init; }
 
     /// <summary>In a leaf, the index of its line among those that were read.</summary>
     public int Line { get; init; }

@@ -10,7 +10,7 @@ namespace MarkdownBlazor.Parsing.Seams;
 /// Watches the lines that the block parsers take, notes the seams, and passes over the folds that it was offered. A fold's first line is
 /// always parsed, and so is the line after it: both must be seams, in the containers that the fold was made in.
 /// </summary>
-internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<Skip> offered, int start)
+internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds> offered, int start)
 {
     /// <summary>Deeper lines count against the reader's limit on work, which must not depend on what was skipped.</summary>
     private const int DeepestSeam = 14;
@@ -21,7 +21,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<Skip> offered
     private int _nextOffer, _lastTopSeam = start;
 
     /// <summary>What was just skipped, while the line after it is not yet known to be a seam.</summary>
-    private Skip? _skipped;
+    private SkippedFolds? _skipped;
 
     public List<Seam>? TakeFound()
     {
@@ -81,7 +81,11 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<Skip> offered
     private static bool HasTakenRow(LeafBlock leaf, int line)
     {
         var headLines = leaf is FencedCodeBlock ? 0 : (leaf as IRowBlock)?.HeadLines;
-        return leaf.Lines.Count > headLines + 1 && leaf.Lines.Lines[leaf.Lines.Count - 1].Position == line;
+        if (headLines is null || leaf.Lines.Count <= headLines + 1) return false;
+
+        // The containers around it end with their last line that is not blank, which must therefore be read.
+        var last = leaf.Lines.Lines[leaf.Lines.Count - 1];
+        return last.Position == line && !last.Slice.AsSpan().IsBlank();
     }
 
     private void Add(Seam seam) => (_found ??= []).Add(seam);
@@ -94,13 +98,13 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<Skip> offered
         return lineEnd < _text.Length && _text.LineEnd(lineEnd + 1) < _text.Length;
     }
 
-    private Skip? NextOffer(int line)
+    private SkippedFolds? NextOffer(int line)
     {
         while (_nextOffer < offered.Count && offered[_nextOffer].Start < line) _nextOffer++;
         return _nextOffer < offered.Count ? offered[_nextOffer] : null;
     }
 
-    private Skip? TakeOffer(int line, int containers)
+    private SkippedFolds? TakeOffer(int line, int containers)
     {
         if (NextOffer(line) is not { } skip || skip.Start != line || skip.Surroundings.Containers != containers) return null;
         skip.IsTaken = true;
@@ -149,7 +153,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<Skip> offered
     }
 
     /// <summary>Takes back what the fold's first line has begun.</summary>
-    private void Pass(Skip skip, OpenContainer container, BlockProcessor processor)
+    private void Pass(SkippedFolds skip, OpenContainer container, BlockProcessor processor)
     {
         _skipped = skip;
         if (container.Block is LeafBlock leaf)

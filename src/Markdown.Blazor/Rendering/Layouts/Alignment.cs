@@ -117,13 +117,13 @@ internal static class Alignment
             {
                 best[i, j] = Math.Max(
                     Math.Max(best[i + 1, j], best[i, j + 1]),
-                    Likeness(old[i].Node!, text, nodes[j], texts[j]) is > 0 and var score ? score + best[i + 1, j + 1] : 0);
+                    ScoreLikeness(old[i].Node!, text, nodes[j], texts[j]) is > 0 and var score ? score + best[i + 1, j + 1] : 0);
             }
         }
 
         for (int i = 0, j = 0; i < old.Length && j < nodes.Length;)
         {
-            if (Likeness(old[i].Node!, NodeText.Of([old[i].Node!]), nodes[j], texts[j]) is > 0 and var score
+            if (ScoreLikeness(old[i].Node!, NodeText.Of([old[i].Node!]), nodes[j], texts[j]) is > 0 and var score
                 && best[i, j] == score + best[i + 1, j + 1])
             {
                 matches[j++] = offset + i++;
@@ -134,7 +134,7 @@ internal static class Alignment
     }
 
     /// <summary>Keeping a component alive counts for more than keeping text.</summary>
-    private static int Likeness(MarkdownNode left, string leftText, MarkdownNode right, string rightText)
+    private static int ScoreLikeness(MarkdownNode left, string leftText, MarkdownNode right, string rightText)
     {
         if (!NodeComparer.SameKind(left, right)) return 0;
         var edit = TextEdit.Between(leftText, rightText);

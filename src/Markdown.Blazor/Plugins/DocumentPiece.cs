@@ -8,7 +8,7 @@ namespace MarkdownBlazor.Plugins;
 /// The unit of reuse: a stretch of text, and all that it read from outside itself. It stays valid while its text and those answers do.
 /// A document is a flat list of them. Each top-level block starts one, and so does each seam inside a long block.
 /// </summary>
-internal sealed class Piece(SourceAnchor anchor) : ParsedPiece(anchor)
+internal sealed class DocumentPiece(SourceAnchor anchor) : ParsedPiece(anchor)
 {
     /// <summary>Most pieces have none of these, and a mounted view holds every piece.</summary>
     private Rarities? _rarities;
@@ -29,7 +29,7 @@ internal sealed class Piece(SourceAnchor anchor) : ParsedPiece(anchor)
     public SettledNode? FoldBefore { get; set; }
 
     /// <summary>What it added to the document's counts, and what it learned from them.</summary>
-    public List<Claim>? Claims { get; set; }
+    public List<CountClaim>? Claims { get; set; }
 
     /// <summary>The seams in its block, while that is new.</summary>
     public List<Seam>? Seams { get => _rarities?.Seams; set => Rare.Seams = value; }
@@ -54,7 +54,7 @@ internal sealed class Piece(SourceAnchor anchor) : ParsedPiece(anchor)
     private Rarities Rare => _rarities ??= new();
 
     /// <summary>The index of the last piece that starts at or before an offset.</summary>
-    public static int IndexAt(List<Piece> pieces, int offset)
+    public static int IndexAt(List<DocumentPiece> pieces, int offset)
     {
         var (low, high) = (0, pieces.Count - 1);
         while (low < high)

@@ -5,7 +5,7 @@ namespace MarkdownBlazor.Plugins;
 /// <param name="Amount">What it added. A claim of nothing only reads.</param>
 /// <param name="Limit">For a budget, the most that all claims may add.</param>
 /// <param name="Answer">The count before it. From a budget it learns only a <see cref="BudgetAnswer"/>.</param>
-internal readonly record struct Claim(Count Count, int Amount, int? Limit, long Answer)
+internal readonly record struct CountClaim(RunningCount Count, int Amount, int? Limit, long Answer)
 {
     /// <summary>What it would learn if it came next.</summary>
     public long CurrentAnswer
@@ -20,7 +20,7 @@ internal readonly record struct Claim(Count Count, int Amount, int? Limit, long 
 }
 
 /// <summary>A number that runs through a document, such as how often an id is used.</summary>
-internal sealed class Count(TallyKind kind, string key)
+internal sealed class RunningCount(TallyKind kind, string key)
 {
     public (TallyKind, string) Name => (kind, key);
 
@@ -32,6 +32,12 @@ internal sealed class Count(TallyKind kind, string key)
 
     /// <summary>The number of those that add something.</summary>
     public int Additions { get; set; }
+
+    /// <summary>The ledger's turn in which it was last claimed, and the piece that did.</summary>
+    public (int Turn, int Piece) LastClaim { get; set; }
+
+    /// <summary>The step of the pipeline that claims it, or null if several have.</summary>
+    public int? Step { get; set; }
 }
 
 internal enum BudgetAnswer

@@ -5,7 +5,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Parsing.Seams;
 
 /// <summary>Neighbouring folds that a change has not touched, which the reader may pass over.</summary>
-internal sealed class Skip(int end)
+internal sealed class SkippedFolds(int end)
 {
     public int Start { get; set; }
 
