@@ -38,7 +38,14 @@ internal class ParsedPiece(SourceAnchor anchor)
         (Found.Definitions ??= []).Add(definition);
     }
 
-    public void Add(ElementNode aside) => (Found.Asides ??= []).Add(aside);
+    /// <summary>One inside another is finished first, but the list is in source order, as that of all pieces together must be.</summary>
+    public void Add(ElementNode aside)
+    {
+        var asides = Found.Asides ??= [];
+        var index = asides.Count;
+        while (index > 0 && asides[index - 1].Span.Start > aside.Span.Start) index--;
+        asides.Insert(index, aside);
+    }
 
     public void Add(Notice notice, LimitOptions limits) => Notice.AddTo(Found.Notices ??= [], notice, limits);
 

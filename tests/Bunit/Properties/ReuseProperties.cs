@@ -39,6 +39,7 @@ public sealed class ReuseProperties
     [Theory]
     [InlineData("<Card>\n- [^n]: A note.\n\na[^n] b[^m]\n# Same\n")]
     [InlineData("::::card\n!!!\n    ```js\n    >\n    let a;\n    `x``\n    \n   x \n    \n    ::chip[leaf]\n")]
+    [InlineData("a[^m]\n\n[^m]: outer\n\n    b\n\n    [^m]: inner\n\n    c\n\n    d\n")]
     [InlineData(":::note\na\n\n# Same\n\nb\n\nc\n\nd\n\n> e\n\nf\n")]
     [InlineData("> a\n>\n> b\n>\n> שלום\n>\n> c\n>\n> d\n>\n> e\n")]
     public void A_container_equals_a_new_one_as_it_grows_and_without_any_one_line(string text)
