@@ -20,9 +20,9 @@ public abstract class StreamBenchmark
         _prefixes = [.. Enumerable.Range(1, Steps).Select(step => text[..(step * StepLength)])];
     }
 
-    private protected void Stream(int steps)
+    private protected void Stream(int steps, MarkdownOptions? options = null)
     {
-        using var circuit = new Circuit(Contestant.View);
+        using var circuit = new Circuit(Contestant.View, options);
         foreach (var prefix in _prefixes.AsSpan(0, steps)) circuit.Show(prefix, isStreaming: true);
     }
 
@@ -52,9 +52,11 @@ public class Streaming : StreamBenchmark
     public void View() => Stream(Steps);
 }
 
-/// <summary>Whether a step costs more when ten times as much has settled, also inside one long block.</summary>
+/// <summary>Whether a step costs more when ten times as much has settled, also inside one long block or container.</summary>
 public class StreamGrowth : StreamBenchmark
 {
+    private readonly MarkdownOptions _options = Texts.WithPanel();
+
     [ParamsAllValues]
     public Shape Shape { get; set; }
 
@@ -62,8 +64,8 @@ public class StreamGrowth : StreamBenchmark
     public void Setup() => Prepare(Shape);
 
     [Benchmark(Baseline = true, OperationsPerInvoke = Steps / 10)]
-    public void First10KB() => Stream(Steps / 10);
+    public void First10KB() => Stream(Steps / 10, _options);
 
     [Benchmark(OperationsPerInvoke = Steps)]
-    public void All100KB() => Stream(Steps);
+    public void All100KB() => Stream(Steps, _options);
 }
