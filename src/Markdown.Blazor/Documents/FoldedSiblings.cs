@@ -49,7 +49,7 @@ internal sealed class FoldedSiblings(int shown, List<DocumentPiece> pieces)
         // Code is shown in parts only once there is a fold among them.
         var nodes = CollectionsMarshal.AsSpan(_nodes);
         var isChanged = nodes.Length == original.Length && original is not [TextNode] && !AreSame(nodes, original);
-        return isChanged || SettledNode.IsAmong(nodes) ? [.. nodes] : original;
+        return isChanged || FoldNode.IsAmong(nodes) ? [.. nodes] : original;
     }
 
     private static bool AreSame(ReadOnlySpan<MarkdownNode> nodes, Nodes original)
@@ -84,9 +84,9 @@ internal sealed class FoldedSiblings(int shown, List<DocumentPiece> pieces)
 
     /// <param name="fold">The fold.</param>
     /// <param name="end">The index of the piece after it.</param>
-    private void Add(SettledNode fold, int end)
+    private void Add(FoldNode fold, int end)
     {
-        while (_nodes is [.., SettledNode left] && left.Level == fold.Level)
+        while (_nodes is [.., FoldNode left] && left.Level == fold.Level)
         {
             _nodes.RemoveAt(_nodes.Count - 1);
             fold = new(left, fold);

@@ -189,7 +189,7 @@ internal sealed class LiveDocument
         notices.AddRange(_transformer.Trailer.Notices.Concat(_transformer.Whole?.Notices ?? []));
 
         var source = new SourceSnapshot(Source, anchors);
-        var body = hasSeams ? SettledNode.Expand(Nodes) : [.. Nodes];
+        var body = hasSeams ? FoldNode.Expand(Nodes) : [.. Nodes];
         return new(Processor, body.AddRange(Trailer), source, DiagnosticList.Defer(given, notices, source, Processor.Options.Limits));
     }
 }

@@ -91,7 +91,7 @@ internal sealed class PieceList
 
             // A fold's left half is still noted where its right half starts, and so are the folds inside a run.
             while (piece.FoldBefore is { } touched && index > firstTouched && index - touched.Pieces < touchedEnd)
-                piece.FoldBefore = touched.Level == 0 ? null : (SettledNode)touched.Children[1];
+                piece.FoldBefore = touched.Level == 0 ? null : (FoldNode)touched.Children[1];
             if (piece.FoldBefore is not { } fold)
             {
                 skip = null;

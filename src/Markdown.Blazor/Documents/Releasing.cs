@@ -14,7 +14,7 @@ internal static class Releasing
         {
             var first = end;
             end += piece.Nodes.Length;
-            var isHeldElsewhere = !piece.Parsed.IsDefault || piece.Nodes.Hold(ConstructSet.Settled);
+            var isHeldElsewhere = !piece.Parsed.IsDefault || piece.Nodes.Hold(ConstructSet.Fold);
             if (first < 0 || end > standIns.Length || isHeldElsewhere) continue;
 
             if (!MayStandIn(standIns[first..end], mustKeep)) continue;

@@ -34,8 +34,8 @@ internal sealed class TopNodes
 
         // Counting from the end is quick for a stream.
         var hasFolds = Count != _nodes.Count;
-        var change = new ListChange(hasFolds ? Count - SettledNode.CountOf(Folded[start..]) : start, [.. removed], [.. added]);
-        Count += SettledNode.CountOf(added) - SettledNode.CountOf(removed);
+        var change = new ListChange(hasFolds ? Count - FoldNode.CountOf(Folded[start..]) : start, [.. removed], [.. added]);
+        Count += FoldNode.CountOf(added) - FoldNode.CountOf(removed);
         if (removed.Length == added.Length) Overwrite(start, change.Added);
         else
         {

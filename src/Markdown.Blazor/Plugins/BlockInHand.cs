@@ -9,16 +9,19 @@ namespace MarkdownBlazor.Plugins;
 /// <param name="first">The block's first piece.</param>
 /// <param name="index">Its index, or the number of pieces for what follows them all.</param>
 /// <param name="pieces">The document's pieces.</param>
-internal readonly struct BlockInHand(DocumentPiece first, int index, List<DocumentPiece> pieces)
+internal struct BlockInHand(DocumentPiece first, int index, List<DocumentPiece> pieces)
 {
     private readonly List<Seam>? _seams = first.Seams;
 
-    public bool HasSeams => _seams is not null;
+    /// <summary>What was last kept whole, and the answer. Each of many nodes may ask for the same container.</summary>
+    private (int Start, int End, bool IsWhole) _kept = (-1, -1, true);
 
-    public SourceSpan Start => new(first.Anchor, 0, 0);
+    public readonly bool HasSeams => _seams is not null;
+
+    public readonly SourceSpan Start => new(first.Anchor, 0, 0);
 
     /// <summary>The pieces whose text was read, which are all but the folded ones.</summary>
-    public IEnumerable<DocumentPiece> Pieces
+    public readonly IEnumerable<DocumentPiece> Pieces
     {
         get
         {
@@ -41,6 +44,8 @@ internal readonly struct BlockInHand(DocumentPiece first, int index, List<Docume
     public bool KeepWhole(int start, int end, bool sparesCode = false)
     {
         if (_seams is null) return true;
+        if (start == _kept.Start && end == _kept.End) return _kept.IsWhole;
+
         var isWhole = true;
         for (var i = Seam.CountUpTo(_seams, start); i < _seams.Count && _seams[i].Offset <= end; i++)
         {
@@ -48,6 +53,7 @@ internal readonly struct BlockInHand(DocumentPiece first, int index, List<Docume
             _seams[i].Parsed = null;
             isWhole &= _seams[i].Skipped is null;
         }
+        if (!sparesCode) _kept = (start, end, isWhole);
         return isWhole;
     }
 }

@@ -26,7 +26,7 @@ internal sealed class DocumentPiece(SourceAnchor anchor) : ParsedPiece(anchor)
     public bool IsReleased { get; set; }
 
     /// <summary>The largest fold that ends where this piece starts.</summary>
-    public SettledNode? FoldBefore { get; set; }
+    public FoldNode? FoldBefore { get; set; }
 
     /// <summary>What it added to the document's counts, and what it learned from them.</summary>
     public List<CountClaim>? Claims { get; set; }

@@ -10,6 +10,7 @@ namespace MarkdownBlazor;
 public abstract class MarkdownPlugin
 {
     private int _order;
+    private bool? _transforms;
 
     /// <summary>Creates a plugin.</summary>
     /// <param name="name">The name by which it is replaced, disabled and ordered.</param>
@@ -42,7 +43,8 @@ public abstract class MarkdownPlugin
     public bool IsMain { get; init; }
 
     /// <summary>Whether it overrides <see cref="Transform"/>. If not it never sees a node, and its scope does not count.</summary>
-    internal bool Transforms => new Func<Nodes, PluginContext, Nodes>(Transform).Method.DeclaringType != typeof(MarkdownPlugin);
+    internal bool Transforms =>
+        _transforms ??= new Func<Nodes, PluginContext, Nodes>(Transform).Method.DeclaringType != typeof(MarkdownPlugin);
 
     /// <summary>Whether it calls <see cref="PluginContext.AskAhead"/>, for which all blocks must keep their parsed nodes.</summary>
     internal virtual bool ReadsLaterBlocks => false;
@@ -88,7 +90,7 @@ public abstract class MarkdownPlugin
     {
     }
 
-    /// <summary>Gives the nodes that follow the last block.</summary>
+    /// <summary>Gives the nodes that follow the last block. Only a plugin that <see cref="Transforms"/> is asked.</summary>
     /// <param name="asides">The content that the parser kept out of the flow, in source order.</param>
     /// <param name="context">The run.</param>
     internal virtual Nodes Conclude(IReadOnlyList<ElementNode> asides, PluginContext context) => [];

@@ -54,7 +54,7 @@ internal static class NodeRenderer
         if (element.Tag == HtmlTag.P && scope.Components.MayHaveIslands && scope.View.StaticPage is not null)
             scope = scope with { IsInParagraph = true };
 
-        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Settled)))
+        if (placed is not null && (placed.HasLayout || element.Size > Layout.BulkWeight || element.Holds.Overlaps(ConstructSet.Fold)))
             Render(builder, placed.Children, scope);
         else if (element.Holds.Overlaps(ConstructSet.Markup)) Render(builder, Layout.Fresh(element.Children), scope);
         else RenderUnchanged(builder, element.Children, scope);

@@ -11,8 +11,8 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A <c>pre</c> or a <c>table</c>, however it was made.</summary>
     public static ConstructSet WideElement => new(1UL << 62);
 
-    /// <summary>A <see cref="SettledNode"/>.</summary>
-    public static ConstructSet Settled => new(1UL << 61);
+    /// <summary>A <see cref="FoldNode"/>.</summary>
+    public static ConstructSet Fold => new(1UL << 61);
 
     /// <summary>A <see cref="MarkupNode"/>.</summary>
     public static ConstructSet Markup => new(1UL << 60);

@@ -146,10 +146,11 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
     {
         if (child is null or BlankLineBlock or CodeBlock and not FencedCodeBlock) return false;
         if (child.Span.Start < line || line == run.JoinedLine) return false;
+        if (child.Parent is not [.., var previous, _]) return false;
 
-        var siblings = child.Parent!;
-        var content = _text.AsSpan(child.Span.Start.._text.LineEnd(line));
-        return siblings.Count > 1 && siblings[^2] is not IJoinsNext && !run.Processor.Syntax.JoinsPrevious(content.TrimStart(" \t"));
+        var content = _text.AsSpan(child.Span.Start.._text.LineEnd(line)).TrimStart(" \t");
+        var readsPrevious = previous is IJoinsNext or ITagBlock { IsInHtml: true } || child is ITagBlock { IsInHtml: true };
+        return !readsPrevious && !run.Processor.Syntax.JoinsPrevious(content);
     }
 
     /// <summary>Takes back what the fold's first line has begun.</summary>

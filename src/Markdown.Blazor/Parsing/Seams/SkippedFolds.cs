@@ -16,7 +16,7 @@ internal sealed class SkippedFolds(int end)
 
     public int Pieces { get; set; }
 
-    public List<SettledNode> Folds { get; } = [];
+    public List<FoldNode> Folds { get; } = [];
 
     public Surroundings Surroundings => Folds[0].Surroundings;
 

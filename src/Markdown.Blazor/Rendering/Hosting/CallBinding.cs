@@ -100,7 +100,7 @@ internal sealed class CallBinding
         var meta = new List<NodeAttribute>();
         if (_call.Node is not ElementNode { Construct: Construct.CodeBlock or Construct.InlineCode } code) return meta;
         if (_call.Registration.FindParameter(FenceMeta.Code) is not null)
-            meta.Add(new(FenceMeta.Code, NodeText.Of(((ParentNode)SettledNode.Expand(code)).Children)));
+            meta.Add(new(FenceMeta.Code, NodeText.Of(((ParentNode)FoldNode.Expand(code)).Children)));
 
         var filter = new AttributeFilter(_scope.Processor.Policy, code, _call.Registration, null);
         foreach (var attribute in FenceMeta.For(code, _call.Registration))

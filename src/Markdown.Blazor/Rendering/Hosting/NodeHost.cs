@@ -49,7 +49,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
             weight += node is TextNode text ? text.Value.Length
                 : node is ElementNode element && Call.Of(element, Scope.Components) is null ? 1 + WeightOf(element.Children)
                 : node is FragmentNode part ? WeightOf(part.Children)
-                : node is SettledNode fold ? fold.Weight ??= WeightOf(fold.Children)
+                : node is FoldNode fold ? fold.Weight ??= WeightOf(fold.Children)
                 : 0;
         }
         return weight;

@@ -13,7 +13,7 @@ internal sealed class IslandContent
     public IslandContent(ParentNode call, RenderScope scope)
     {
         _scope = scope;
-        Node = Detach((ParentNode)SettledNode.Expand(call));
+        Node = Detach((ParentNode)FoldNode.Expand(call));
     }
 
     public ParentNode Node { get; }

@@ -24,7 +24,7 @@ internal sealed class IslandPacker(RenderScope scope, bool reachesBrowser)
         parcel = null;
 
         // A Server island's parameters are encrypted. Any other's are in the page for all to read.
-        if (reachesBrowser && SettledNode.Expand(node).Holds.Overlaps(ConstructSet.Guard))
+        if (reachesBrowser && FoldNode.Expand(node).Holds.Overlaps(ConstructSet.Guard))
         {
             obstacle = "a guard's children would be sent to every reader. Put the guard around the island, or use Interactive Server";
             return false;

@@ -50,10 +50,10 @@ internal sealed class Layout
 
     public static Layout Fresh(Nodes nodes)
     {
-        var all = SettledNode.Flatten(nodes.AsSpan());
+        var all = FoldNode.Flatten(nodes.AsSpan());
         var placed = new Placed[all.Length];
         for (var i = 0; i < placed.Length; i++) placed[i] = new(Placed.KeyAt(i), all[i]);
-        return Bulk(placed).With(SettledNode.IsAmong(nodes.AsSpan()) ? nodes : default);
+        return Bulk(placed).With(FoldNode.IsAmong(nodes.AsSpan()) ? nodes : default);
     }
 
     public static Layout Bulk(Placed[] nodes)

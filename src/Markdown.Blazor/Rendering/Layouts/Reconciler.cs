@@ -12,14 +12,14 @@ internal readonly struct Reconciler(bool hasOverrides)
 
     public Layout Update(Layout layout, Nodes nodes)
     {
-        if (!SettledNode.IsAmong(nodes.AsSpan()))
+        if (!FoldNode.IsAmong(nodes.AsSpan()))
         {
             if (layout.Count > 1 && nodes is [TextNode whole]) nodes = TextParts.SplitLike(layout, whole);
             return Splice(layout, 0, layout.Count, nodes.AsSpan()).With(default);
         }
 
         var updated = layout.Folded.IsDefault
-            ? Splice(layout, 0, layout.Count, SettledNode.Flatten(nodes.AsSpan()))
+            ? Splice(layout, 0, layout.Count, FoldNode.Flatten(nodes.AsSpan()))
             : Replace(layout, 0, layout.Folded.AsSpan(), nodes.AsSpan());
         return updated.With(nodes);
     }
@@ -34,7 +34,7 @@ internal readonly struct Reconciler(bool hasOverrides)
             if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added]);
             if (added == nodes.Length) return layout;
 
-            start += added + ((SettledNode)nodes[added]).Count;
+            start += added + ((FoldNode)nodes[added]).Count;
             old = old[(removed + 1)..];
             nodes = nodes[(added + 1)..];
         }

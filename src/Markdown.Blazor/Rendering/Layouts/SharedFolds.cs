@@ -21,7 +21,7 @@ internal static class SharedFolds
     public static int CountUnfolded(ReadOnlySpan<MarkdownNode> nodes)
     {
         var count = 0;
-        while (count < nodes.Length && nodes[count] is not SettledNode) count++;
+        while (count < nodes.Length && nodes[count] is not FoldNode) count++;
         return count;
     }
 
@@ -41,7 +41,7 @@ internal static class SharedFolds
     private static int TopLevel(ReadOnlySpan<MarkdownNode> nodes)
     {
         var level = -1;
-        foreach (var node in nodes) level = Math.Max(level, (node as SettledNode)?.Level ?? -1);
+        foreach (var node in nodes) level = Math.Max(level, (node as FoldNode)?.Level ?? -1);
         return level;
     }
 
@@ -50,7 +50,7 @@ internal static class SharedFolds
         HashSet<object>? folds = null;
         foreach (var node in nodes)
         {
-            if (node is SettledNode fold && fold.Level == level) (folds ??= new(ReferenceEqualityComparer.Instance)).Add(fold);
+            if (node is FoldNode fold && fold.Level == level) (folds ??= new(ReferenceEqualityComparer.Instance)).Add(fold);
         }
         return folds;
     }
@@ -60,7 +60,7 @@ internal static class SharedFolds
         List<MarkdownNode>? opened = null;
         for (var i = 0; i < nodes.Length; i++)
         {
-            if (nodes[i] is SettledNode fold && fold.Level == level && shared?.Contains(fold) != true)
+            if (nodes[i] is FoldNode fold && fold.Level == level && shared?.Contains(fold) != true)
                 (opened ??= [.. nodes[..i]]).AddRange(fold.Children.AsSpan());
             else opened?.Add(nodes[i]);
         }

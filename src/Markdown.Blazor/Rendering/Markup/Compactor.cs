@@ -34,7 +34,7 @@ internal sealed class Compactor
     {
         var compacted = new MarkdownNode[nodes.Length];
         for (var i = 0; i < nodes.Length; i++)
-            compacted[i] = Compact(nodes[i] is ElementNode ? SettledNode.Expand(nodes[i]) : nodes[i]);
+            compacted[i] = Compact(nodes[i] is ElementNode ? FoldNode.Expand(nodes[i]) : nodes[i]);
         return compacted;
     }
 

@@ -75,7 +75,7 @@ internal sealed class ViewContent(ViewState state)
         IsRendered = false;
         if (!_compaction.Outdate(scope) || _isInline) return;
         state.Document?.Restore();
-        var nodes = state.GivenTree?.CheckedChildren ?? [.. SettledNode.Flatten(state.Document!.Nodes)];
+        var nodes = state.GivenTree?.CheckedChildren ?? [.. FoldNode.Flatten(state.Document!.Nodes)];
         _body = scope.Reconciler.Update(_body.WithoutMarkup(), nodes);
     }
 
@@ -150,9 +150,9 @@ internal sealed class ViewContent(ViewState state)
         else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
         else
         {
-            var nodes = SettledNode.Flatten(change.Added.AsSpan());
+            var nodes = FoldNode.Flatten(change.Added.AsSpan());
             if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
-            _body = reconciler.Splice(_body, change.Start, isInStep ? SettledNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
+            _body = reconciler.Splice(_body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
         }
 
         if (_trailerNodes != document.Trailer)

@@ -15,7 +15,7 @@ internal static class NodeJson
     public static string Write(Nodes nodes) => JsonText.Write(JavaScriptEncoder.UnsafeRelaxedJsonEscaping, indented: false, json =>
     {
         json.WriteStartArray();
-        foreach (var node in nodes) Write(json, SettledNode.Expand(node));
+        foreach (var node in nodes) Write(json, FoldNode.Expand(node));
         json.WriteEndArray();
     });
 

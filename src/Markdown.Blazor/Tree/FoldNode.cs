@@ -7,9 +7,9 @@ namespace MarkdownBlazor.Tree;
 /// A fold: a finished run of a container's blocks, rows or lines, which an update neither parses nor visits. Its children are the
 /// run's nodes, or two smaller folds. It exists only between a live document and its view: users get it expanded.
 /// </summary>
-internal sealed record SettledNode : ParentNode
+internal sealed record FoldNode : ParentNode
 {
-    public SettledNode(Nodes run, int pieces, Surroundings surroundings, bool loosensList)
+    public FoldNode(Nodes run, int pieces, Surroundings surroundings, bool loosensList)
     {
         Children = run;
         Count = run.Length;
@@ -19,7 +19,7 @@ internal sealed record SettledNode : ParentNode
     }
 
     /// <summary>Joins neighbours of one level, so that a container of any length holds only a few folds.</summary>
-    public SettledNode(SettledNode left, SettledNode right)
+    public FoldNode(FoldNode left, FoldNode right)
         : this([left, right], left.Pieces + right.Pieces, left.Surroundings, left.LoosensList || right.LoosensList)
     {
         Count = left.Count + right.Count;
@@ -46,13 +46,13 @@ internal sealed record SettledNode : ParentNode
     /// <summary>What it counts for against the growth limit, once a view has weighed it.</summary>
     public long? Weight { get; set; }
 
-    internal override ConstructSet OwnConstructs => ConstructSet.Settled;
+    internal override ConstructSet OwnConstructs => ConstructSet.Fold;
 
     public static bool IsAmong(ReadOnlySpan<MarkdownNode> nodes)
     {
         foreach (var node in nodes)
         {
-            if (node is SettledNode) return true;
+            if (node is FoldNode) return true;
         }
         return false;
     }
@@ -61,7 +61,7 @@ internal sealed record SettledNode : ParentNode
     public static int CountOf(ReadOnlySpan<MarkdownNode> nodes)
     {
         var count = 0;
-        foreach (var node in nodes) count += node is SettledNode fold ? fold.Count : 1;
+        foreach (var node in nodes) count += node is FoldNode fold ? fold.Count : 1;
         return count;
     }
 
@@ -77,7 +77,7 @@ internal sealed record SettledNode : ParentNode
     /// <summary>Opens the folds at every depth.</summary>
     public static MarkdownNode Expand(MarkdownNode node)
     {
-        if (node is not ParentNode parent || !node.Holds.Overlaps(ConstructSet.Settled)) return node;
+        if (node is not ParentNode parent || !node.Holds.Overlaps(ConstructSet.Fold)) return node;
         var children = Expand(parent.Children.AsSpan());
 
         // The lines of a code block are one text again. Its first part has kept the span of the whole.
@@ -96,7 +96,7 @@ internal sealed record SettledNode : ParentNode
     {
         foreach (var node in nodes)
         {
-            if (node is SettledNode fold) AddFlattened(fold.Children.AsSpan(), siblings);
+            if (node is FoldNode fold) AddFlattened(fold.Children.AsSpan(), siblings);
             else siblings.Add(node);
         }
     }
