@@ -8,7 +8,7 @@ internal sealed class IncludePlugin : MarkdownPlugin
     private readonly ResolverSource _resolver;
 
     public IncludePlugin(Func<string, string?>? resolve = null)
-        : base(PluginName, PluginStage.Parse, PluginScope.Element)
+        : base(PluginName, PluginStage.Parse, PluginScope.Node)
     {
         _resolver = new(resolve);
         Before = ["footnotes"];

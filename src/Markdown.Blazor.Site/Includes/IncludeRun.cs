@@ -29,7 +29,12 @@ internal sealed class IncludeRun(
     private Nodes? ReadCode(string path, string text, CodeInfo code)
     {
         var lines = TextLines.Split(SitePath.IsMarkdown(path) ? context.Conceal(text) : text);
-        if (request.Part is not LinePart part) return [CodeFile.ToBlock(path, lines, code, span)];
+        if (request.Part is not LinePart part)
+        {
+            if (SitePath.IsMarkdown(path) && lines.Length < TextLines.Split(text).Length)
+                context.Report(span, SiteCodes.MissingPart, $"{Problem.Quote(path)} only shows up to its first guard or encrypted text.");
+            return [CodeFile.ToBlock(path, lines, code, span)];
+        }
         if (part.Select(lines, out var problem) is not { } taken) return FailPart(problem);
         return [CodeFile.ToBlock(path, [.. taken.Select(index => lines[index])], code, span)];
     }

@@ -20,7 +20,7 @@ internal class Dialect(string name) : MarkdownPlugin(name, PluginStage.Parse, Pl
     /// <summary>The other names under which <see cref="Catalog.Named"/> finds a page, such as its <c>uid</c> or its aliases.</summary>
     public virtual IEnumerable<string> NamesOf(PageSource page) => [];
 
-    /// <summary>Where a link or an image leads, or null for the usual rules. It also gets addresses with a scheme, such as <c>xref:</c>.</summary>
+    /// <summary>Where a link or an image leads, or null for the usual rules. It also gets schemes such as <c>xref:</c>, but not the web's.</summary>
     public virtual LinkTarget? Resolve(Link link, Catalog catalog) => null;
 
     /// <summary>The path of the file that an include names, or null for the usual rule. The site still decides whether it is read.</summary>

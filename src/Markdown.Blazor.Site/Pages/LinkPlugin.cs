@@ -6,7 +6,7 @@ namespace MarkdownBlazor.Site.Pages;
 /// <summary>
 /// Makes a page's relative addresses count from the site's own. On a lone view, it makes those of included files count from the document.
 /// </summary>
-internal sealed class LinkPlugin() : MarkdownPlugin(PluginName, PluginStage.Compile, PluginScope.Element)
+internal sealed class LinkPlugin() : MarkdownPlugin(PluginName, PluginStage.Compile, PluginScope.Node)
 {
     public const string PluginName = "site-links";
 
@@ -66,6 +66,8 @@ internal sealed class LinkPlugin() : MarkdownPlugin(PluginName, PluginStage.Comp
 
     private static string Map(string written, bool isLink, ParentNode node, PageRun? run)
     {
+        if (written.StartsWith("https://", StringComparison.Ordinal) || written.StartsWith("http://", StringComparison.Ordinal)) return written;
+
         // A value fills part of it later, so only its folder can be settled now.
         var isTemplate = written.Contains("{$", StringComparison.Ordinal);
         if (run is not null && !isTemplate) return run.Resolve(written, isImage: !isLink, node.Span);

@@ -31,11 +31,13 @@ internal sealed class PageHead
     public string UpToTitle(out bool mayHaveTitle)
     {
         mayHaveTitle = false;
+        var isInFence = false;
         for (var start = _blockEnd; start < _text.Length; start = LineEnd(start) + 1)
         {
             var line = _text.AsSpan(start..LineEnd(start)).Trim();
             if (mayHaveTitle && line.IsEmpty) return _text[..start];
-            mayHaveTitle |= line is ['#', not '#', ..] or ['=', ..] or ['<', 'h' or 'H', '1', ..];
+            if (line.StartsWith("```") && !line.TrimStart('`').Contains('`')) isInFence = !isInFence;
+            mayHaveTitle |= !isInFence && MayBeTitle(line);
         }
         return mayHaveTitle ? _text : _text[.._blockEnd];
     }
@@ -49,9 +51,7 @@ internal sealed class PageHead
         {
             number++;
             isInTable |= line.StartsWith('[');
-            var key = string.Concat(line.TrimStart(' ', '\t', '"', '\'', '{').TakeWhile(c => char.IsLetterOrDigit(c) || c is '_' or '-'));
-            var hasValue = line.AsSpan(line.IndexOf(key, StringComparison.Ordinal) + key.Length).TrimStart("\"' \t") is [':' or '=', ..];
-            if (key.Length > 0 && hasValue) yield return (key, number, isInTable || char.IsWhiteSpace(line[0]));
+            if (KeyOf(line) is { } key) yield return (key, number, isInTable || char.IsWhiteSpace(line[0]));
         }
     }
 
@@ -64,6 +64,16 @@ internal sealed class PageHead
         var line = Keys().FirstOrDefault(entry => !entry.IsNested && entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Line;
         return new SourcePosition(line, 1).In(file);
     }
+
+    private static string? KeyOf(string line)
+    {
+        var text = line.AsSpan().TrimStart(" \t\"'{");
+        var length = text.IndexOfAny("\"' \t:=");
+        return length > 0 && text[length..].TrimStart("\"' \t") is [':' or '=', ..] ? text[..length].ToString() : null;
+    }
+
+    private static bool MayBeTitle(ReadOnlySpan<char> line) =>
+        line is ['#', ' ' or '\t' or '\u00A0', ..] or ['<', 'h' or 'H', '1', ..] || (!line.IsEmpty && !line.ContainsAnyExcept('='));
 
     private int LineEnd(int from) => _text.IndexOf('\n', from) is >= 0 and var end ? end : _text.Length;
 }

@@ -68,7 +68,17 @@ internal sealed class PageSource
     public List<MarkdownDiagnostic> Problems { get; } = [];
 
     /// <summary>A value of the front matter. Keys ignore case.</summary>
-    public object? this[string key] => FrontMatter.FirstOrDefault(entry => entry.Key.Equals(key, StringComparison.OrdinalIgnoreCase)).Value;
+    public object? this[string key]
+    {
+        get
+        {
+            foreach (var (name, value) in FrontMatter)
+            {
+                if (name.Equals(key, StringComparison.OrdinalIgnoreCase)) return value;
+            }
+            return null;
+        }
+    }
 
     public SourcePosition PositionOf(string key) => _head.PositionOf(key, Path);
 

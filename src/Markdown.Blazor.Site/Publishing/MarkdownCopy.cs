@@ -35,7 +35,7 @@ internal sealed class MarkdownCopy
         return $"# {LlmsText.Escape(page.Title)}\n\n{body}";
     }
 
-    private sealed class CiphertextRemover() : MarkdownPlugin("site-copy", PluginStage.Finalize, PluginScope.Element)
+    private sealed class CiphertextRemover() : MarkdownPlugin("site-copy", PluginStage.Finalize, PluginScope.Node)
     {
         public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Encrypted, _ => []);
     }

@@ -8,7 +8,7 @@ internal sealed class TabsPlugin : MarkdownPlugin
     public const string PluginName = "tabs";
 
     public TabsPlugin()
-        : base(PluginName, PluginStage.Normalize, PluginScope.Element)
+        : base(PluginName, PluginStage.Normalize, PluginScope.Node)
     {
         After = ["components"];
         Before = ["directives"];
@@ -56,6 +56,7 @@ internal sealed class TabsPlugin : MarkdownPlugin
 
     private static Nodes ToSet(DirectiveNode tabs, PluginContext context)
     {
+        context.NeedWhole(tabs);
         var content = tabs.Children.RemoveAll(node => node is TextNode text && string.IsNullOrWhiteSpace(text.Value));
         var stray = content.RemoveAll(MayHoldPanel);
         if (stray.IsEmpty) return [TabSet.Create(tabs, content)];

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace MarkdownBlazor.Site.Text;
 
 /// <summary>
@@ -5,6 +7,9 @@ namespace MarkdownBlazor.Site.Text;
 /// </summary>
 internal static class SitePath
 {
+    private static readonly SearchValues<char> NeedNoEscape =
+        SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._~/");
+
     public static string FolderOf(string path) => path[..Math.Max(0, path.LastIndexOf('/'))];
 
     public static string NameOf(string path) => path[(path.LastIndexOf('/') + 1)..];
@@ -56,5 +61,6 @@ internal static class SitePath
         return climb + path[folder.Length..].TrimStart('/');
     }
 
-    public static string Escape(string path) => string.Join('/', path.Split('/').Select(Uri.EscapeDataString));
+    public static string Escape(string path) =>
+        path.AsSpan().ContainsAnyExcept(NeedNoEscape) ? string.Join('/', path.Split('/').Select(Uri.EscapeDataString)) : path;
 }

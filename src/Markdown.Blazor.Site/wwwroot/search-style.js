@@ -14,12 +14,12 @@ export const style = sheet(`
   button:focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 
   .opener {
-    display: flex; align-items: center; gap: 0.6em; inline-size: 100%; block-size: 2.25rem; padding-inline: 0.75rem 0.5rem;
+    display: flex; align-items: center; inline-size: 100%; block-size: 2.25rem; padding-inline: 0.65rem;
     border: 1px solid var(--border); border-radius: 0.5rem; background: var(--surface); color: var(--muted); font-size: 0.875rem;
   }
   .opener:hover { border-color: var(--accent); }
   kbd, .closer { margin-inline-start: auto; padding: 0.1em 0.45em; border: 1px solid var(--border); border-radius: 0.3rem; font-size: 0.75rem; }
-  .opener span { font-size: var(--_md-site-search-label, 1em); }
+  .opener span { margin-inline: 0.6em 0.2em; font-size: var(--_md-site-search-label, 1em); }
   .opener kbd { display: var(--_md-site-shortcut, block); }
 
   /* A lens and its handle. */

@@ -17,6 +17,18 @@ public sealed class TabTests
     }
 
     [Fact]
+    public void Long_tabs_that_stream_equal_a_fresh_view_at_each_step()
+    {
+        var options = new MarkdownOptions().UseTabs().UseIncludes(path => $"## Part\n\n![a](a.png)[^1]\n\n[^1]: {path}");
+        var panel = string.Concat(Enumerable.Range(0, 24).Select(i => i % 9 == 4 ? $"::include{{src=p/{i}.md}}\n\n" : $"Text {i}\n\n"));
+        var text = $"::::tabs\nStray\n\n:::tab[A]\n{panel}:::\n:::tab[B]\n{panel}:::\n::::\n\nAfter";
+        using var view = new LiveView(options);
+
+        for (var length = 5; length < text.Length; length += 7)
+            Assert.Equal(LiveView.HtmlOf(text[..length], options, streaming: true), view.Show(text[..length], streaming: true).Html);
+    }
+
+    [Fact]
     public void Tabs_are_written_back_and_stored()
     {
         var processor = new MarkdownProcessor(new MarkdownOptions().UseTabs());

@@ -63,6 +63,10 @@ public sealed class ServedAccessTests
 
                 Shown, <!-- hidden -->::hidden::
 
+                ::include{src=_guarded.md lines=2}
+
+                ::code{src=_guarded.md}
+
                 [^1]: hidden note.
 
                 [#!encrypt]()
@@ -70,6 +74,7 @@ public sealed class ServedAccessTests
                 ## hidden heading
                 """,
             ["_part.md"] = "## hidden part\n\nText[^1]\n\n[^1]: hidden note.",
+            ["_guarded.md"] = "<AuthorizeView Roles=\"admin\">\nhidden\n</AuthorizeView>",
             ["pay.bin2"] = "hidden",
         };
         await using var server = await SiteServer.StartAsync(folder, options =>
@@ -81,7 +86,7 @@ public sealed class ServedAccessTests
 
         Assert.Contains("hidden part", (await server.GetAsync("/docs/open", "admin")).Body);
         foreach (var path in Listings.Concat(["/docs/index.md", "/docs/_search?q=shown"])) AssertShowsNoSecret(await server.GetAsync(path));
-        Assert.Equal("# Open\n\nShown, ######", (await server.GetAsync("/docs/open.md")).Body.Trim());
+        Assert.Equal("# Open\n\nShown, ######\n\n```markdown\n\n```\n", (await server.GetAsync("/docs/open.md")).Body);
         Assert.Equal(HttpStatusCode.NotFound, (await server.GetAsync("/docs/pay.bin2")).Status);
     }
 
