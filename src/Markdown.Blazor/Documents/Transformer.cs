@@ -54,6 +54,8 @@ internal sealed class Transformer
     /// <summary>Makes what follows the last block, and runs the plugins that need the whole document.</summary>
     public void RunEnd(bool isTrailerStale)
     {
+        // The first notes of an included text are only found while its block is transformed.
+        isTrailerStale |= Context.HasIncludedAsides;
         if (isTrailerStale || Trailer.IsNew || !Trailer.AnswersHold || !Ledger.TryCount(Trailer.Claims)) MakeTrailer();
         if (_chain.NeedsWholeDocument) MakeWhole();
         Ledger.Uncount(Trailer.Claims);

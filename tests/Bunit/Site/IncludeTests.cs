@@ -155,6 +155,21 @@ public sealed class IncludeTests
     }
 
     [Fact]
+    public void Includes_that_are_added_and_removed_in_a_long_container_keep_their_footnotes_right()
+    {
+        var options = new MarkdownOptions().UseIncludes(path => $"Text[^1]\n\n[^1]: Note of {path}.");
+        var blocks = Enumerable.Range(0, 80).Select(i => $"Block {i}").ToArray();
+        using var view = new LiveView(options);
+
+        foreach (var at in new[] { 40, 70, 10, 41, 40, 79, 70, 0, 10, 55 })
+        {
+            blocks[at] = blocks[at].StartsWith(':') ? $"Block {at}" : $"::include{{src={at}.md}}";
+            var text = $":::note\n{string.Join("\n\n", blocks)}\n:::";
+            Assert.Equal(LiveView.HtmlOf(text, options), view.Show(text).Html);
+        }
+    }
+
+    [Fact]
     public void An_edited_document_with_includes_equals_a_fresh_one()
     {
         var options = new MarkdownOptions().UseIncludes(path => $"## Part\n\nText[^1]\n\n[^1]: Note of {path}.");

@@ -20,11 +20,11 @@ public sealed class TabTests
     public void Long_tabs_that_stream_equal_a_fresh_view_at_each_step()
     {
         var options = new MarkdownOptions().UseTabs().UseIncludes(path => $"## Part\n\n![a](a.png)[^1]\n\n[^1]: {path}");
-        var panel = string.Concat(Enumerable.Range(0, 24).Select(i => i % 9 == 4 ? $"::include{{src=p/{i}.md}}\n\n" : $"Text {i}\n\n"));
+        var panel = string.Concat(Enumerable.Range(0, 60).Select(i => i % 5 == 4 ? $"::include{{src=p/{i}.md}}\n\n" : $"Text {i}\n\n"));
         var text = $"::::tabs\nStray\n\n:::tab[A]\n{panel}:::\n:::tab[B]\n{panel}:::\n::::\n\nAfter";
         using var view = new LiveView(options);
 
-        for (var length = 5; length < text.Length; length += 7)
+        for (var length = 5; length < text.Length; length += 23)
             Assert.Equal(LiveView.HtmlOf(text[..length], options, streaming: true), view.Show(text[..length], streaming: true).Html);
     }
 
