@@ -17,9 +17,7 @@ internal sealed record MarkupNode(string Html, MarkupWriter Writer) : MarkdownNo
     /// <summary>The HTML that a node has or would have in any view, or null if it cannot be markup.</summary>
     public static string? PlainHtmlOf(MarkdownNode node) => node switch
     {
-        MarkupNode markup => markup.Html
-            .Replace(" " + StyleMarks.Own, "", StringComparison.Ordinal)
-            .Replace($" href=\"{markup.Writer.Page.Replace("&", "&amp;", StringComparison.Ordinal)}#", " href=\"#", StringComparison.Ordinal),
+        MarkupNode markup => markup.WithoutMarksAndPage(),
         ElementNode element => PlainWriter.TryWrite(element),
         _ => null,
     };
@@ -42,4 +40,11 @@ internal sealed record MarkupNode(string Html, MarkupWriter Writer) : MarkdownNo
         ElementNode element => Html.AsSpan(1).StartsWith(element.Name) && Html == Writer.TryWrite(element),
         _ => false,
     };
+
+    private string WithoutMarksAndPage()
+    {
+        var page = Writer.Page.Replace("&", "&amp;", StringComparison.Ordinal);
+        return Html.Replace(" " + StyleMarks.Own, "", StringComparison.Ordinal)
+            .Replace($" href=\"{page}#", " href=\"#", StringComparison.Ordinal);
+    }
 }

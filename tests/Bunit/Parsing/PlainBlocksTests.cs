@@ -5,9 +5,10 @@ namespace MarkdownBlazor.Tests;
 public sealed class PlainBlocksTests
 {
     private static readonly Gen<string> Line = Gen.OneOf(
-        "", "", "", "word", "Two *words* ", "中文", "a | b", "# A b", "###### Six", "####### Seven", "## Closed ##", "#  Wide", "# x", "#no",
-        "# T {#id}", "# End ", "===", "---", "-|-", " ", "  in", "    code", "{.c}", "[d]: /u", "Table: t", "- item", "> q", "```", ":::note",
-        ":::", "<div>", "</div>", "a <NoteBox>", "</NoteBox>", "a ::b::");
+        "", "", "", "word", "Two *words* ", "中文", "a | b", "# A b", "###### Six", "####### Seven", "## Closed ##", "#  Wide",
+        "# x", "#no", "# \u3000Wide\u00A0", "# T {#id}", "# End ", "===", "---", "-|-", " ", "  in", "    code",
+        "{.c}", "[d]: /u", "Table: t", "- item", "> q", "```", ":::note", ":::",
+        "<div>", "</div>", "a <NoteBox>", "</NoteBox>", "a ::b::");
 
     /// <summary>A rule for any line sends every line through the block processor.</summary>
     [Fact]

@@ -25,7 +25,8 @@ internal static partial class Spelling
     private static string Encode(string text) => HtmlEncoder.Default.Encode(WebUtility.HtmlDecode(text));
 
     [GeneratedRegex(
-        """(?<verbatim></[^>]*>|<(script|style|template|math)\b.*?</\1>)|<(?<name>[^\s>]+)(?<attributes>( [^\s=>/]+(="[^"]*")?)*)( /)?>|[^<]+""",
+        """(?<verbatim></[^>]*>|<(script|style|template|math)\b.*?</\1>)"""
+            + """|<(?<name>[^\s>]+)(?<attributes>( [^\s=>/]+(="[^"]*")?)*)( /)?>|[^<]+""",
         RegexOptions.Singleline)]
     private static partial Regex Pieces();
 

@@ -16,7 +16,8 @@ public sealed class StabilityTests(TestBrowser browser)
         """;
 
     private const string Rest =
-        "\nThe answer **goes on** with a [link](#more)[^n].\n\n- one\n- two\n\n```cs\nvar x = 1;\n```\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n[^n]: A note.\n";
+        "\nThe answer **goes on** with a [link](#more)[^n].\n\n- one\n- two\n\n```cs\nvar x = 1;\n```\n\n"
+        + "| a | b |\n|---|---|\n| 1 | 2 |\n\n[^n]: A note.\n";
 
     private static readonly string Filler = string.Concat(Enumerable.Repeat("Some *more* words that fill the container.\n\n", 30));
 

@@ -26,13 +26,13 @@ internal sealed class PlainBlocks(BlockRun run)
         return isPlain && !HasRule(syntax.BlockParsers.GlobalParsers) ? new(run) : null;
     }
 
-    /// <summary>Adds the block that starts at a line while none is open. Returns where the next line starts, or null if it cannot.</summary>
+    /// <summary>Adds the block that starts at a line while none is open. Returns where to read on, or null if it cannot.</summary>
     public int? TryRead(BlockProcessor processor, int start, int end)
     {
         if (processor.CurrentBlock != run || run.CutsBefore > 0 || end == _text.Length) return null;
         if (start == end) return end + 1;
 
-        var block = _text[start] == '#' ? ReadHeading(start, end) : ReadParagraph(start, end);
+        LeafBlock? block = _text[start] == '#' ? ReadHeading(start, end) : ReadParagraph(start, end);
         if (block is null) return null;
         block.Line = processor.LineIndex;
         block.IsOpen = false;
@@ -42,12 +42,14 @@ internal sealed class PlainBlocks(BlockRun run)
 
     private static bool HasRule(BlockParser[]? parsers) => parsers is not null && Array.Exists(parsers, parser => parser is RuleParser);
 
-    private LeafBlock? ReadHeading(int start, int end)
+    private HeadingBlock? ReadHeading(int start, int end)
     {
         var line = _text.AsSpan(start..end);
         var level = line.RunLength();
-        var isPlain = level <= DeepestHeading && line[level..] is [' ', > ' ', .., > ' ' and not '#'] && !line.Contains('<');
-        if (!isPlain || !_readsHeadings) return null;
+        var hasNothingToTrim = line[level..] is [' ', > ' ' and var first, .., > ' ' and not '#' and var last]
+            && !char.IsWhiteSpace(first)
+            && !char.IsWhiteSpace(last);
+        if (!_readsHeadings || level > DeepestHeading || !hasNothingToTrim || line.Contains('<')) return null;
 
         var heading = new HeadingBlock(null!) { HeaderChar = '#', Level = level, Span = new(start, end - 1), Lines = new(1) };
         AddLine(heading, start, start + level + 1, end);
@@ -55,7 +57,7 @@ internal sealed class PlainBlocks(BlockRun run)
     }
 
     /// <summary>It must end at an empty line.</summary>
-    private LeafBlock? ReadParagraph(int start, int firstEnd)
+    private ParagraphBlock? ReadParagraph(int start, int firstEnd)
     {
         var (lines, end) = (1, firstEnd);
         if (!StartsProse(start)) return null;

@@ -6,7 +6,7 @@ namespace MarkdownBlazor.Rendering.Layouts;
 /// </summary>
 internal static class FrameOrder
 {
-    /// <summary>The room that is left for later insertions. Where it runs out, a neighbour's DOM is made anew, and is still right.</summary>
+    /// <summary>The room for later insertions. Where it runs out, a neighbour's DOM is made anew, and is still right.</summary>
     private const int Spacing = 4096;
 
     /// <summary>Numbers the entries that are new, evenly between their neighbours.</summary>

@@ -6,7 +6,7 @@ namespace MarkdownBlazor.Rendering.Markup;
 /// <summary>Adapts the ids and addresses in a <see cref="MarkupNode"/> to one view.</summary>
 internal static class MarkupAddresses
 {
-    /// <summary>It relies on how the markup was written: only a tag starts with a bracket, and no value holds a bracket or a quote.</summary>
+    /// <summary>It relies on the writer: only a tag starts with a bracket, and no value holds a bracket or a quote.</summary>
     public static string Map(MarkupNode markup, AddressMap addresses)
     {
         var (html, writer) = markup;

@@ -62,7 +62,8 @@ public sealed class CompactionTests
         Assert.Equal(
             [
                 "<h1 id=\"p&quot;a\">A</h1>",
-                "<p><a href=\"#p&quot;a\">x=\"#y\"</a> <img src=\"/docs/i.png?a&amp;b\" alt=\"i\" title=\"&lt;t&gt;\" loading=\"lazy\"></p>",
+                "<p><a href=\"#p&quot;a\">x=\"#y\"</a> "
+                    + "<img src=\"/docs/i.png?a&amp;b\" alt=\"i\" title=\"&lt;t&gt;\" loading=\"lazy\"></p>",
             ],
             view.Show("# A\n\n[x=\"#y\"](#a) ![i](i.png?a&b \"<t>\")").SentMarkup);
     }
@@ -74,7 +75,8 @@ public sealed class CompactionTests
     {
         const string Source = "> - a *b*\n\n*c*";
         var source = hasTree ? null : Source;
-        using var view = new LiveView().With(nameof(MarkdownView.Tree), hasTree ? new MarkdownProcessor().Parse(Source) : null).Show(source);
+        var tree = hasTree ? new MarkdownProcessor().Parse(Source) : null;
+        using var view = new LiveView().With(nameof(MarkdownView.Tree), tree).Show(source);
 
         var components = new ComponentMap().Add("em", context => builder => builder.AddContent(0, $"[{context.Source}]"));
         Assert.Equal("a [*b*][*c*]", Dom.Parse(view.With(nameof(MarkdownView.Components), components).Show(source).Html).TextContent);
