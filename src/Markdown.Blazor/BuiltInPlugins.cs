@@ -22,6 +22,7 @@ internal static class BuiltInPlugins
         Features.Autolinks.AutolinkFeature.Plugin(options),
         Features.Emoji.EmojiFeature.Plugin(options).Inserted(),
         Features.MarkerSpaces.MarkerSpaceFeature.Plugin(options).Inserted(),
+        Features.Repair.RepairFeature.Plugin(options).Inserted(),
         Features.Formulas.MathFeature.Plugin(options),
         Features.Tables.TableFeature.Plugin(options),
         Features.TaskLists.TaskListFeature.Plugin(options),
@@ -30,6 +31,7 @@ internal static class BuiltInPlugins
 
         Features.Shortcodes.ShortcodeFeature.Plugin(options),
         Features.Slots.SlotFeature.Plugin(options),
+        Features.Reasoning.ReasoningFeature.Plugin(options).Inserted(),
         Features.Components.ComponentFeature.Plugin(),
         Features.Admonitions.AdmonitionFeature.Alerts(options),
         Features.Admonitions.AdmonitionFeature.Plugin(options),
@@ -47,6 +49,7 @@ internal static class BuiltInPlugins
         Features.Headings.HeadingFeature.Permalinks(options),
         Features.HeadingLines.HeadingLineFeature.Plugin(options),
         Features.Headings.HeadingFeature.Offset(options),
+        Features.Citations.CitationFeature.Export().Inserted(),
 
         Features.Links.LinkFeature.Plugin(options),
         Features.Hints.HintFeature.Plugin(),

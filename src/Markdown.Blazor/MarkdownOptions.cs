@@ -1,3 +1,4 @@
+using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Settings;
 
 namespace MarkdownBlazor;
@@ -105,6 +106,12 @@ public sealed class MarkdownOptions
 
     /// <summary>Titles, marked lines and other keys after a fence's language. On in the default preset.</summary>
     public FeatureOptions CodeMeta => Sections.Get<FeatureOptions>();
+
+    /// <summary>Reads a model's usual slips as they were meant. On in the chat preset.</summary>
+    public FeatureOptions Repair => Sections.Get<FeatureOptions>();
+
+    /// <summary><c>&lt;think&gt;</c> as a disclosure that closes when it ends. On in the chat preset.</summary>
+    public FeatureOptions Reasoning => Sections.Get<FeatureOptions>();
 
     /// <summary>The text after <c>[#!encrypt]()</c>. In every preset it is encrypted, or else withheld.</summary>
     public EncryptionOptions Encryption => Sections.Get<EncryptionOptions>();

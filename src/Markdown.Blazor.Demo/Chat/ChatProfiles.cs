@@ -13,6 +13,7 @@ public static class ChatProfiles
         services.AddMarkdownBlazor(Unrepaired, options =>
         {
             Configure(options);
+            options.Repair.Enabled = false;
         });
     }
 

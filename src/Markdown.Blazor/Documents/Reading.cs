@@ -39,6 +39,7 @@ internal sealed class Reading
         var processor = source.Processor;
         var run = new BlockRun(processor, new(source.Text), source.IsStreaming)
         {
+            ImpliedSection = source.ImpliedSection,
             IsFindingSecrets = processor.Syntax.Concealer is not null && processor.Conceals,
         };
         var start = First == 0 ? source.BodyStart : pieces[First].Start;

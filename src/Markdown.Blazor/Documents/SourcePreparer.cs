@@ -1,3 +1,4 @@
+using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 
@@ -6,6 +7,7 @@ namespace MarkdownBlazor.Documents;
 /// <summary>Turns each version of a text into the one that is parsed, and finds the stretch in which that has changed.</summary>
 internal sealed class SourcePreparer(MarkdownProcessor processor)
 {
+    private readonly ImpliedSectionFinder? _sections = processor.Syntax.SectionTags.Count > 0 && !processor.IsInline ? new() : null;
     private string _given = "", _normalized = "";
 
     public PreparedSource Source { get; private set; } = new(processor, "", isStreaming: false, default, before: null);
@@ -21,6 +23,7 @@ internal sealed class SourcePreparer(MarkdownProcessor processor)
         foreach (var plugin in processor.Plugins) plugin.Prepare(Source);
         if (!wasUncut || !ReferenceEquals(Source.Text, _normalized)) edit = TextEdit.Between(before.Text, Source.Text);
         Source.Lines.Change(Source.Text, edit.Start);
+        Source.ImpliedSection = _sections?.Find(Source.Text, Source.BodyStart, edit.Start, processor);
         return Widen(edit, before);
     }
 
@@ -40,6 +43,8 @@ internal sealed class SourcePreparer(MarkdownProcessor processor)
     /// <summary>Takes in the text that reads differently though it is the same.</summary>
     private TextEdit Widen(TextEdit edit, PreparedSource before)
     {
+        if (before.ImpliedSection != Source.ImpliedSection) return new(0, before.Text.Length + 1, Source.Text.Length + 1);
+
         // The end of a stream is repaired, and that of a finished text is not.
         if (before.IsStreaming != Source.IsStreaming) edit = new(edit.Start, before.Text.Length + 1, Source.Text.Length + 1);
         if (before.BodyStart == Source.BodyStart && edit.Start >= Source.BodyStart) return edit;

@@ -74,6 +74,13 @@ public sealed partial class PluginContext
         return Ask(() => question(BlocksAfter(span), Source), span);
     }
 
+    /// <summary>Reads whether the text streams, for a node that lies before its end.</summary>
+    internal bool AskIsStreaming(SourceSpan span)
+    {
+        HasLookedAhead = true;
+        return Ask(() => Source.IsStreaming, span);
+    }
+
     /// <summary>Reads a fact about the document's asides. The list is another instance once they have changed.</summary>
     internal T AskAsides<T>(Func<IReadOnlyList<ElementNode>, T> question)
     {

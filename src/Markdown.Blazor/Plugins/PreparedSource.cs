@@ -1,5 +1,6 @@
 using System.Collections.ObjectModel;
 using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
@@ -29,6 +30,8 @@ internal sealed class PreparedSource(
 
     /// <summary>Where the blocks start.</summary>
     public int BodyStart { get; set; }
+
+    public ImpliedSection? ImpliedSection { get; set; }
 
     public IReadOnlyDictionary<string, object?> FrontMatter { get; set; } = ReadOnlyDictionary<string, object?>.Empty;
 

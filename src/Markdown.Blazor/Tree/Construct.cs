@@ -132,4 +132,7 @@ public enum Construct
 
     /// <summary>The <c>sup</c> around a link to a cited source and its preview.</summary>
     Citation,
+
+    /// <summary>The <c>details</c> around a model's reasoning.</summary>
+    Reasoning,
 }

@@ -58,6 +58,7 @@ internal static class Documents
         (options.Mask.Enabled, options.Tables.Spans, options.Directives.AsHtml, options.LineBreaks.Enabled) =
             (choice % 2 == 1, choice % 4 == 3, choice % 4 == 2, choice % 4 == 2);
         options.Security.Level = (SecurityLevel)(choice % 3);
+        options.Repair.Enabled = options.Reasoning.Enabled = choice is 1 or 2 or 4 or 7 or 9 or 11;
         return choice % 4 == 0 ? options.WithSamples("h2", "a") : options.WithSamples();
     }
 

@@ -14,6 +14,8 @@ public partial class CommonMarkTests
     private static readonly MarkdownOptions Options = Settings.Bind(["Preset=CommonMark", "Security:Level=Trusted"]);
     private static readonly List<Example> Examples = ReadExamples();
 
+    internal static IEnumerable<string> Texts => Examples.Select(example => example.Markdown);
+
     [Fact]
     public void A_view_shows_each_example_as_specified() => AssertAsSpecified(markdown => LiveView.HtmlOf(markdown, Options));
 

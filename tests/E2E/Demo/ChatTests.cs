@@ -38,4 +38,20 @@ public sealed class ChatTests(TestBrowser browser)
         await Expect(answer).Not.ToContainTextAsync("stranger");
         await Expect(page.Button("Stop")).ToBeDisabledAsync();
     }
+
+    [Fact]
+    public async Task The_switch_shows_the_same_slips_without_repair()
+    {
+        await using var page = await browser.OpenDemoAsync("chat");
+        await page.Page.GetByLabel("Speed").FillAsync("1000");
+        await page.Button("Can you be sloppy").ClickAsync();
+        var answer = page.Locator(".answer").Nth(1);
+        await Expect(answer.Locator(".md-view:not(.md-streaming) > p:last-child strong")).ToHaveTextAsync("commit");
+        await Expect(answer.Locator("td")).ToHaveCountAsync(3);
+
+        await page.Page.GetByLabel("Repair").UncheckAsync();
+
+        await Expect(answer).ToContainTextAsync("|---|---|");
+        page.AssertClean();
+    }
 }

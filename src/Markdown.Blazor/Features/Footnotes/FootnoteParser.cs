@@ -38,6 +38,9 @@ internal static class FootnoteParser
         if (length > 0 && reader.Lookup(KeyOf(label)) is not null)
             return reader.Add(new ElementNode("sup") { Construct = Construct.FootnoteCall, Info = new FootnoteInfo(label.ToString()) }, length);
 
+        if (length > 0 && !reader.IsCutAt(length) && EarlyCalls.IsCall(reader, 0, length))
+            return reader.Add(EarlyCalls.Node(reader.Rest[..length]), length);
+
         var isHalf = length == 0 && reader.Rest.Length < LongestUnfinishedCall && !reader.Rest.ContainsAny(' ', ']');
         return reader.IsCutAt(isHalf ? reader.Rest.Length : length) && reader.HoldBack();
     }
@@ -46,7 +49,9 @@ internal static class FootnoteParser
     private static bool SkipExclamation(InlineReader reader)
     {
         var length = Measure(reader.Rest[1..]);
-        var isCall = length > 0 && reader.Peek(length + 1) != '(' && reader.Lookup(KeyOf(reader.Rest[3..length])) is not null;
+        if (length == 0 || reader.Peek(length + 1) == '(') return false;
+
+        var isCall = EarlyCalls.IsCall(reader, 1, length) || reader.Lookup(KeyOf(reader.Rest[3..length])) is not null;
         return isCall && reader.Skip(1);
     }
 

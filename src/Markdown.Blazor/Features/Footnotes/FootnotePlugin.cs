@@ -11,6 +11,7 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         if (!nodes.Hold(Construct.FootnoteCall)) return nodes;
+        if (context.Processor.Syntax.Allows(Leniency.EarlyFootnotes)) nodes = EarlyCalls.Resolve(nodes, context);
         nodes = new GuardedNotes(this, context).ListInside(nodes);
         return new FootnoteList(context).Number(nodes);
     }

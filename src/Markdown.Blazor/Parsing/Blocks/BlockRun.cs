@@ -24,6 +24,9 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>For text inside a cell or inside HTML, the depth at which it stands. Such text defines nothing for the document.</summary>
     public int? FragmentDepth { get; init; }
 
+    /// <summary>The section that the document starts with, if its start tag is missing.</summary>
+    public ImpliedSection? ImpliedSection { get; init; }
+
     public List<Definition> Definitions { get; } = [];
 
     /// <summary>The end of the text that a parser has looked at ahead of its line.</summary>

@@ -30,6 +30,7 @@ internal sealed class ChunkReader
         _plain = PlainBlocks.For(run);
         _next = Position = start;
         _processor = NewProcessor();
+        Sections.OpenImplied(_processor, start);
     }
 
     /// <summary>Where the next chunk starts.</summary>

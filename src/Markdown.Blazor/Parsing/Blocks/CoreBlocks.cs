@@ -1,6 +1,7 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Lenient;
 using MarkdownBlazor.Parsing.Rules;
 
 namespace MarkdownBlazor.Parsing.Blocks;
@@ -11,20 +12,21 @@ internal static class CoreBlocks
     /// <summary>
     /// A feature's parser comes before CommonMark's if it has opening characters, and just before the paragraph's if it takes any line.
     /// </summary>
-    public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, bool readsHtml)
+    public static void Install(OrderedList<BlockParser> parsers, List<BlockParser> added, MarkdownSyntax syntax)
     {
         parsers.Replace<ParagraphBlockParser>(new ParagraphParser());
         parsers.Replace<HeadingBlockParser>(new HeadingParser());
-        parsers.Replace<ListBlockParser>(new ListParser());
+        parsers.Replace<ListBlockParser>(new ListParser(syntax.Bullets));
         parsers.Replace<QuoteBlockParser>(new QuoteParser());
         parsers.Replace<FencedCodeBlockParser>(new FenceParser());
-        if (readsHtml) parsers.Replace<HtmlBlockParser>(new RawHtmlParser());
+        if (syntax.ReadsHtml) parsers.Replace<HtmlBlockParser>(new RawHtmlParser());
         else parsers.TryRemove<HtmlBlockParser>();
         parsers.Insert(0, new TagBlockParser());
         parsers.InsertRange(0, added.Where(parser => parser.OpeningCharacters is not null));
         parsers.Insert(parsers.Count - 1, new LazyLeafParser());
         parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
         parsers.Insert(parsers.Count - 1, new LineCutter());
+        if (syntax.Allows(Leniency.GluedFences)) parsers.Insert(parsers.Count - 1, new GluedOpener());
     }
 
     /// <summary>

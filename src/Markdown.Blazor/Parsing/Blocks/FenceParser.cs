@@ -1,6 +1,8 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Lenient;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Blocks;
@@ -11,6 +13,7 @@ namespace MarkdownBlazor.Parsing.Blocks;
 internal sealed class FenceParser : FencedCodeBlockParser
 {
     private const int LongestGuess = 4096;
+    private const Leniency FenceSlips = Leniency.NestedFences | Leniency.GluedFences | Leniency.FenceIndent;
 
     /// <summary>Adds a line to an open fence at the top level, if it cannot close that. It spares most code the block processor.</summary>
     /// <remarks>The processor takes the first line, so that its count of lines moves past the fence's opening.</remarks>
@@ -22,13 +25,31 @@ internal sealed class FenceParser : FencedCodeBlockParser
         {
             return false;
         }
+
+        var mayBeSlip = line.AsSpan().Contains(fence.FencedChar) && BlockRun.Of(processor).Processor.Syntax.Allows(FenceSlips);
+        if (mayBeSlip) return false;
+
         fence.AppendLine(ref line, column: 0, processor.LineIndex, line.Start, trackTrivia: false);
         return true;
     }
 
+    public override BlockState TryOpen(BlockProcessor processor)
+    {
+        var line = processor.Line.AsSpan();
+        var isTooDeep = processor.IsCodeIndent && line.StartsWith("```") && !line[line.RunLength()..].Contains('`');
+        if (!isTooDeep || !BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.FenceIndent)) return base.TryOpen(processor);
+
+        var indent = processor.Indent;
+        processor.RestartIndent();
+        var state = base.TryOpen(processor);
+        ((FencedCodeBlock)processor.NewBlocks.Peek()).IndentCount = indent;
+        return state;
+    }
+
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
-        var state = base.TryContinue(processor, block);
+        var syntax = BlockRun.Of(processor).Processor.Syntax;
+        var state = syntax.Allows(FenceSlips) ? ContinueLeniently(processor, (FencedCodeBlock)block, syntax) : base.TryContinue(processor, block);
         if (state != BlockState.Continue || processor.CurrentChar != '\t') return state;
 
         var column = 0;
@@ -49,5 +70,21 @@ internal sealed class FenceParser : FencedCodeBlockParser
         block.Lines = new(Math.Max(
             1, (ahead.IndexOf(processor.CurrentChar == '`' ? "```" : "~~~") is >= 0 and var end ? ahead[..end] : ahead).Count('\n')));
         return block;
+    }
+
+    private BlockState ContinueLeniently(BlockProcessor processor, FencedCodeBlock fence, MarkdownSyntax syntax)
+    {
+        var textColumn = processor.Column;
+        BlockState state;
+        if (syntax.Allows(Leniency.NestedFences) && NestedFences.ClosesInner(processor, fence))
+        {
+            processor.GoToColumn(processor.ColumnBeforeIndent + Math.Min(processor.Indent, fence.IndentCount));
+            state = BlockState.Continue;
+        }
+        else state = FenceEnds.TryClose(processor, fence, syntax) ?? base.TryContinue(processor, fence);
+
+        var isCode = state is BlockState.Continue or BlockState.Break;
+        if (isCode && FenceState.Find(fence)?.BodyColumn is { } column) processor.GoToColumn(Math.Min(column, textColumn));
+        return state;
     }
 }

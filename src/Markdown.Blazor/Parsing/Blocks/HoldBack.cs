@@ -18,7 +18,7 @@ internal static class HoldBack
 
         var typed = run.Text.AsSpan(start, end - start);
         if (open is FencedCodeBlock fence) return !isWhole && typed.TrimStart("> \t").TrimEnd(" \t").IndexOfAnyExcept(fence.FencedChar) < 0;
-        if (open is HtmlBlock) return false;
+        if (open is HtmlBlock && !run.Processor.Syntax.Allows(Leniency.MarkdownAfterTag)) return false;
 
         var line = new LastLine
         {
@@ -29,7 +29,7 @@ internal static class HoldBack
             Open = (open as LeafAdapter)?.Syntax ?? (SyntaxBlock?)(open as ContainerAdapter)?.Syntax,
             Processor = run.Processor,
         };
-        if (!isWhole && open is not IVerbatimBlock && IsUnfinished(line.Content)) return true;
+        if (!isWhole && open is not IVerbatimBlock && (IsUnfinished(line.Content) || MayDefine(line.Content, run.Processor.Syntax))) return true;
         foreach (var rule in run.Processor.Syntax.HoldBackRules)
         {
             if (rule(line)) return true;
@@ -44,8 +44,16 @@ internal static class HoldBack
         || (content.TrimEnd(".)") is { Length: 1 or 2 } number
             && content.Length <= number.Length + 1
             && !number.ContainsAnyExceptInRange('0', '9'))
-        || (content is ['`' or '~', ..] && content.RunLength() is >= 3 and var run && !content[run..].Contains('`'))
-        || (content is not [_, '^', ..] && LinkLabel.Measure(content) is > 2 and var label && content[label..] is [':', ..]);
+        || (content is ['`' or '~', ..] && content.RunLength() is >= 3 and var run && !content[run..].Contains('`'));
+
+    private static bool MayDefine(ReadOnlySpan<char> content, MarkdownSyntax syntax)
+    {
+        if (content is [_, '^', ..] || LinkLabel.Measure(content) is not (> 2 and var label) || content[label..] is not [':', ..]) return false;
+
+        var target = content[(label + 1)..].TrimStart(" \t");
+        var end = target.IndexOf(' ');
+        return end < 0 || syntax.IsDefinitionAddress(target[..end]);
+    }
 
     private static ReadOnlySpan<char> Strip(ReadOnlySpan<char> line, out bool startsItem)
     {

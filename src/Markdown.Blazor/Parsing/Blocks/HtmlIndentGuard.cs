@@ -23,7 +23,7 @@ internal sealed class HtmlIndentGuard : BlockParser
         var goesOn = processor.GetCurrentContainerOpened().LastChild switch
         {
             ITagBlock { IsInHtml: true } call => processor.CurrentChar == '<' || IsOnNextLine((Block)call, processor, run),
-            HtmlBlock html => StartsWithCall(processor, run) && LeavesTagOpen(html, run),
+            HtmlBlock html => (StartsWithCall(processor, run) || IsIndentedTag(processor, run)) && LeavesTagOpen(html, run),
             _ => false,
         };
         if (!goesOn) return BlockState.None;
@@ -35,6 +35,9 @@ internal sealed class HtmlIndentGuard : BlockParser
 
     private static bool IsOnNextLine(Block block, BlockProcessor processor, BlockRun run) =>
         run.Text.AsSpan(Math.Min(block.Span.End + 1, processor.Start)..processor.Start).Count('\n') <= 1;
+
+    private static bool IsIndentedTag(BlockProcessor processor, BlockRun run) =>
+        run.Processor.Syntax.Allows(Leniency.IndentedHtml) && !TagScanner.NameOf(processor.Line.AsSpan()).IsEmpty;
 
     private static bool StartsWithCall(BlockProcessor processor, BlockRun run) =>
         processor.PeekChar(1) != '/'

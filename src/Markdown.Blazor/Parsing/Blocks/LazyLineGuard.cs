@@ -27,6 +27,14 @@ internal sealed class LazyLineGuard : BlockParser
         // Markdig finds such a rule only after a quote or an item, and not after a footnote.
         var line = processor.Line.AsSpan();
         var isRule = !processor.IsCodeIndent && line.StartsWith("---") && line[line.RunLength()..].IsBlank();
-        return isRule || BlockRun.Of(processor).Processor.Syntax.EndsList(line, paragraph);
+        var syntax = BlockRun.Of(processor).Processor.Syntax;
+        if (isRule || syntax.EndsList(line, paragraph)) return true;
+
+        foreach (var ends in syntax.LazyLineEnders)
+        {
+            if (!processor.IsCodeIndent && ends(new(processor, null))) return true;
+        }
+
+        return false;
     }
 }

@@ -68,6 +68,11 @@ internal sealed class LineCutter : BlockParser
             var scan = TagLookahead.ScanStartTag(run, start, processor.Line.End + 1, takesBlankLines: true);
             if (!scan.IsWholeStart) continue;
             if (HoldsBlankLine(run, start, start + scan.Length)) return start;
+            if (TagKinds.IsSection(scan.Name, run.Processor))
+            {
+                if (Sections.IsOpen(processor, scan.Name) || Sections.IsMention(run, start, start + scan.Length, scan.Name)) continue;
+                return start;
+            }
 
             var isOneLine = tags.Tag.Outcome == ScanOutcome.Whole;
             var endsOnLine = isOneLine && (scan.IsSelfClosing || SkipToEnd(ref tags, scan.Name));

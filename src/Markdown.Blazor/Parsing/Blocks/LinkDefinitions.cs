@@ -1,5 +1,6 @@
 using Markdig.Helpers;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Json;
 
@@ -9,14 +10,14 @@ namespace MarkdownBlazor.Parsing.Blocks;
 internal static class LinkDefinitions
 {
     /// <summary>Adds the definitions, and returns the number of lines that they take.</summary>
-    public static int Read(TextRange paragraph, List<Definition> definitions)
+    public static int Read(TextRange paragraph, List<Definition> definitions, MarkdownSyntax syntax)
     {
         var (text, at, lines) = (paragraph.Source.Text, paragraph.Start, 0);
         while (at < paragraph.End && LinkLabel.Measure(text.AsSpan(at, paragraph.End - at)) is > 2 and var length)
         {
             var label = text.AsSpan(at + 1, length - 2);
             var rest = new StringSlice(text, at + length, paragraph.End - 1);
-            if (label.IsBlank() || rest.CurrentChar != ':' || ReadTarget(ref rest) is not { } target) break;
+            if (label.IsBlank() || rest.CurrentChar != ':' || ReadTarget(ref rest, syntax) is not { } target) break;
 
             definitions.Add(new(LinkLabel.Normalize(label), target, paragraph.Source.OffsetOf(at)));
             lines += text.AsSpan(at, rest.Start - at).Count('\n') + 1;
@@ -26,13 +27,14 @@ internal static class LinkDefinitions
     }
 
     /// <summary>Leaves the slice at the end of the definition's last line.</summary>
-    private static LinkTarget? ReadTarget(ref StringSlice rest)
+    private static LinkTarget? ReadTarget(ref StringSlice rest, MarkdownSyntax syntax)
     {
         rest.SkipChar();
         Skip(ref rest, " \t\n");
         var start = rest.Start;
         if (!LinkHelper.TryParseUrl(ref rest, out _, out _) || rest.Start == start) return null;
         var url = rest.Text.AsSpan(start..rest.Start);
+        if (!syntax.IsDefinitionAddress(url)) return null;
 
         var titled = rest;
         if (Skip(ref titled, " \t\n") && titled.CurrentChar is '"' or '\'' or '(' && titled.Start is var opener

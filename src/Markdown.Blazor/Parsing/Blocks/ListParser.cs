@@ -1,13 +1,23 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Lenient;
 
 namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Markdig's lists, mended for the blocks in an item that have fences of their own.</summary>
 internal sealed class ListParser : ListBlockParser
 {
+    public ListParser(string moreBullets)
+    {
+        if (moreBullets.Length > 0) ItemParsers.Add(new BulletParser([.. moreBullets.Distinct()]));
+    }
+
     public override BlockState TryOpen(BlockProcessor processor)
     {
+        // Markdig lets only a list that starts at 1 interrupt an open paragraph.
+        var mayFollowLabel = char.IsAsciiDigit(processor.CurrentChar) && BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.NumbersUnderLabel);
+        if (mayFollowLabel && ItemIndent.IsNumberUnderLabel(processor)) processor.Close(processor.CurrentBlock!);
+
         using var space = new MarkerSpace(processor);
         return base.TryOpen(processor);
     }
@@ -41,8 +51,15 @@ internal sealed class ListParser : ListBlockParser
 
     private BlockState ContinueItem(BlockProcessor processor, ListItemBlock item)
     {
+        var syntax = BlockRun.Of(processor).Processor.Syntax;
+        var width = item.ColumnWidth;
+        if (syntax.Allows(Leniency.ListIndent | Leniency.FenceIndent) && ItemIndent.Takes(processor, item, syntax))
+            item.ColumnWidth = processor.Indent;
+
         using var space = new MarkerSpace(processor);
-        return base.TryContinue(processor, item);
+        var state = base.TryContinue(processor, item);
+        item.ColumnWidth = width;
+        return state;
     }
 
     private static bool HoldsFencedContainer(ListItemBlock item, Block? innermost)
@@ -52,5 +69,10 @@ internal sealed class ListParser : ListBlockParser
             if (block is IFencedContainer) return true;
         }
         return false;
+    }
+
+    private sealed class BulletParser : UnorderedListItemParser
+    {
+        public BulletParser(char[] bullets) => OpeningCharacters = bullets;
     }
 }

@@ -35,7 +35,11 @@ internal static class OpenTagReader
     /// <summary>No end tag counts in code, in another component's start tag, or while a component of the same name is open inside.</summary>
     private static bool MayEnd(TagBlock container, Block innermost, BlockProcessor processor)
     {
-        if (innermost is FencedCodeBlock or IVerbatimBlock || !processor.Line.AsSpan().Contains("</", StringComparison.Ordinal)) return false;
+        if (!processor.Line.AsSpan().Contains("</", StringComparison.Ordinal)) return false;
+
+        var isSection = TagKinds.IsSection(container.Name, BlockRun.Of(processor).Processor);
+        if (innermost is FencedCodeBlock or IVerbatimBlock) return isSection && Sections.EndsInCode(processor, container, innermost);
+        if (isSection) return true;
         if (innermost is TagBlock starting && starting.StartTagEnd > processor.Line.End) return false;
 
         for (Block? block = innermost; block is not null && block != container; block = block.Parent)

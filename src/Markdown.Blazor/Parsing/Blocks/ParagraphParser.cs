@@ -42,7 +42,7 @@ internal sealed class ParagraphParser : ParagraphBlockParser
         ref var lines = ref paragraph.Lines;
         if (lines.Count == 0 || run.FragmentDepth is not null || lines.Lines[0].Slice.CurrentChar != '[') return lines.Count > 0;
 
-        var taken = LinkDefinitions.Read(LeafText.Of(paragraph, run.Source), run.Definitions);
+        var taken = LinkDefinitions.Read(LeafText.Of(paragraph, run.Source), run.Definitions, run.Processor.Syntax);
         if (taken == 0) return true;
         var rest = new StringLineGroup(Math.Max(1, lines.Count - taken));
         for (var i = taken; i < lines.Count; i++) rest.Add(ref lines.Lines[i]);

@@ -16,6 +16,7 @@ internal sealed class PlainBlocks(BlockRun run)
 
     private readonly string _text = run.Text;
     private readonly BlockParserList _parsers = run.Processor.Syntax.BlockParsers;
+    private readonly bool _allowsGluedFences = run.Processor.Syntax.Allows(Leniency.GluedFences);
     private readonly bool _readsHeadings = !HasRule(run.Processor.Syntax.BlockParsers.GetParsersForOpeningCharacter('#'));
 
     /// <summary>Returns null where a stream, an extension or a plugin's rule for any line has a say.</summary>
@@ -67,8 +68,9 @@ internal sealed class PlainBlocks(BlockRun run)
             end = _text.LineEnd(end + 1);
         }
 
-        // A tag can cut a line anywhere.
+        // A tag can cut a line anywhere, and so can a fence that may be glued to text.
         if (end + 1 >= _text.Length || _text.AsSpan(start..end).Contains('<')) return null;
+        if (_allowsGluedFences && _text.AsSpan(start..end).Contains("```", StringComparison.Ordinal)) return null;
 
         var paragraph = new ParagraphBlock(null) { Span = new(start, end - 1), Lines = new(lines) };
         for (var at = start; at < end;)

@@ -1,6 +1,7 @@
 using Markdig.Parsers;
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Parsing.Lenient;
 
 namespace MarkdownBlazor.Parsing.Blocks;
 
@@ -16,6 +17,9 @@ internal sealed class RawHtmlParser : HtmlBlockParser
         if (TagScanner.NameOf(line) is { IsEmpty: false } name && TagBlockParser.HoldsMarkdown(name.ToString(), processor))
             return BlockState.None;
 
+        var allowsWords = BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.TagsAsWords);
+        if (allowsWords && MarkdownInHtml.StartsSentence(processor)) return BlockState.None;
+
         var state = base.TryOpen(processor);
         if (state == BlockState.Continue) CutBeforeCall(processor, (HtmlBlock)processor.NewBlocks.Peek());
         return state;
@@ -23,6 +27,9 @@ internal sealed class RawHtmlParser : HtmlBlockParser
 
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
+        var allowsMarkdown = BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.MarkdownAfterTag);
+        if (allowsMarkdown && MarkdownInHtml.Ends((HtmlBlock)block, processor)) return BlockState.None;
+
         var state = base.TryContinue(processor, block);
         if (state == BlockState.Continue) CutBeforeCall(processor, (HtmlBlock)block);
         return state;

@@ -21,14 +21,14 @@ internal static class SecretPass
         if (concealed is null && chunk.Blocks is [FencedCodeBlock]) return chunk;
 
         // Also without a secret the text is read again, because the first pass leaves unknown directives to the concealer.
-        var shown = Reread(chunk, concealed, run.Processor);
+        var shown = Reread(chunk, concealed, run);
         for (var round = 1; concealer.HasDelimiter(TextOf(shown)); round++)
         {
             var more = concealer.Conceal(shown with { Warnings = null }, run.Processor);
             if (more is null || TextOf(shown).SequenceEqual(more)) break;
-            if (round == MostRounds) return Reread(shown, concealer.ConcealPlain(more), run.Processor);
+            if (round == MostRounds) return Reread(shown, concealer.ConcealPlain(more), run);
 
-            shown = Reread(shown, more, run.Processor);
+            shown = Reread(shown, more, run);
         }
 
         return shown;
@@ -36,13 +36,13 @@ internal static class SecretPass
 
     private static ReadOnlySpan<char> TextOf(Chunk chunk) => chunk.Source.Text.AsSpan(chunk.Start..chunk.End);
 
-    private static Chunk Reread(Chunk chunk, string? concealed, MarkdownProcessor processor)
+    private static Chunk Reread(Chunk chunk, string? concealed, BlockRun run)
     {
         var source = new SourceText(concealed ?? TextOf(chunk).ToString(), chunk.Offset);
         if (concealed is not null && chunk.LoneParagraph is { } paragraph && !MayHoldDirective(paragraph))
             return chunk.MoveTo(source, paragraph);
 
-        return ChunkReader.ReadAll(new(processor, source, chunk.EndsStream)) with
+        return ChunkReader.ReadAll(new(run.Processor, source, chunk.EndsStream) { ImpliedSection = run.ImpliedSection }) with
         {
             IsConcealed = chunk.IsConcealed || concealed is not null,
             ReadTo = chunk.ReadTo - chunk.Start,

@@ -3,6 +3,7 @@ using Markdig.Syntax;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;
@@ -90,6 +91,12 @@ internal sealed class TagBlockParser : BlockParser
         var isOneLine = tagEnd <= processor.Line.End + 1;
         var rest = run.Text.AsSpan(tagEnd..(isOneLine ? processor.Line.End + 1 : run.Text.LineEnd(tagEnd)));
         if (isText) return rest.IsBlank() && !scan.IsSelfClosing ? OpenContainer(processor, scan) : BlockState.None;
+
+        if (TagKinds.IsSection(scan.Name, run.Processor))
+        {
+            var isWord = Sections.IsOpen(processor, scan.Name) || Sections.IsMention(run, processor.Start, tagEnd, scan.Name);
+            return isWord ? BlockState.None : OpenContainer(processor, scan);
+        }
 
         var fitsNoParagraph = run.Text.AsSpan(processor.Start..tagEnd).Contains("\n\n", StringComparison.Ordinal);
         if (rest.IsBlank() || fitsNoParagraph) return OpenContainer(processor, scan);

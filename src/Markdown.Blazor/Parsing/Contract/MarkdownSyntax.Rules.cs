@@ -27,7 +27,7 @@ public sealed partial class MarkdownSyntax
         configure(this);
 
         var markdig = new MarkdownPipelineBuilder();
-        CoreBlocks.Install(markdig.BlockParsers, _blockParsers, ReadsHtml);
+        CoreBlocks.Install(markdig.BlockParsers, _blockParsers, this);
         Foreign = _extensions.Count == 0 ? null : new ForeignSyntax(markdig, _extensions);
         CoreBlocks.InstallGuards(markdig.BlockParsers);
         BlockParsers = new(markdig.BlockParsers);

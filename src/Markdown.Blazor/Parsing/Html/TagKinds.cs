@@ -19,10 +19,13 @@ internal static class TagKinds
 {
     public static TagKind Of(string name, MarkdownProcessor processor)
     {
-        if (processor.Syntax.IsClaimed(name)) return TagKind.Claimed;
+        if (processor.Syntax.IsClaimed(name) && (!processor.Syntax.IsSection(name) || IsSection(name, processor))) return TagKind.Claimed;
         if (processor.Components.FindTag(name) is not null) return TagKind.Component;
         return ComponentName.IsHtmlSpelling(name) ? TagKind.Html : TagKind.Unknown;
     }
+
+    public static bool IsSection(string name, MarkdownProcessor processor) =>
+        processor.Syntax.IsSection(name) && processor.Components.FindTag(name) is null;
 
     /// <summary>Whether the tag holds Markdown for a component or a plugin, and may hold blocks.</summary>
     public static bool IsCall(string name, MarkdownProcessor processor) =>

@@ -24,6 +24,11 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     {
         var kind = TagKinds.Of(tag.Name, _processor);
         if (IsText(tag, kind)) AddTyped(tag);
+        else if (NamedTags.IsWord(tag, kind, walker))
+        {
+            _reports.Unpaired(tag);
+            AddTyped(tag);
+        }
         else if (kind == TagKind.Html && IsFiltered(tag.Name)) AddFiltered(tag);
         else if (tag.IsEnd) End(tag, kind);
         else Start(tag, kind);

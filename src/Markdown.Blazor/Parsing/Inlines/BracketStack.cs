@@ -152,6 +152,8 @@ internal sealed class BracketStack(InlineScanner scanner)
     {
         var label = _lastOpened == opener.Token ? scanner.Text.AsSpan(opener.End, scanner.Position - opener.End) : default;
         var length = LinkLabel.Measure(scanner.From(end));
+        var areNumbers = length > 2 && IsNumber(label) && IsNumber(scanner.Text.AsSpan(end + 1, length - 2));
+        if (areNumbers && scanner.Processor.Syntax.Allows(Leniency.AdjacentNumbers)) length = 0;
         if (length > 2) label = scanner.Text.AsSpan(end + 1, length - 2);
 
         var definition = label.Length > LinkLabel.MaxLength || label.IsBlank() ? null : scanner.Walker.Lookup(LinkLabel.Normalize(label));
@@ -159,6 +161,8 @@ internal sealed class BracketStack(InlineScanner scanner)
         if (definition is not null) end += length;
         return definition is not null;
     }
+
+    private static bool IsNumber(ReadOnlySpan<char> label) => !label.IsEmpty && !label.ContainsAnyExceptInRange('0', '9');
 
     private bool Finish(Opener opener, int end, LinkTarget target, Construct construct)
     {

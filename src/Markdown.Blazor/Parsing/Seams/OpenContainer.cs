@@ -14,8 +14,9 @@ internal sealed class OpenContainer(Block block, string text)
 
     public int LastSeam { get; set; } = block.Span.Start;
 
-    /// <summary>All that decides which later lines it takes, and what it strips from them. Only an indent changes after the opening.</summary>
-    public int State => HashCode.Combine(_opening ??= HashOpening(), (block as IFencedContainer)?.ContentIndent ?? 0, 0);
+    /// <summary>All that decides which later lines it takes, and what it strips from them. Only a fence's state changes after the opening.</summary>
+    public int State =>
+        HashCode.Combine(_opening ??= HashOpening(), (block as IFencedContainer)?.ContentIndent ?? 0, FenceState.HashOf(block));
 
     /// <summary>The number of children before the last that make a list loose.</summary>
     public int CountGaps()
@@ -45,8 +46,8 @@ internal sealed class OpenContainer(Block block, string text)
     {
         switch (block)
         {
-            case ListBlock list: return HashCode.Combine(1, (int)list.BulletType, (int)list.OrderedDelimiter);
-            case ListItemBlock item: return HashCode.Combine(2, item.ColumnWidth, 0);
+            case ListBlock list: return HashCode.Combine(-1 - list.Column, (int)list.BulletType, (int)list.OrderedDelimiter);
+            case ListItemBlock item: return HashCode.Combine(item.Column, item.ColumnWidth, item.Order);
             case QuoteBlock: return 3;
         }
 

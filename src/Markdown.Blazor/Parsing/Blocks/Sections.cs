@@ -1,0 +1,73 @@
+using Markdig.Parsers;
+using Markdig.Syntax;
+using MarkdownBlazor.Parsing.Html;
+using MarkdownBlazor.Text;
+
+namespace MarkdownBlazor.Parsing.Blocks;
+
+/// <summary>What sets the tags of <see cref="MarkdownSyntax.ClaimSection"/> apart from a component's.</summary>
+internal static class Sections
+{
+    private const int Context = 40;
+
+    /// <summary>Whether a tag stands in a sentence as a word does. Models start their reasoning with no space, or on a new line.</summary>
+    public static bool IsWord(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
+    {
+        var text = before.TrimEnd(" \t");
+        var followsWord = text.Length < before.Length && text is [.., not ('.' or '!' or '?' or '>')];
+        var goesOn = after is [' ', >= 'a' and <= 'z', ..] or ['.' or ',' or ';' or ')' or '?' or '"' or '\'', ..];
+        return followsWord || (goesOn && text is [] or [.., '(' or '"' or '\'' or '/' or '.']);
+    }
+
+    /// <summary>Whether a start tag is only named. One that starts its line is so only if no end tag is near.</summary>
+    public static bool IsMention(BlockRun run, int start, int end, string name)
+    {
+        var before = run.Text.AsSpan(Math.Max(0, start - Context)..start);
+        before = before[(before.LastIndexOf('\n') + 1)..].TrimStart("> \t");
+        return IsWord(before, run.Text.AsSpan(end)) && !(before.IsEmpty && TagLookahead.EndsNearby(run, end, name));
+    }
+
+    /// <summary>A section does not nest under its own name.</summary>
+    public static bool IsOpen(BlockProcessor processor, string name)
+    {
+        for (var container = processor.GetCurrentContainerOpened(); container is not null; container = container.Parent)
+        {
+            if (container is TagBlock tag && TagKinds.SameName(tag.Name, name)) return true;
+        }
+
+        return false;
+    }
+
+    /// <summary>Whether an end tag counts in a line of code. It does at either end of the line, unless the fence and the section end later.</summary>
+    public static bool EndsInCode(BlockProcessor processor, TagBlock section, Block code)
+    {
+        var line = processor.Line.AsSpan().TrimEnd(" \t");
+        var endTag = $"</{section.Name}>";
+        if (!line.StartsWith(endTag) && !line.EndsWith(endTag)) return false;
+        if (code is not FencedCodeBlock fence) return true;
+
+        var run = BlockRun.Of(processor);
+        var ahead = new FenceLookahead(run, FenceLookahead.MarkerOf(fence), processor.Start);
+        if (ahead.Next(deepest: null) != NextMarker.Closer) return true;
+
+        var end = Math.Min(run.Text.Length, ahead.LineEnd + FenceLookahead.Nearby);
+        var distance = run.Text.AsSpan(ahead.LineEnd..end).IndexOf(endTag);
+        run.LookedAt(distance < 0 ? end + 1 : ahead.LineEnd + distance + endTag.Length);
+        return distance < 0;
+    }
+
+    /// <summary>Opens the section that the text starts with though it lacks the tag, if a reader starts at or before that place.</summary>
+    public static void OpenImplied(BlockProcessor processor, int readerStart)
+    {
+        var run = BlockRun.Of(processor);
+        if (run.ImpliedSection is not { } section) return;
+
+        var start = section.Start - run.Source.OffsetOf(0);
+        if (start < readerStart || start >= run.Text.Length || !run.Text.AsSpan(readerStart..start).IsBlank()) return;
+
+        var tag = new TagScan(ScanOutcome.Whole, 0, section.Name, IsEnd: false, IsSelfClosing: false, []);
+        var block = new TagBlock(new TagBlockParser(), tag) { Span = new(start, start), IsOpen = true, Line = -1 };
+        run.Add(block);
+        processor.Open(block);
+    }
+}
