@@ -5,7 +5,7 @@ namespace MarkdownBlazor.Features.Emoji;
 /// <summary>The emoji by their names. The table is built when a text first holds a name between colons.</summary>
 internal static class EmojiNames
 {
-    /// <summary>Markdig's table ends with Unicode 10. These later ones are common in status tables and commit messages.</summary>
+    /// <summary>Markdig's table ends with Unicode 10. These are common among the later names, or have changed since.</summary>
     private const string Newer =
         "green_circle 🟢 yellow_circle 🟡 orange_circle 🟠 purple_circle 🟣 brown_circle 🟤 red_square 🟥 green_square 🟩 yellow_square 🟨 "
         + "orange_square 🟧 blue_square 🟦 purple_square 🟪 brown_square 🟫 white_heart 🤍 brown_heart 🤎 test_tube 🧪 dna 🧬 microbe 🦠 "
@@ -15,11 +15,19 @@ internal static class EmojiNames
         + "lady_beetle 🐞 llama 🦙 sloth 🦥 parrot 🦜 ringed_planet 🪐 ice_cube 🧊 soap 🧼 infinity ♾️ chess_pawn ♟️ ninja 🥷 "
         + "superhero 🦸 technologist 🧑‍💻 scientist 🧑‍🔬 teacher 🧑‍🏫 student 🧑‍🎓 artist 🧑‍🎨 astronaut 🧑‍🚀 mechanic 🧑‍🔧 "
         + "partying_face 🥳 pleading_face 🥺 smiling_face_with_three_hearts 🥰 smiling_face_with_tear 🥲 hot_face 🥵 cold_face 🥶 "
-        + "woozy_face 🥴 yawning_face 🥱 melting_face 🫠 saluting_face 🫡 heart_hands 🫶 heart_on_fire ❤️‍🔥 mechanical_arm 🦾";
+        + "woozy_face 🥴 yawning_face 🥱 melting_face 🫠 saluting_face 🫡 heart_hands 🫶 heart_on_fire ❤️‍🔥 mechanical_arm 🦾 "
+        + "egg 🥚 email 📧";
 
     private static IDictionary<string, string>? _table;
 
-    public static string? Find(string name) => (_table ??= Build()).TryGetValue($":{name}:", out var emoji) ? emoji : null;
+    public static string? Find(string name)
+    {
+        // Those are Markdig's own, for its smileys.
+        if (name.StartsWith("custom_", StringComparison.Ordinal)) return null;
+
+        _table ??= Build();
+        return _table.TryGetValue($":{name}:", out var emoji) ? emoji : null;
+    }
 
     private static IDictionary<string, string> Build()
     {

@@ -29,7 +29,8 @@ internal static class MathBlockRule
         var isEnvironment = BracketMath.IsEnvironment(opener);
         if ((isAlone || isEnvironment) && BelongsToFormulaInText(line.Paragraph, opener, takesBrackets)) return null;
 
-        var isSure = isAlone || isEnvironment || first.Contains("\\begin{", StringComparison.Ordinal);
+        var startsWithTex = !first.Contains('`') && TexHeuristics.Judge(first, isUnfinished: true) >= Likeness.Equation;
+        var isSure = isAlone || isEnvironment || startsWithTex;
         if (ReadAhead(line, opener, closer, isSure) is not { } ahead) return null;
 
         var content = ahead.Content.AsSpan();
@@ -88,7 +89,8 @@ internal static class MathBlockRule
     private static Ahead? Closed(StringBuilder content, ReadOnlySpan<char> tail, bool hasBlankLine)
     {
         var hasTail = !tail.IsBlank();
-        if (hasTail && (hasBlankLine || tail.ContainsAny('$', '\\'))) return null;
+        var isLabel = tail.TrimStart(' ') is ['(' or '.' or ',', ..];
+        if (hasTail && ((hasBlankLine && !isLabel) || tail.ContainsAny('$', '\\'))) return null;
         return new(content.ToString(), IsClosed: true, hasTail);
     }
 

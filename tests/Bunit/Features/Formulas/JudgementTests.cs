@@ -11,6 +11,7 @@ public sealed class JudgementTests
     [InlineData(@"So $ area = \pi r^2 $ and $ n \log n $", @"area = \pi r^2¦n \log n")]
     [InlineData(@"By 5$\%$ with $k$NN, step 1 $ x^2 $", @"\%¦k¦x^2")]
     [InlineData("This gives $$\na\n- b\n$$", "a\n- b")]
+    [InlineData("$$a = 1\n\nb = 2$$ (1)", "a = 1\n\nb = 2")]
     [InlineData("$x = 5 $ or $ y = 6$", "x = 5¦y = 6")]
     [InlineData("$foo$, $(0, 1]$, $f'$, $-$, $n log n$, $v_初$", "foo¦(0, 1]¦f'¦-¦n log n¦v_初")]
     [InlineData("For $5 take $x$, for $6 take $ y $", "x¦y")]
