@@ -1,5 +1,4 @@
 using Markdig.Syntax;
-using MarkdownBlazor.Features.Directives;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Html;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Features.Formulas;
@@ -10,6 +11,8 @@ internal static class BracketMath
     private const string Environments =
         " align alignat aligned alignedat array Bmatrix bmatrix cases CD darray dcases eqnarray equation flalign gather gathered matrix "
         + "multline pmatrix rcases smallmatrix split Vmatrix vmatrix ";
+
+    private static readonly SearchValues<char> LabelCharacters = SearchValues.Create("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ,-\n");
 
     /// <summary>The opener and closer of the formula that may start the text, or null.</summary>
     public static (string Opener, string Closer)? MarkersOf(ReadOnlySpan<char> text)
@@ -48,7 +51,7 @@ internal static class BracketMath
     /// <summary>Whether content in square brackets is a formula, given that it has its lines to itself.</summary>
     public static bool StandsAlone(ReadOnlySpan<char> content, bool isUnfinished)
     {
-        var isLabel = !IsPadded(content) && !content.ContainsAnyExcept("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789 ,-\n");
+        var isLabel = !IsPadded(content) && !content.ContainsAnyExcept(LabelCharacters);
         return !isLabel && !IsFootnoteCall(content) && TexHeuristics.Judge(content, isUnfinished) >= Likeness.Symbols;
     }
 

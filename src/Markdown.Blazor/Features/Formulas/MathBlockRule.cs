@@ -1,5 +1,6 @@
 using System.Text;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.Formulas;
 

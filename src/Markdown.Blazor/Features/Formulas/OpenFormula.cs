@@ -1,5 +1,4 @@
 using System.Text;
-using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Features.Formulas;
 

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Globalization;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.InlineStyles;
 
@@ -18,7 +19,7 @@ internal static class ScriptRules
     }
 
     /// <summary>A marker before an amount starts a range, a power or a version of its own.</summary>
-    public static bool CanClose(ReadOnlySpan<char> before, ReadOnlySpan<char> marker, ReadOnlySpan<char> after)
+    public static bool CanClose(ReadOnlySpan<char> before, ReadOnlySpan<char> _, ReadOnlySpan<char> after)
     {
         var startsAmount = after is [var next, ..] && (char.IsDigit(next) || IsCurrency(next));
         return before is not [.., '['] && !startsAmount;

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 

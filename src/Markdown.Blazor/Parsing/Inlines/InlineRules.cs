@@ -1,5 +1,4 @@
 using System.Buffers;
-using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Inlines;
 
