@@ -49,7 +49,8 @@ internal sealed class PieceBuilder(MarkdownProcessor processor, DefinitionTable 
 
         var isLastRows = startsBlock && isLast && chunk.Blocks.Length == 1;
         if (chunk.Seams is not null && !_mayHoldSecrets && (isLastRows || !_rule.OnlyLastRows)) AddSeams(chunk.Seams);
-        EndPiece(chunk.EndOffset, lookahead: chunk.ReadTo - chunk.End);
+        var readTo = _walker.Seams is null ? chunk.ReadTo : chunk.LastPieceReadTo;
+        EndPiece(chunk.EndOffset, lookahead: readTo - chunk.End);
 
         foreach (var definition in chunk.Definitions) PieceAt(definition.Offset).Add(definition);
         _walker.Walk(chunk, _first!);

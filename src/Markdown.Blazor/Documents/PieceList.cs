@@ -75,23 +75,22 @@ internal sealed class PieceList
     }
 
     /// <summary>Opens the folds that cover any of the touched pieces, and lists those that are left in the same blocks.</summary>
-    /// <param name="firstTouched">The first piece that must be read again.</param>
-    /// <param name="touchedEnd">The index after the last.</param>
+    /// <param name="touched">The pieces that must be read again.</param>
     /// <param name="skips">Gets the folds that stay, in order.</param>
     /// <param name="anchors">Gets the anchors of the pieces outside them, from last to first.</param>
     /// <returns>The first piece of the first of those blocks.</returns>
-    public int Unfold(int firstTouched, int touchedEnd, List<SkippedFolds> skips, List<SourceAnchor> anchors)
+    public int Unfold(Touched touched, List<SkippedFolds> skips, List<SourceAnchor> anchors)
     {
-        var index = EndOfBlock(touchedEnd - 1) - 1;
+        var index = EndOfBlock(touched.End - 1) - 1;
         SkippedFolds? skip = null;
-        while (index > firstTouched || All[index].IsNested)
+        while (index > touched.Earliest || All[index].IsNested)
         {
             var piece = All[index];
             if (skip is null) anchors.Add(piece.Anchor);
 
             // A fold's left half is still noted where its right half starts, and so are the folds inside a run.
-            while (piece.FoldBefore is { } touched && index > firstTouched && index - touched.Pieces < touchedEnd)
-                piece.FoldBefore = touched.Level == 0 ? null : (FoldNode)touched.Children[1];
+            while (piece.FoldBefore is { } outer && touched.Overlaps(index - outer.Pieces, index))
+                piece.FoldBefore = outer.Level == 0 ? null : (FoldNode)outer.Children[1];
             if (piece.FoldBefore is not { } fold)
             {
                 skip = null;

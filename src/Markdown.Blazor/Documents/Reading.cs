@@ -23,7 +23,7 @@ internal sealed class Reading
     /// <summary>The first old piece at which the pass may stop. It and all later ones stand at their offsets in the new text.</summary>
     private int _nextOld;
 
-    public Reading(PieceList pieces, Range touched, PreparedSource source, SeamRule rule, DefinitionTable definitions, PieceBuilder builder)
+    public Reading(PieceList pieces, Touched touched, PreparedSource source, SeamRule rule, DefinitionTable definitions, PieceBuilder builder)
     {
         _pieces = pieces;
         _definitions = definitions;
@@ -32,8 +32,8 @@ internal sealed class Reading
         var oldAnchors = new List<SourceAnchor>();
         if (pieces.Count > 0)
         {
-            First = pieces.Unfold(touched.Start.Value, touched.End.Value, _skips, oldAnchors);
-            _nextOld = pieces.EndOfBlock(touched.End.Value - 1);
+            First = pieces.Unfold(touched, _skips, oldAnchors);
+            _nextOld = pieces.EndOfBlock(touched.End - 1);
         }
 
         var processor = source.Processor;

@@ -19,12 +19,10 @@ internal sealed class Reparser(MarkdownProcessor processor, PieceList pieces)
         _source = source;
         _rule = rule;
 
-        var first = pieces.Count == 0 ? 0 : Restart.Find(pieces, edit.Start, source, _longestLookahead);
-        var end = Math.Min(first + 1, pieces.Count);
-        while (end < pieces.Count && pieces[end].Start < edit.OldEnd) end++;
-        for (var i = end; i < pieces.Count && edit.Shift != 0; i++) pieces[i].Anchor.Offset += edit.Shift;
+        var touched = Restart.Find(pieces, edit, source, _longestLookahead);
+        for (var i = touched.End; i < pieces.Count && edit.Shift != 0; i++) pieces[i].Anchor.Offset += edit.Shift;
 
-        if (!Read(first..end, edit.Start, rule)) return;
+        if (!Read(touched, edit.Start, rule)) return;
         for (var i = 0; i < pieces.Count; i++)
         {
             if (!_definitions.StillAnswers(pieces[i].Lookups)) i = Redo(i);
@@ -35,18 +33,18 @@ internal sealed class Reparser(MarkdownProcessor processor, PieceList pieces)
     public int Redo(int index)
     {
         var start = pieces[index].Start;
-        Read(index..pieces.EndOfBlock(index), unchangedLength: 0, _rule);
+        Read(new(index, pieces.EndOfBlock(index)), unchangedLength: 0, _rule);
         return pieces.IndexAt(start);
     }
 
     /// <summary>Reads the blocks that hold some pieces again, each as one piece, which is always right.</summary>
-    public void RedoWhole(int first, int end) => Read(first..end, unchangedLength: 0, rule: default);
+    public void RedoWhole(int first, int end) => Read(new(first, end), unchangedLength: 0, rule: default);
 
     /// <summary>Lets go of what only serves to make the next reading cheap.</summary>
     public void Rest() => _builder = null;
 
     /// <summary>Returns whether the definitions have changed.</summary>
-    private bool Read(Range touched, int unchangedLength, SeamRule rule)
+    private bool Read(Touched touched, int unchangedLength, SeamRule rule)
     {
         _builder ??= new(processor, _definitions);
         var reading = new Reading(pieces, touched, _source, rule, _definitions, _builder);
@@ -55,7 +53,7 @@ internal sealed class Reparser(MarkdownProcessor processor, PieceList pieces)
         if (!reading.HasMisread) return reading.HasChangedDefinitions;
 
         // With every piece touched there is no fold to skip, so only a wrong seam could fail again.
-        var hasChangedAgain = Read(reading.First..reading.End, unchangedLength: 0, _builder.HasWrongSeams ? default : rule);
+        var hasChangedAgain = Read(new(reading.First, reading.End), unchangedLength: 0, _builder.HasWrongSeams ? default : rule);
         return reading.HasChangedDefinitions || hasChangedAgain;
     }
 }

@@ -1,25 +1,33 @@
 using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Documents;
 
-/// <summary>Finds the first piece that an edit can affect.</summary>
+/// <summary>Finds the pieces that an edit can affect.</summary>
 internal static class Restart
 {
     /// <param name="pieces">The pieces, where they stood before the edit.</param>
-    /// <param name="at">Where the edit starts.</param>
+    /// <param name="edit">The edit.</param>
     /// <param name="source">The new text.</param>
     /// <param name="longestLookahead">The farthest that any piece looked past its end.</param>
-    public static int Find(PieceList pieces, int at, PreparedSource source, int longestLookahead)
+    public static Touched Find(PieceList pieces, TextEdit edit, PreparedSource source, int longestLookahead)
     {
-        // A piece ends where the next one starts, so it rests on the lines that make that a start.
-        var first = pieces.IndexAt(at);
-        while (first > 0 && !StillStarts(pieces[first], source, at)) first--;
+        if (pieces.Count == 0) return default;
 
-        for (var i = first - 1; i >= 0 && pieces[i].End + longestLookahead > at; i--)
+        // A piece ends where the next one starts, so it rests on the lines that make that a start.
+        var first = pieces.IndexAt(edit.Start);
+        while (first > 0 && !StillStarts(pieces[first], source, edit.Start)) first--;
+
+        var end = first + 1;
+        while (end < pieces.Count && pieces[end].Start < edit.OldEnd) end++;
+
+        List<int>? onlookers = null;
+        for (var i = first - 1; i >= 0 && pieces[i].End + longestLookahead > edit.Start; i--)
         {
-            if (pieces[i].End + pieces[i].Lookahead > at) first = i;
+            if (pieces[i].End + pieces[i].Lookahead > edit.Start) (onlookers ??= []).Add(i);
         }
-        return first;
+        onlookers?.Reverse();
+        return new(first, end, onlookers);
     }
 
     /// <summary>Whether the text before the edit proves that the piece still starts something of its own.</summary>

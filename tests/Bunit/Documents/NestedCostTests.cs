@@ -12,6 +12,10 @@ public sealed class NestedCostTests
     public static TheoryData<string, string, string> Shapes { get; } = new()
     {
         { "<NoteBox Title=\"t\">\n", "", Mixed },
+        { "Here it is: <NoteBox>\n", "", Mixed },
+        { "<NoteBox>First words\n\n", "", Mixed },
+        { "<div>\n<NoteBox>\n", "", Mixed },
+        { "<NoteBox>\n", "", "Text @ <Chip>with a call</Chip>, and a List<Gauge> of them.\n\n<Card>First\n\nLast</Card>\n\n" },
         { "<Card>\n  <NoteBox>\n", "    ", Mixed },
         { "<Card>\n<Header>\n", "", Mixed },
         { "<Card>\n", "", "<Gauge Value=\"@\" />\n" },

@@ -9,6 +9,8 @@ namespace MarkdownBlazor.Parsing.Blocks;
 /// </summary>
 internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, bool isStreaming) : MarkdownDocument
 {
+    private int _lineReadTo;
+
     public MarkdownProcessor Processor => processor;
 
     public SourceText Source => source;
@@ -32,6 +34,9 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>The end of the text that a parser has looked at ahead of its line.</summary>
     public int ReadTo { get; private set; }
 
+    /// <summary>The same for the lines from the last seam on.</summary>
+    public int PieceReadTo { get; private set; }
+
     /// <summary>How a tag has cut the current line short, if one has.</summary>
     public LineCut? Cut { get; set; }
 
@@ -47,7 +52,17 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     public static BlockRun Of(BlockProcessor processor) => (BlockRun)processor.Document;
 
     /// <summary>Notes that a decision rests on text up to this index. Past the end means that it rests on there being no more.</summary>
-    public void LookedAt(int index) => ReadTo = Math.Max(ReadTo, index);
+    public void LookedAt(int index)
+    {
+        ReadTo = Math.Max(ReadTo, index);
+        PieceReadTo = Math.Max(PieceReadTo, index);
+        _lineReadTo = Math.Max(_lineReadTo, index);
+    }
+
+    public void BeginLine() => _lineReadTo = 0;
+
+    /// <summary>The current line is a seam. What it has looked at counts for the pieces on both sides.</summary>
+    public void BeginPiece() => PieceReadTo = _lineReadTo;
 }
 
 /// <summary>A line ends early, and its rest is read as a line of its own inside the containers that are still open.</summary>

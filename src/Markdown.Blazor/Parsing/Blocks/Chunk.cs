@@ -15,6 +15,9 @@ internal sealed record Chunk(SourceText Source, int Start, int End, Block[] Bloc
     /// <summary>The end of the text that the blocks depend on.</summary>
     public int ReadTo { get; init; }
 
+    /// <summary>The same for the text after the last seam.</summary>
+    public int LastPieceReadTo { get; init; }
+
     public bool EndsStream { get; init; }
 
     /// <summary>At the end of a stream, the blocks that more text may join.</summary>

@@ -56,6 +56,7 @@ internal sealed class ChunkReader
                 }
                 var (start, end, previous) = (_next, _text.LineEnd(_next), _run.LastChild);
                 var isRestOfLine = _run.CutsBefore > 0;
+                _run.BeginLine();
                 var asksPlugin = previous is { IsOpen: true } and (ContainerAdapter or LeafAdapter);
                 if (_run.IsStreaming && HoldBack.Holds(_run, start, end, OpenBlock())) return Finish(isHeldBack: true);
                 if (_plain?.TryRead(_processor, start, end) is { } next) _next = next;
@@ -203,6 +204,7 @@ internal sealed class ChunkReader
             Definitions = _run.Definitions.Count == 0 ? [] : TakeDefinitions(IsDone ? int.MaxValue : _run.Source.OffsetOf(end)),
             Seams = _seams?.TakeFound(),
             ReadTo = _run.ReadTo,
+            LastPieceReadTo = _run.PieceReadTo,
             EndsStream = IsDone && _run.IsStreaming,
             Open = open,
             CutAt = cutAt,

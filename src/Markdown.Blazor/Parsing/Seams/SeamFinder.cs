@@ -40,7 +40,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
         if (skip is null && !IsDue(line, _lastTopSeam)) return null;
 
         _lastTopSeam = at;
-        Add(new() { Offset = at, LineEnd = _text.LineEnd(at), Container = null, Containers = 0, ReadTo = run.ReadTo, Skipped = skip });
+        Add(new() { Offset = at, LineEnd = _text.LineEnd(at), Container = null, Containers = 0, ReadTo = run.PieceReadTo, Skipped = skip });
         if (skip is not null) run.Definitions.Clear();
         return skip?.End;
     }
@@ -70,7 +70,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
             LineEnd = _text.LineEnd(line),
             Container = container.Block,
             Containers = containers,
-            ReadTo = run.ReadTo,
+            ReadTo = run.PieceReadTo,
             Gaps = container.CountGaps(),
             Skipped = skipped,
             Line = container.Block is LeafBlock leaf ? leaf.Lines.Count - 1 : 0,
@@ -88,7 +88,11 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
         return last.Position == line && !last.Slice.AsSpan().IsBlank();
     }
 
-    private void Add(Seam seam) => (_found ??= []).Add(seam);
+    private void Add(Seam seam)
+    {
+        (_found ??= []).Add(seam);
+        run.BeginPiece();
+    }
 
     /// <summary>A stream's last two lines may yet be held back or change their meaning.</summary>
     private bool IsDue(int line, int lastSeam)
