@@ -1,6 +1,8 @@
 namespace MarkdownBlazor.Benchmarks;
 
-/// <summary>A temporary folder of 4 KB pages with front matter, links to each other, words of their own, and in every tenth an include.</summary>
+/// <summary>
+/// A temporary folder of 4 KB pages with front matter, links to each other, words of their own, and in every tenth an include.
+/// </summary>
 internal sealed class SiteFixture : IDisposable
 {
     private const int PagesInFolder = 50;

@@ -23,7 +23,8 @@ public class SiteScale
         _folder = new(Pages);
         _site = new(_folder.Root);
         _reader = await _site.ReadAsAsync(null);
-        if (_site.Check().Count > 0 || Search() == 0) throw new InvalidOperationException("The generated site is not as it is meant to be.");
+        if (_site.Check().Count > 0 || Search() == 0)
+            throw new InvalidOperationException("The generated site is not as it is meant to be.");
     }
 
     [GlobalCleanup]

@@ -40,7 +40,9 @@ public sealed class MarkdownSite : IDisposable
     /// <summary>Raised after <see cref="Refresh"/>, on the thread that called it.</summary>
     public event EventHandler? Changed;
 
-    /// <summary>Every page in the order of its path, whatever its access rules. For what a reader may see, use <see cref="ReadAsAsync"/>.</summary>
+    /// <summary>
+    /// Every page in the order of its path, whatever its access rules. For what a reader may see, use <see cref="ReadAsAsync"/>.
+    /// </summary>
     public IReadOnlyList<SitePage> Pages => Snapshot.Catalog.Pages;
 
     /// <summary>What the links in a page's tree count from, such as <c>/docs/</c>. It lacks the app's path base.</summary>

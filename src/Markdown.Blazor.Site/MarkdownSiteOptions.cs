@@ -19,13 +19,19 @@ public sealed class MarkdownSiteOptions
     /// <summary>Where a page is edited, with <c>{path}</c> for its file. Each page then has a link there.</summary>
     public string? EditUrl { get; set; }
 
-    /// <summary>For <c>AddMarkdownSite</c>: the profile of <c>AddMarkdownBlazor</c> that reads the text, in place of the app's options.</summary>
+    /// <summary>
+    /// For <c>AddMarkdownSite</c>: the profile of <c>AddMarkdownBlazor</c> that reads the text, in place of the app's options.
+    /// </summary>
     public string? Profile { get; set; }
 
-    /// <summary>For <c>AddMarkdownSite</c>: whether saving a file updates the site and its open pages. By default it does in development.</summary>
+    /// <summary>
+    /// For <c>AddMarkdownSite</c>: whether saving a file updates the site and its open pages. By default it does in development.
+    /// </summary>
     public bool? Watch { get; set; }
 
-    /// <summary>For <c>AddMarkdownSite</c>: whether a page shows its own problems to its readers. By default it does in development.</summary>
+    /// <summary>
+    /// For <c>AddMarkdownSite</c>: whether a page shows its own problems to its readers. By default it does in development.
+    /// </summary>
     public bool? ShowProblems { get; set; }
 
     internal List<(string Path, IFileProvider? Files)> IncludeRoots { get; } = [];
@@ -43,7 +49,9 @@ public sealed class MarkdownSiteOptions
         return this;
     }
 
-    /// <summary>Opens a folder or a file only to readers who have one of the roles. Front matter can add rules, but not lift this one.</summary>
+    /// <summary>
+    /// Opens a folder or a file only to readers who have one of the roles. Front matter can add rules, but not lift this one.
+    /// </summary>
     /// <param name="path">The path from the site's folder. It is empty for the whole site.</param>
     /// <param name="roles">The roles.</param>
     public MarkdownSiteOptions RequireRole(string path, params string[] roles)

@@ -17,7 +17,8 @@ public sealed class SiteReader
     }
 
     /// <summary>The pages in reading order, followed by those that the navigation does not list.</summary>
-    public IReadOnlyList<SitePage> Pages => field ??= [.. Trail.Order.Union(Snapshot.Catalog.Pages.Where(page => Find(page.Address) == page))];
+    public IReadOnlyList<SitePage> Pages =>
+        field ??= [.. Trail.Order.Union(Snapshot.Catalog.Pages.Where(page => Find(page.Address) == page))];
 
     /// <summary>The top entries of the navigation.</summary>
     public IReadOnlyList<SiteNavigationItem> Navigation => Trail.Items;
@@ -40,7 +41,8 @@ public sealed class SiteReader
         if (addresses.PageAt(wanted) is not null) return null;
         if (addresses.MovedFrom(wanted) is { } moved) return IfOpen(moved);
         if (!addresses.IsFolder(wanted)) return null;
-        return Pages.FirstOrDefault(page => wanted.Length == 0 || page.Address.StartsWith(wanted + '/', StringComparison.OrdinalIgnoreCase));
+        var folder = wanted.Length == 0 ? "" : wanted + '/';
+        return Pages.FirstOrDefault(page => page.Address.StartsWith(folder, StringComparison.OrdinalIgnoreCase));
     }
 
     /// <summary>Gets the entries of the navigation from the top down to a page's own, or none if it is not listed.</summary>

@@ -10,11 +10,13 @@ internal static class PolicyCheck
     public static IEnumerable<MarkdownDiagnostic> Check(Catalog catalog)
     {
         if (catalog.Settings.KnowsPolicy is not { } isKnown) return [];
-        var inFiles = catalog.Sources.SelectMany(source => source.Rules, (source, rule) => (Position: source.PositionOf("policy"), Rule: rule));
+        var inFiles =
+            from source in catalog.Sources from rule in source.Rules select (Position: source.PositionOf("policy"), Rule: rule);
         var inCode = catalog.Settings.Rules.Select(entry => (Position: Problem.StartOf(entry.Path), entry.Rule));
         return from entry in inFiles.Concat(inCode)
                let name = (entry.Rule as AccessRule.NamedPolicy)?.Name
                where name is not null && !isKnown(name)
-               select Problem.Error(SiteCodes.UnreadableRule, entry.Position, $"The app has no policy {Problem.Quote(name)}, so nobody meets it.");
+               let message = $"The app has no policy {Problem.Quote(name)}, so nobody meets it."
+               select Problem.Error(SiteCodes.UnreadableRule, entry.Position, message);
     }
 }

@@ -5,14 +5,16 @@ namespace MarkdownBlazor.Site.Checking;
 /// <summary>Finds <c>[text][label]</c> with no definition, which Markdown leaves as text without a word.</summary>
 internal static class ReferenceCheck
 {
-    public static void Check(MarkdownTree tree, string path, List<MarkdownDiagnostic> problems) => Visit(tree.Children, tree, path, problems);
+    public static void Check(MarkdownTree tree, string path, List<MarkdownDiagnostic> problems) =>
+        Visit(tree.Children, tree, path, problems);
 
     private static void Visit(Nodes nodes, MarkdownTree tree, string path, List<MarkdownDiagnostic> problems)
     {
         foreach (var node in nodes)
         {
             if (node is ParentNode parent && !IsVerbatim(parent)) Visit(parent.Children, tree, path, problems);
-            else if (node is TextNode text && text.Value.Contains("][", StringComparison.Ordinal)) CheckText(text.Span, tree, path, problems);
+            else if (node is TextNode text && text.Value.Contains("][", StringComparison.Ordinal))
+                CheckText(text.Span, tree, path, problems);
         }
     }
 
@@ -34,7 +36,8 @@ internal static class ReferenceCheck
                 var start = Math.Max(counted, open);
                 position = Advance(position, source.AsSpan(counted..start));
                 counted = start;
-                problems.Add(Problem.Error(SiteCodes.UndefinedReference, position, $"The reference {Problem.Quote(label)} is not defined."));
+                var message = $"The reference {Problem.Quote(label)} is not defined.";
+                problems.Add(Problem.Error(SiteCodes.UndefinedReference, position, message));
             }
         }
     }

@@ -7,7 +7,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Site.Components;
 
-/// <summary>What a page component needs from the app, alike for a request and for a circuit: the user, redirects and status codes.</summary>
+/// <summary>
+/// What a page component needs from the app, alike for a request and for a circuit: the user, redirects and status codes.
+/// </summary>
 internal sealed class SiteVisit : IDisposable
 {
     private readonly IServiceProvider _services;

@@ -75,7 +75,8 @@ internal sealed class FileRoot(IFileProvider provider)
         var name = entry.Name;
         if (!_joinsWithDots || name.Contains('/')) return name;
         var dotted = SitePath.WithoutExtension(name);
-        var isDotFile = dotted.Length == 0 || dotted.StartsWith('.') || dotted.EndsWith('.') || dotted.Contains("..", StringComparison.Ordinal);
+        var isDotFile =
+            dotted.Length == 0 || dotted.StartsWith('.') || dotted.EndsWith('.') || dotted.Contains("..", StringComparison.Ordinal);
         return isDotFile ? '.' + name : dotted.Replace('.', '/') + name[dotted.Length..];
     }
 }

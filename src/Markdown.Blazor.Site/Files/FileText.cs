@@ -38,7 +38,9 @@ internal readonly record struct FileText(string? Text, string? Problem = null)
         }
     }
 
-    /// <summary>Nearly every file is plain UTF-8, which needs no guessing. For any other, the stream is put back and this gives null.</summary>
+    /// <summary>
+    /// Nearly every file is plain UTF-8, which needs no guessing. For any other, the stream is put back and this gives null.
+    /// </summary>
     private static string? ReadPlainUtf8(Stream stream, int maxLength)
     {
         if (!stream.CanSeek || stream.Length > Math.Min(maxLength, LongestReadAtOnce)) return null;

@@ -1,9 +1,10 @@
-using MarkdownBlazor.Site.Text;
 using Microsoft.Extensions.FileProviders;
 
 namespace MarkdownBlazor.Site.Files;
 
-/// <summary>The files that a site had at one moment. A path is only ever looked up here, so no spelling of one reaches another file.</summary>
+/// <summary>
+/// The files that a site had at one moment. A path is only ever looked up here, so no spelling of one reaches another file.
+/// </summary>
 internal sealed class SiteFiles
 {
     private readonly FileRoot _root;

@@ -6,7 +6,9 @@ using Microsoft.Net.Http.Headers;
 
 namespace MarkdownBlazor.Site.Hosting;
 
-/// <summary>Sends a site's files and its pages' Markdown copies. As a route's constraint, it leaves all other addresses to the pages.</summary>
+/// <summary>
+/// Sends a site's files and its pages' Markdown copies. As a route's constraint, it leaves all other addresses to the pages.
+/// </summary>
 internal sealed class FileEndpoint(MarkdownSite site) : IRouteConstraint
 {
     public const string Parameter = "file";
@@ -20,7 +22,8 @@ internal sealed class FileEndpoint(MarkdownSite site) : IRouteConstraint
         return looksLikeFile || SitePath.IsMarkdown(path) || catalog.Files.Spell(path) is not null;
     }
 
-    public bool Match(HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
+    public bool Match(
+        HttpContext? httpContext, IRouter? route, string routeKey, RouteValueDictionary values, RouteDirection routeDirection) =>
         values[routeKey] is string path && Takes(site.Snapshot, path);
 
     public async Task SendAsync(HttpContext context)

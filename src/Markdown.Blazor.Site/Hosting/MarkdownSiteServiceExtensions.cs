@@ -26,19 +26,23 @@ public static class MarkdownSiteServiceExtensions
 
     /// <summary>Registers one of several sites.</summary>
     /// <param name="services">The app's services.</param>
-    /// <param name="name">The name for <c>MapMarkdownSite</c> and <see cref="MarkdownSitePage.Site"/>. It is also the service's key.</param>
+    /// <param name="name">
+    /// The name for <c>MapMarkdownSite</c> and <see cref="MarkdownSitePage.Site"/>. It is also the service's key.
+    /// </param>
     /// <param name="folder">The folder, from the app's content root.</param>
     /// <param name="configure">Changes the site's settings.</param>
     public static IServiceCollection AddMarkdownSite(
         this IServiceCollection services, string name, string folder, Action<MarkdownSiteOptions>? configure = null)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(folder);
-        return SiteServices.Add(services, name, configure, (contentRoot, options, site) => new(Path.Combine(contentRoot, folder), options, site));
+        return SiteServices.Add(services, name, configure, (root, options, site) => new(Path.Combine(root, folder), options, site));
     }
 
     /// <summary>Registers one of several sites, with the files of any provider.</summary>
     /// <param name="services">The app's services.</param>
-    /// <param name="name">The name for <c>MapMarkdownSite</c> and <see cref="MarkdownSitePage.Site"/>. It is also the service's key.</param>
+    /// <param name="name">
+    /// The name for <c>MapMarkdownSite</c> and <see cref="MarkdownSitePage.Site"/>. It is also the service's key.
+    /// </param>
     /// <param name="files">The files.</param>
     /// <param name="configure">Changes the site's settings.</param>
     public static IServiceCollection AddMarkdownSite(

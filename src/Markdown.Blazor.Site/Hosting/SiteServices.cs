@@ -12,7 +12,8 @@ internal delegate MarkdownSite SiteFactory(string contentRoot, MarkdownOptions o
 /// <summary>Keeps sites in the app's services. The one with no name is there without a key.</summary>
 internal static class SiteServices
 {
-    public static IServiceCollection Add(IServiceCollection services, string name, Action<MarkdownSiteOptions>? configure, SiteFactory create)
+    public static IServiceCollection Add(
+        IServiceCollection services, string name, Action<MarkdownSiteOptions>? configure, SiteFactory create)
     {
         ArgumentNullException.ThrowIfNull(services);
         ArgumentNullException.ThrowIfNull(name);
@@ -32,7 +33,7 @@ internal static class SiteServices
     public static MarkdownSite Find(IServiceProvider services, string? name)
     {
         if (string.IsNullOrEmpty(name))
-            return services.GetService<MarkdownSite>() ?? throw new InvalidOperationException("Call AddMarkdownSite on the app's services.");
+            return services.GetService<MarkdownSite>() ?? throw new InvalidOperationException("Call AddMarkdownSite in Program.cs.");
         return services.GetKeyedService<MarkdownSite>(name)
             ?? throw new InvalidOperationException($"No site is named '{name}'. Call AddMarkdownSite(\"{name}\", folder).");
     }

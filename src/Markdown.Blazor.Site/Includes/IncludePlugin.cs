@@ -1,6 +1,8 @@
 namespace MarkdownBlazor.Site.Includes;
 
-/// <summary>Puts files in the place of the requests for them, before footnotes are numbered and before any other plugin sees them.</summary>
+/// <summary>
+/// Puts files in the place of the requests for them, before footnotes are numbered and before any other plugin sees them.
+/// </summary>
 internal sealed class IncludePlugin : MarkdownPlugin
 {
     public const string PluginName = "includes";

@@ -41,8 +41,9 @@ internal sealed class FolderNavigation
         return items;
     }
 
-    private static int NumberBefore(string name) =>
-        PageTitle.WithoutNumber(name) == name ? int.MaxValue : int.Parse([.. name.TakeWhile(char.IsAsciiDigit)], CultureInfo.InvariantCulture);
+    private static int NumberBefore(string name) => PageTitle.WithoutNumber(name) == name
+        ? int.MaxValue
+        : int.Parse([.. name.TakeWhile(char.IsAsciiDigit)], CultureInfo.InvariantCulture);
 
     private SitePage? IndexOf(string folder) => _pages[folder].FirstOrDefault(page => SitePath.IsIndex(page.Path));
 

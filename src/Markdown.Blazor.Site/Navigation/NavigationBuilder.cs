@@ -28,11 +28,14 @@ internal sealed class NavigationBuilder(Catalog catalog)
     public string? ReadText(string path)
     {
         var file = catalog.SourceAt(path)?.File ?? catalog.Files.Read(path);
-        if (file is { Text: null, Problem: { } problem }) Problems.Add(Problem.Error(SiteCodes.UnreadableFile, Problem.StartOf(path), problem));
+        if (file is { Text: null, Problem: { } problem })
+            Problems.Add(Problem.Error(SiteCodes.UnreadableFile, Problem.StartOf(path), problem));
         return file?.Text;
     }
 
-    /// <summary>An entry for an address as a navigation file writes it. A dead one is reported, and leaves a group of its children.</summary>
+    /// <summary>
+    /// An entry for an address as a navigation file writes it. A dead one is reported, and leaves a group of its children.
+    /// </summary>
     /// <param name="title">The text, or null for the page's title.</param>
     /// <param name="written">The address.</param>
     /// <param name="position">Where it stands. It counts from that position's file.</param>

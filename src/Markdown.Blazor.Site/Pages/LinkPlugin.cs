@@ -66,7 +66,8 @@ internal sealed class LinkPlugin() : MarkdownPlugin(PluginName, PluginStage.Comp
 
     private static string Map(string written, bool isLink, ParentNode node, PageRun? run)
     {
-        if (written.StartsWith("https://", StringComparison.Ordinal) || written.StartsWith("http://", StringComparison.Ordinal)) return written;
+        if (written.StartsWith("https://", StringComparison.Ordinal) || written.StartsWith("http://", StringComparison.Ordinal))
+            return written;
 
         // A value fills part of it later, so only its folder can be settled now.
         var isTemplate = written.Contains("{$", StringComparison.Ordinal);

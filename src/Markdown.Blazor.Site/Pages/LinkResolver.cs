@@ -67,7 +67,8 @@ internal static class LinkResolver
     private static LinkTarget FindRelative(this Catalog catalog, WrittenAddress address, string from)
     {
         var fromFile = catalog.Find(address with { Path = SitePath.Resolve(SitePath.FolderOf(from), address.Path) });
-        if (fromFile.Kind != TargetKind.Missing || SitePath.IsMarkdown(address.Path) || catalog.PageAt(from) is not { } page) return fromFile;
+        if (fromFile.Kind != TargetKind.Missing || SitePath.IsMarkdown(address.Path) || catalog.PageAt(from) is not { } page)
+            return fromFile;
 
         var folder = SitePath.IsIndex(from) ? page.Address : SitePath.FolderOf(page.Address);
         var fromAddress = catalog.Find(address with { Path = SitePath.Resolve(folder, address.Path) });

@@ -24,7 +24,8 @@ internal static class NearestFile
     /// <summary>Names compare without their extensions, which would make all short ones near.</summary>
     private static string? NearIn(Catalog catalog, string folder, string name)
     {
-        var files = catalog.FilesIn(folder).Take(MostCandidates).Where(file => SitePath.IsMarkdown(file) == SitePath.IsMarkdown(name)).ToList();
+        var files =
+            catalog.FilesIn(folder).Take(MostCandidates).Where(file => SitePath.IsMarkdown(file) == SitePath.IsMarkdown(name)).ToList();
         var stems = files.ConvertAll(file => SitePath.WithoutExtension(SitePath.NameOf(file)));
         return Spelling.Nearest(SitePath.WithoutExtension(name), stems) is { } stem ? files[stems.IndexOf(stem)] : null;
     }

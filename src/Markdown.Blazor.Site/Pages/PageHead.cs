@@ -1,11 +1,16 @@
+using System.Buffers;
 using MarkdownBlazor.Site.Access;
 using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Pages;
 
-/// <summary>The start of a file as plain lines. It finds what the parser must see for a title, and rules that the parser may miss.</summary>
+/// <summary>
+/// The start of a file as plain lines. It finds what the parser must see for a title, and rules that the parser may miss.
+/// </summary>
 internal sealed class PageHead
 {
+    private static readonly SearchValues<char> KeyEnds = SearchValues.Create("\"' \t:=");
+
     private readonly string _text;
 
     /// <summary>Where the opening block ends at the latest. It is 0 if there is none.</summary>
@@ -68,7 +73,7 @@ internal sealed class PageHead
     private static string? KeyOf(string line)
     {
         var text = line.AsSpan().TrimStart(" \t\"'{");
-        var length = text.IndexOfAny("\"' \t:=");
+        var length = text.IndexOfAny(KeyEnds);
         return length > 0 && text[length..].TrimStart("\"' \t") is [':' or '=', ..] ? text[..length].ToString() : null;
     }
 

@@ -39,7 +39,8 @@ internal static class PageRules
         problems.Add(Problem.Error(
             SiteCodes.UnreadableRule,
             position,
-            $"{reason}, so nobody can open {closed}. Write 'roles: a, b', 'policy: name' or 'authorize: true' once, in valid front matter."));
+            $"{reason}, so nobody can open {closed}. "
+            + "Write 'roles: a, b', 'policy: name' or 'authorize: true' once, in valid front matter."));
         return [AccessRule.Nobody];
     }
 }

@@ -3,7 +3,9 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Pages;
 
-/// <summary>The site, as the plugins see it while one page is parsed. It records all that they ask, to tell when the page is stale.</summary>
+/// <summary>
+/// The site, as the plugins see it while one page is parsed. It records all that they ask, to tell when the page is stale.
+/// </summary>
 internal sealed class PageRun : IIncludeSource
 {
     private readonly List<PageLink> _links = [];
@@ -21,7 +23,8 @@ internal sealed class PageRun : IIncludeSource
     public string Document { get; }
 
     /// <summary>The run of the page that is being parsed, or null on a lone view.</summary>
-    public static PageRun? Of(PluginContext context) => context.Data.TryGetValue(IIncludeSource.DataKey, out var run) ? run as PageRun : null;
+    public static PageRun? Of(PluginContext context) =>
+        context.Data.TryGetValue(IIncludeSource.DataKey, out var run) ? run as PageRun : null;
 
     /// <param name="catalog">The site.</param>
     /// <param name="source">The page's file.</param>
@@ -56,7 +59,8 @@ internal sealed class PageRun : IIncludeSource
         if (target.Kind == TargetKind.Elsewhere) return target.Url;
         _links.Add(new(span, link, target));
         var isRelative = target.Url is not ['#' or '/', ..] && !WrittenAddress.IsAbsolute(target.Url);
-        return isRelative ? _toRoot + target.Url : target.Url;
+        if (!isRelative || _toRoot.Length == 0) return target.Url;
+        return _toRoot + (target.Url is ['.', '/', .. var rest] ? rest : target.Url);
     }
 
     /// <summary>The title of the page that the link which was just resolved leads to, if all readers of this page may know it.</summary>

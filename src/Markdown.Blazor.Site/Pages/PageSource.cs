@@ -25,8 +25,8 @@ internal sealed class PageSource
         if (file.Text is not { } text)
         {
             Problems.Add(Problem.Error(SiteCodes.UnreadableFile, Problem.StartOf(path), file.Problem!));
-            var mayHoldRule = file.Opening is null || _head.MentionsRule();
-            Rules = mayHoldRule && SitePath.IsIndex(path) ? PageRules.Close(Problem.StartOf(path), "The file may hold a rule", Problems) : [];
+            var closesFolder = SitePath.IsIndex(path) && (file.Opening is null || _head.MentionsRule());
+            Rules = closesFolder ? PageRules.Close(Problem.StartOf(path), "The file may hold a rule", Problems) : [];
             return;
         }
         if (file.Problem is { } guess) Problems.Add(Problem.Warning(LegacyEncoding, Problem.StartOf(path), guess));

@@ -4,7 +4,9 @@ namespace MarkdownBlazor.Site.Pages;
 
 internal static class PageTitle
 {
-    /// <summary>The first heading of the top rank. One inside a component or a condition is not for every reader, and does not count.</summary>
+    /// <summary>
+    /// The first heading of the top rank. One inside a component or a condition is not for every reader, and does not count.
+    /// </summary>
     public static string? Find(MarkdownTree tree, MarkdownOptions options)
     {
         var name = $"h{Math.Clamp(1 + options.Headings.LevelOffset, 1, 6)}";

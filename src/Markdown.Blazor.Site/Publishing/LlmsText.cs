@@ -6,6 +6,8 @@ namespace MarkdownBlazor.Site.Publishing;
 /// <summary>Writes llms.txt: the site's name, and under each group of the navigation the Markdown copies of its pages.</summary>
 internal static class LlmsText
 {
+    private const string Markers = "\\[]<*_`";
+
     /// <param name="reader">The site as the one who asks may see it.</param>
     /// <param name="baseUrl">The site's whole address, with a slash at its end.</param>
     public static string Write(SiteReader reader, string baseUrl)
@@ -30,7 +32,7 @@ internal static class LlmsText
 
     /// <summary>Plain text as one line of Markdown.</summary>
     public static string Escape(string text) =>
-        string.Concat(text.ReplaceLineEndings(" ").Select(c => c is '\\' or '[' or ']' or '<' or '*' or '_' or '`' ? $"\\{c}" : c.ToString()));
+        string.Concat(text.ReplaceLineEndings(" ").Select(c => Markers.Contains(c) ? $"\\{c}" : c.ToString()));
 
     private static string? GroupOf(SitePage page, SiteReader reader) =>
         reader.GetBreadcrumbs(page) is [{ Children.Count: > 0 } group, ..] ? group.Title : null;

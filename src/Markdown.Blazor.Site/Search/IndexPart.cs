@@ -82,7 +82,8 @@ internal sealed class IndexPart
         foreach (var word in words)
         {
             ref var posting = ref Find(word.Term, postings);
-            if (posting.Weight <= MostTextWeight) posting = posting with { Weight = posting.Weight + weight - (3 * Math.Min(words.Count, 10)) };
+            if (posting.Weight <= MostTextWeight)
+                posting = posting with { Weight = posting.Weight + weight - (3 * Math.Min(words.Count, 10)) };
         }
     }
 

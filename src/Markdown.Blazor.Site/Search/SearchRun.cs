@@ -82,7 +82,8 @@ internal sealed class SearchRun
         while (results.Count < limit && ranking.TryDequeue(out var best, out _))
         {
             shownInPage[best.Page] = shownInPage.GetValueOrDefault(best.Page) + 1;
-            if (shownInPage[best.Page] <= MostHitsInPage) results.Add(new(best.Page, best.Section, Excerpt.Of(best.Section.Text, _matched)));
+            if (shownInPage[best.Page] <= MostHitsInPage)
+                results.Add(new(best.Page, best.Section, Excerpt.Of(best.Section.Text, _matched)));
         }
         return results;
     }

@@ -26,7 +26,8 @@ internal sealed class SectionReader(string title)
 
     private static bool IsUnseen(ParentNode node) =>
         node.Construct is Construct.Decoration or Construct.Encrypted or Construct.FootnoteCall or Construct.FootnoteBacklink
-        || (node is ElementNode && (node.Name is "script" or "style" or "template" or "rt" or "rp" || node.GetAttribute("hidden") is not null));
+        || node is ElementNode { Name: "script" or "style" or "template" or "rt" or "rp" }
+        || (node is ElementNode && node.GetAttribute("hidden") is not null);
 
     private static bool IsPartOfWord(ParentNode node) =>
         node.Name is "a" or "b" or "code" or "del" or "em" or "i" or "kbd" or "mark" or "ruby" or "span" or "strong" or "sub" or "sup";

@@ -13,8 +13,11 @@ internal static class TabSet
         new("tabs", CallForm.Container) { Children = [.. tabs], Span = span };
 
     /// <inheritdoc cref="Directive" />
-    public static DirectiveNode TabDirective(Nodes label, Nodes content, SourceSpan span) =>
-        new("tab", CallForm.Container) { Children = [new ElementNode("p", label) { Construct = Construct.Label }, .. content], Span = span };
+    public static DirectiveNode TabDirective(Nodes label, Nodes content, SourceSpan span) => new("tab", CallForm.Container)
+    {
+        Children = [new ElementNode("p", label) { Construct = Construct.Label }, .. content],
+        Span = span,
+    };
 
     public static ElementNode Create(ParentNode written, Nodes panels)
     {

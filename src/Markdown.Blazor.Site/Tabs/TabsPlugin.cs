@@ -47,10 +47,12 @@ internal sealed class TabsPlugin : MarkdownPlugin
 
     private static ElementNode ToPanel(DirectiveNode tab, PluginContext context)
     {
-        if (tab.Children is [ElementNode { Construct: Construct.Label } label, ..]) return TabSet.Panel(tab, label.Children, tab.Children[1..]);
+        if (tab.Children is [ElementNode { Construct: Construct.Label } label, ..])
+            return TabSet.Panel(tab, label.Children, tab.Children[1..]);
 
         var text = tab.GetAttribute("label") ?? tab.GetAttribute("title");
-        if (text is null && !tab.IsUnfinished) context.Report(tab.Span, SiteCodes.StrayTabContent, "A tab needs a label, as in :::tab[Linux].");
+        if (text is null && !tab.IsUnfinished)
+            context.Report(tab.Span, SiteCodes.StrayTabContent, "A tab needs a label, as in :::tab[Linux].");
         return TabSet.Panel(tab, [new TextNode(text ?? context.Options.Labels["Tab"])], tab.Children);
     }
 

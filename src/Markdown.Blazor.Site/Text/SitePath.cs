@@ -29,7 +29,9 @@ internal static class SitePath
 
     public static bool Leaves(string path) => path == ".." || path.StartsWith("../", StringComparison.Ordinal);
 
-    /// <summary>Whether every file system reads the path alike: it has no dot file, drive, stream, backslash or control character.</summary>
+    /// <summary>
+    /// Whether every file system reads the path alike: it has no dot file, drive, stream, backslash or control character.
+    /// </summary>
     public static bool IsPlain(string path) =>
         !path.StartsWith('.')
         && !path.Contains("/.", StringComparison.Ordinal)

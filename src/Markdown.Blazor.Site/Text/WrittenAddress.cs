@@ -25,5 +25,6 @@ internal readonly record struct WrittenAddress(string Path, string Query, string
     }
 
     /// <summary>The address relative to the site's own. That of the home page is <c>./</c>, since an empty one means this page.</summary>
-    public override string ToString() => (Path.Length == 0 ? "./" : SitePath.Escape(Path)) + Query + (Fragment is null ? "" : '#' + Fragment);
+    public override string ToString() =>
+        (Path.Length == 0 ? "./" : SitePath.Escape(Path)) + Query + (Fragment is null ? "" : '#' + Fragment);
 }

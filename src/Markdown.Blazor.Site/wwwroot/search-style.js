@@ -18,7 +18,9 @@ export const style = sheet(`
     border: 1px solid var(--border); border-radius: 0.5rem; background: var(--surface); color: var(--muted); font-size: 0.875rem;
   }
   .opener:hover { border-color: var(--accent); }
-  kbd, .closer { margin-inline-start: auto; padding: 0.1em 0.45em; border: 1px solid var(--border); border-radius: 0.3rem; font-size: 0.75rem; }
+  kbd, .closer {
+    margin-inline-start: auto; padding: 0.1em 0.45em; border: 1px solid var(--border); border-radius: 0.3rem; font-size: 0.75rem;
+  }
   .opener span { margin-inline: 0.6em 0.2em; font-size: var(--_md-site-search-label, 1em); }
   .opener kbd { display: var(--_md-site-shortcut, block); }
 
@@ -45,7 +47,9 @@ export const style = sheet(`
 
   [role="listbox"] { padding: 0.5rem; border-block-start: 1px solid var(--border); overflow: auto; overscroll-behavior: contain; }
   a { display: block; padding: 0.55rem 0.75rem; border-radius: 0.5rem; color: inherit; line-height: 1.45; text-decoration: none; }
-  a[aria-selected="true"] { background: color-mix(in srgb, var(--accent) 9%, transparent); outline: 1px solid var(--accent); outline-offset: -1px; }
+  a[aria-selected="true"] {
+    background: color-mix(in srgb, var(--accent) 9%, transparent); outline: 1px solid var(--accent); outline-offset: -1px;
+  }
   strong, small { font-size: 0.9375rem; font-weight: 600; }
   small { color: var(--muted); font-weight: 400; }
   small::after { content: " ›" / ""; }

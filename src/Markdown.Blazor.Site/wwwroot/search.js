@@ -28,7 +28,8 @@ class SearchDialog {
     this.#host = host;
     const label = host.getAttribute("label");
     const shortcut = /Mac|iP/.test(navigator.platform) ? "⌘K" : "Ctrl K";
-    const opener = create("button", { class: "opener", part: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": "Control+K Meta+K /" });
+    const opener =
+      create("button", { class: "opener", part: "button", "aria-haspopup": "dialog", "aria-keyshortcuts": "Control+K Meta+K /" });
     opener.append(create("span", {}, label), create("kbd", { "aria-hidden": true }, shortcut));
     const closer = create("button", { class: "closer" }, host.getAttribute("close-label"));
     const combobox = { role: "combobox", "aria-controls": "results", "aria-expanded": false, "aria-autocomplete": "list" };
@@ -72,7 +73,8 @@ class SearchDialog {
     try {
       const response = await fetch(`${this.#host.getAttribute("endpoint")}?q=${encodeURIComponent(query)}`, { signal });
       const results = await response.json();
-      const summary = results.length > 0 ? `${this.#host.getAttribute("count-label")}: ${results.length}` : this.#host.getAttribute("empty-label");
+      const summary =
+        results.length > 0 ? `${this.#host.getAttribute("count-label")}: ${results.length}` : this.#host.getAttribute("empty-label");
       this.#show(results, query && summary);
     } catch {
       if (!signal.aborted) this.#show([], this.#host.getAttribute("failed-label"));

@@ -57,7 +57,8 @@ export class TabSet extends HTMLElement {
   #draw() {
     const contents = [...this.children].filter((child) => child.matches(".md-tab"));
     const labels = contents.map((content) => content.querySelector(".md-tab-label")?.textContent.trim() ?? "");
-    const isSame = contents.length === this.#tabs.length && this.#tabs.every((tab, i) => tab.content === contents[i] && tab.label === labels[i]);
+    const isSame =
+      contents.length === this.#tabs.length && this.#tabs.every((tab, i) => tab.content === contents[i] && tab.label === labels[i]);
     if (!isSame) this.#build(contents, labels);
     this.#others.assign(...[...this.children].filter((child) => !contents.includes(child)));
   }
@@ -77,7 +78,8 @@ export class TabSet extends HTMLElement {
   }
 
   #createTab(content, label, index) {
-    const button = create("button", { type: "button", role: "tab", part: "tab", id: `tab-${index}`, "aria-controls": `panel-${index}` }, label);
+    const button =
+      create("button", { type: "button", role: "tab", part: "tab", id: `tab-${index}`, "aria-controls": `panel-${index}` }, label);
     const panel = create("div", { role: "tabpanel", tabindex: 0, id: `panel-${index}`, "aria-labelledby": button.id }, create("slot"));
     const tab = { label, content, button, panel };
     button.addEventListener("click", () => this.#choose(tab));

@@ -45,7 +45,8 @@ public sealed class CheckTests
     [Fact]
     public void A_mistake_in_a_file_that_two_pages_include_is_reported_once()
     {
-        using var folder = new SiteFolder { ["a.md"] = "::include{src=_p.md}", ["b/c.md"] = "::include{src=/_p.md}", ["_p.md"] = "\n[x](y.md)" };
+        using var folder =
+            new SiteFolder { ["a.md"] = "::include{src=_p.md}", ["b/c.md"] = "::include{src=/_p.md}", ["_p.md"] = "\n[x](y.md)" };
         Assert.StartsWith("_p.md(2,1): error MB080", Assert.Single(folder.Site.Check()).ToString());
     }
 

@@ -148,7 +148,8 @@ public sealed class IncludeTests
             return path == "parts/a.md" ? "![i](i.png)\n\n::include{src=../b.md}" : "B";
         });
 
-        var html = LiveView.HtmlOf("::include{src=parts/a.md}\n::include{src=../up.md}\n::include{src=C:/x}\n::code{src=a/.git/x}", options);
+        var html =
+            LiveView.HtmlOf("::include{src=parts/a.md}\n::include{src=../up.md}\n::include{src=C:/x}\n::code{src=a/.git/x}", options);
 
         Assert.Equal(["parts/a.md", "b.md"], asked);
         Assert.Equal(Dom.Canonical("<p><img src=\"parts/i.png\" alt=\"i\" loading=\"lazy\"></p><p>B</p>"), Dom.Canonical(html));

@@ -4,7 +4,9 @@ using Microsoft.AspNetCore.Components.Web;
 
 namespace MarkdownBlazor.Tests.Host;
 
-/// <summary>The folder Content as a static site with islands and as one on a circuit, and the same for a folder that tests write to.</summary>
+/// <summary>
+/// The folder Content as a static site with islands and as one on a circuit, and the same for a folder that tests write to.
+/// </summary>
 public sealed class SiteSetup : IDisposable
 {
     private static readonly string[] Names = ["site", "circuit-site", "scratch", "circuit-scratch"];

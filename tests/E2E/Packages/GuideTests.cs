@@ -2,7 +2,9 @@ using System.Net;
 
 namespace MarkdownBlazor.Tests.E2E.Packages;
 
-/// <summary>Follows the manual's guides in one app from Blazor's template, with the packed packages. Every file comes from their fences.</summary>
+/// <summary>
+/// Follows the manual's guides in one app from Blazor's template, with the packed packages. Every file comes from their fences.
+/// </summary>
 [Collection(typeof(InWorkshop))]
 public sealed class GuideTests(Workshop workshop, TestBrowser browser)
 {
@@ -42,7 +44,8 @@ public sealed class GuideTests(Workshop workshop, TestBrowser browser)
     }
 
     private static string Fence(string guide, string language, int index = 0) =>
-        File.ReadAllText(Repository.PathOf("docs", $"{guide}.md")).ReplaceLineEndings("\n").Split($"```{language}\n")[index + 1].Split("```")[0];
+        File.ReadAllText(Repository.PathOf("docs", $"{guide}.md")).ReplaceLineEndings("\n")
+            .Split($"```{language}\n")[index + 1].Split("```")[0];
 
     /// <summary>The template's controls give no sign of being live, but Blazor keeps its handlers on the element.</summary>
     private static Task<IJSHandle> WaitUntilLiveAsync(TestPage page, string selector) =>

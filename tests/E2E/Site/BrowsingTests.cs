@@ -54,7 +54,8 @@ public sealed class BrowsingTests(TestBrowser browser)
         await page.Locator("[role=tab]").First.PressAsync("ArrowRight");
         await Expect(selected).ToHaveTextAsync(["macOS", "macOS"]);
         await Expect(selected.First).ToBeFocusedAsync();
-        await Expect(page.Locator(".md-tab:visible")).ToHaveTextAsync(["Use Homebrew.", "Open the application."], new() { UseInnerText = true });
+        await Expect(page.Locator(".md-tab:visible"))
+            .ToHaveTextAsync(["Use Homebrew.", "Open the application."], new() { UseInnerText = true });
 
         await page.Page.ReloadAsync();
         await page.WaitForInteractiveAsync();

@@ -33,7 +33,8 @@ public sealed class SiteGuideTests : BunitContext
     [Fact]
     public async Task Rules_and_roots_are_set_in_code()
     {
-        using var folder = new SiteFolder { ["a.md"] = "::code{src=../samples/a.cs}", ["../samples/a.cs"] = "int a;", ["team/pay/b.md"] = "" };
+        using var folder =
+            new SiteFolder { ["a.md"] = "::code{src=../samples/a.cs}", ["../samples/a.cs"] = "int a;", ["team/pay/b.md"] = "" };
         var site = folder.SiteOptions;
 
         // begin-snippet: site-rule

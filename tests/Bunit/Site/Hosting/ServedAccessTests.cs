@@ -121,7 +121,8 @@ public sealed class ServedAccessTests
         File.Delete(folder.PathOf("late.png"));
         File.CreateSymbolicLink(folder.PathOf("late.png"), folder.PathOf("../outside.txt"));
 
-        string[] ups = ["../", "..%2f", "%2e%2e/", "%2e%2e%2f", "%252e%252e%252f", "..\\", "..%5c", "/../", "img/../../", "img//..//..//", "up/"];
+        string[] ups =
+            ["../", "..%2f", "%2e%2e/", "%2e%2e%2f", "%252e%252e%252f", "..\\", "..%5c", "/../", "img/../../", "img//..//..//", "up/"];
         string[] others =
         [
             folder.PathOf("../outside.txt"), "..%2fsamples/a.txt", ".env", "%2eenv", ".git/config.txt", "img/.a.png", "_part.md", "_part",

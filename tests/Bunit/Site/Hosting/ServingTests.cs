@@ -51,7 +51,9 @@ public sealed class ServingTests : IDisposable
         Assert.Equal([$"{docs}/guide/set%20up#keys"], page.Values(".md-toc a", "href"));
         Assert.Equal([$"{docs}/guide", $"{docs}/guide/turn"], page.Values(".md-site-pager a", "href"));
         Assert.Equal(["Welcome"], (await server.GetAsync(docs + "/")).Texts("h1"));
-        Assert.Equal([$"{docs}/guide/set%20up#keys"], (await server.GetAsync(docs + "?search=turn+key")).Values(".md-site-results a", "href"));
+
+        var found = await server.GetAsync(docs + "?search=turn+key");
+        Assert.Equal([$"{docs}/guide/set%20up#keys"], found.Values(".md-site-results a", "href"));
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public sealed class ServingTests : IDisposable
         Assert.Equal(("<svg/>", "image/svg+xml"), (image.Body, image.Headers["Content-Type"]));
         Assert.Equal(("sandbox", "nosniff"), (image.Headers["Content-Security-Policy"], image.Headers["X-Content-Type-Options"]));
         Assert.Equal("svg", (await server.GetAsync("/docs/img/a.svg", null, ("Range", "bytes=1-3"))).Body);
-        Assert.Equal(HttpStatusCode.NotModified, (await server.GetAsync("/docs/img/a.svg", null, ("If-None-Match", image.Headers["ETag"]))).Status);
+        var again = await server.GetAsync("/docs/img/a.svg", null, ("If-None-Match", image.Headers["ETag"]));
+        Assert.Equal(HttpStatusCode.NotModified, again.Status);
         Assert.Equal("class Shop;", (await server.GetAsync("/docs/Shop.cs")).Body);
     }
 
@@ -112,7 +115,8 @@ public sealed class ServingTests : IDisposable
             """,
             (await server.GetAsync("/app/docs/llms.txt")).Body);
         Assert.Equal(
-            "# Set \\[up\\]\n\nSee [home](.././), ![a](../img/a.svg) and [the code](../Shop.cs).\n\n## Keys\n\nTurn the [key](../guide/turn).\n",
+            "# Set \\[up\\]\n\nSee [home](../), ![a](../img/a.svg) and [the code](../Shop.cs).\n\n"
+            + "## Keys\n\nTurn the [key](../guide/turn).\n",
             (await server.GetAsync("/app/docs/guide/set%20up.md")).Body);
         Assert.Equal("/app/docs/guide.md", (await server.GetAsync("/app/docs/guide/index.md")).Headers["Location"]);
 

@@ -62,7 +62,8 @@ internal sealed class SiteServer(WebApplication app, RecordedLog log) : IAsyncDi
         foreach (var (name, value) in headers) request.Headers.Add(name, value);
 
         using var response = await _client.SendAsync(request);
-        var all = response.Headers.Concat(response.Content.Headers).ToDictionary(header => header.Key, header => string.Join(", ", header.Value));
+        var all =
+            response.Headers.Concat(response.Content.Headers).ToDictionary(header => header.Key, header => string.Join(", ", header.Value));
         return new(response.StatusCode, await response.Content.ReadAsStringAsync(), all);
     }
 
