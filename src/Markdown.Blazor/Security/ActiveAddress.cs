@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Security;
@@ -10,7 +9,7 @@ internal static class ActiveAddress
     private static readonly SearchValues<char> WordCharacters = SearchValues.Create(Characters.AsciiAlphanumerics);
 
     /// <summary>The words that JavaScript allows beside another word.</summary>
-    private static readonly FrozenSet<string> Keywords = AllowLists.Build(
+    private static readonly HashSet<string> Keywords = AllowLists.Build(
         "async await break class const continue delete do function import in instanceof let new of return throw typeof using var void "
         + "yield");
 

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using AngleSharp.Html;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens.Struct;
@@ -19,13 +18,13 @@ internal static class ActiveMarkup
     private const string Ending = ">'\">";
 
     /// <summary>Besides raw text, these take in or cover what follows them, even with no attribute.</summary>
-    private static readonly FrozenSet<string> ActingTags = AllowLists.Build("dialog form frameset noscript select template");
+    private static readonly HashSet<string> ActingTags = AllowLists.Build("dialog form frameset noscript select template");
 
     /// <summary>Their attributes act under names that mean nothing elsewhere.</summary>
-    private static readonly FrozenSet<string> ConfiguredTags = AllowLists.Build("animate applet body html meta object param set");
+    private static readonly HashSet<string> ConfiguredTags = AllowLists.Build("animate applet body html meta object param set");
 
     /// <summary>Libraries take icons as these.</summary>
-    private static readonly FrozenSet<string> Shapes = AllowLists.Build("circle ellipse g line path polygon polyline rect svg");
+    private static readonly HashSet<string> Shapes = AllowLists.Build("circle ellipse g line path polygon polyline rect svg");
 
     public static bool IsIn(string text, SecurityPolicy policy) =>
         (!policy.AllowsHandlers && HasHandler(text)) || (text.Contains('<') && HasActiveToken(text, policy, onlyAttributes: false));

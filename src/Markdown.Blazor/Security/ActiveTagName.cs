@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;
@@ -10,12 +9,12 @@ namespace MarkdownBlazor.Security;
 internal static class ActiveTagName
 {
     /// <summary>These run their children or take in the rest of the page.</summary>
-    private static readonly FrozenSet<string> Acting = AllowLists.Build("iframe noembed noframes noscript plaintext script xmp");
+    private static readonly HashSet<string> Acting = AllowLists.Build("iframe noembed noframes noscript plaintext script xmp");
 
     /// <summary>These load the address that they are given.</summary>
-    private static readonly FrozenSet<string> Loading = AllowLists.Build("base embed link");
+    private static readonly HashSet<string> Loading = AllowLists.Build("base embed link");
 
-    private static readonly FrozenSet<string> Unfit =
+    private static readonly HashSet<string> Unfit =
         AllowLists.Build("applet body dialog form frame frameset head html meta object title");
 
     private static readonly char[] NameEnds = [' ', '\t', '\n', '\f', '\r', '/', '>'];

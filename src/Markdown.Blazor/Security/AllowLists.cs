@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Security;
@@ -36,7 +35,7 @@ internal static class AllowLists
         + "border-bottom-style border-left-style border-top-width border-right-width border-bottom-width border-left-width "
         + "border-top-left-radius border-top-right-radius border-bottom-left-radius border-bottom-right-radius";
 
-    public static FrozenSet<string> Build(string names, IEnumerable<string>? added = null, IEnumerable<string>? removed = null) =>
+    public static HashSet<string> Build(string names, IEnumerable<string>? added = null, IEnumerable<string>? removed = null) =>
         names.Split(' ', StringSplitOptions.RemoveEmptyEntries).Concat(added ?? []).Except(removed ?? [], StringComparer.OrdinalIgnoreCase)
-            .Select(name => name.ToLowerInvariant()).ToFrozenSet(StringComparer.Ordinal);
+            .Select(name => name.ToLowerInvariant()).ToHashSet(StringComparer.Ordinal);
 }

@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Security;
@@ -13,7 +12,7 @@ internal static class DomNames
     /// <summary>A browser that parses the page never builds these inside a <c>div</c>, or never leaves them.</summary>
     private static readonly string[] PageTags = ["html", "head", "body", "frameset", "frame", "plaintext"];
 
-    private static readonly FrozenSet<string> ActingAttributes = AllowLists.Build(
+    private static readonly HashSet<string> ActingAttributes = AllowLists.Build(
         $"{AllowLists.StrictAttributes} {AllowLists.SafeAttributes} accesskey autofocus autoplay contenteditable for form is popover "
         + "srcdoc usemap");
 

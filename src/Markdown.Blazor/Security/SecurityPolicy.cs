@@ -1,5 +1,5 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Security;
 
@@ -10,11 +10,11 @@ internal sealed class SecurityPolicy
     public const string StrictIdPrefix = "user-content-";
 
     private readonly SecurityOptions _options;
-    private readonly FrozenSet<string> _tags;
-    private readonly FrozenSet<string> _attributes;
-    private readonly FrozenSet<string> _deniedTags;
-    private readonly FrozenSet<string> _deniedAttributes;
-    private readonly FrozenSet<string> _alwaysAllowedAttributes;
+    private readonly HashSet<string> _tags;
+    private readonly HashSet<string> _attributes;
+    private readonly HashSet<string> _deniedTags;
+    private readonly HashSet<string> _deniedAttributes;
+    private readonly HashSet<string> _alwaysAllowedAttributes;
     private readonly bool[] _isAllowedByNumber = new bool[HtmlTag.All.Count() + 1];
     private readonly StylePolicy _styles;
     private readonly UrlPolicy _urls;
@@ -37,7 +37,7 @@ internal sealed class SecurityPolicy
         _urls = new(options);
 
         foreach (var tag in HtmlTag.All) _isAllowedByNumber[tag.Number] = AllowsTag(tag.Name);
-        _alwaysAllowedAttributes = _attributes.Where(name => AllowsAttribute(null, name, isListed: false)).ToFrozenSet();
+        _alwaysAllowedAttributes = _attributes.Where(name => AllowsAttribute(null, name, isListed: false)).ToHashSet();
     }
 
     public bool IsTrusted => _options.Level == SecurityLevel.Trusted;

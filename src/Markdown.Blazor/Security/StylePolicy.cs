@@ -1,12 +1,11 @@
 using System.Buffers;
-using System.Collections.Frozen;
 
 namespace MarkdownBlazor.Security;
 
 /// <summary>Keeps the CSS declarations that load nothing, and neither move an element nor paint far from it.</summary>
 internal sealed class StylePolicy(SecurityOptions options)
 {
-    private static readonly FrozenSet<string> Functions =
+    private static readonly HashSet<string> Functions =
         AllowLists.Build(
             "rgb rgba hsl hsla hwb lab lch oklab oklch color-mix light-dark calc min max clamp var repeat minmax linear-gradient "
             + "radial-gradient conic-gradient");
@@ -14,7 +13,7 @@ internal sealed class StylePolicy(SecurityOptions options)
     // Escapes, comments and nested rules could hide a function from this reader.
     private static readonly SearchValues<char> Disguises = SearchValues.Create("\\{}<>@:&");
 
-    private readonly FrozenSet<string> _properties = AllowLists.Build(AllowLists.Styles, options.AllowedStyles);
+    private readonly HashSet<string> _properties = AllowLists.Build(AllowLists.Styles, options.AllowedStyles);
 
     /// <param name="style">The value of a style attribute.</param>
     /// <param name="refused">The first declaration that was dropped.</param>

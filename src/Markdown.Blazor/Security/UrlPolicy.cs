@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Security;
@@ -9,7 +8,7 @@ internal sealed class UrlPolicy(SecurityOptions options)
 {
     private static readonly SearchValues<char> SchemeCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "+-.");
 
-    private readonly FrozenSet<string> _schemes = AllowLists.Build(AllowLists.Schemes, options.AllowedSchemes, options.DeniedSchemes);
+    private readonly HashSet<string> _schemes = AllowLists.Build(AllowLists.Schemes, options.AllowedSchemes, options.DeniedSchemes);
 
     /// <summary>The scheme without its colon; empty for a relative address.</summary>
     public static ReadOnlySpan<char> SchemeOf(ReadOnlySpan<char> url) =>

@@ -1,11 +1,11 @@
-using System.Collections.Frozen;
+using MarkdownBlazor.Parsing.Blocks;
 
 namespace MarkdownBlazor.Tree;
 
 /// <summary>What HTML says about a tag name.</summary>
 internal sealed class HtmlTag
 {
-    private static readonly FrozenDictionary<string, HtmlTag> Known = Describe();
+    private static readonly Dictionary<string, HtmlTag> Known = Describe();
 
     public static readonly HtmlTag A = Named("a"), Blockquote = Named("blockquote"), Br = Named("br"), Code = Named("code"),
         Div = Named("div"), Hr = Named("hr"), Img = Named("img"), Li = Named("li"), Ol = Named("ol"), P = Named("p"), Pre = Named("pre"),
@@ -58,7 +58,7 @@ internal sealed class HtmlTag
 
     public bool Has(TagTraits traits) => (Traits & traits) != 0;
 
-    private static FrozenDictionary<string, HtmlTag> Describe()
+    private static Dictionary<string, HtmlTag> Describe()
     {
         var traits = new Dictionary<string, TagTraits>();
         Mark(
@@ -83,7 +83,7 @@ internal sealed class HtmlTag
             + "tt u var wbr");
         var tags = new Dictionary<string, HtmlTag>();
         foreach (var (name, own) in traits) tags.Add(name, new(name, own, tags.Count + 1));
-        return tags.ToFrozenDictionary(StringComparer.Ordinal);
+        return tags;
 
         void Mark(TagTraits trait, string names)
         {

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
@@ -23,11 +22,11 @@ internal sealed class BraceTargets
         [Construct.FootnoteCall] = "footnote",
     };
 
-    private static readonly FrozenSet<string> Global = AllowLists.Build(
+    private static readonly HashSet<string> Global = AllowLists.Build(
         "accesskey autocapitalize autofocus class contenteditable dir draggable enterkeyhint hidden id inert inputmode itemid itemprop "
         + "itemref itemscope itemtype lang popover role spellcheck style tabindex title translate");
 
-    private static readonly Dictionary<string, FrozenSet<string>> Specific = new()
+    private static readonly Dictionary<string, HashSet<string>> Specific = new()
     {
         ["a"] = AllowLists.Build("download href hreflang name ping referrerpolicy rel target type"),
         ["img"] = AllowLists.Build(

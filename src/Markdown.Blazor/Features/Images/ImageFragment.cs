@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Collections.Frozen;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Security;
@@ -13,12 +12,12 @@ internal static class ImageFragment
     private static readonly SearchValues<char> KeyCharacters = SearchValues.Create(Characters.AsciiAlphanumerics + "-_");
 
     /// <summary>It holds properties that the policy refuses too, so that those are reported and not turned into data.</summary>
-    private static readonly FrozenSet<string> Properties = AllowLists.Build(
+    private static readonly HashSet<string> Properties = AllowLists.Build(
         $"{AllowLists.Styles} animation bottom clip-path content cursor filter image-rendering inset left mask mix-blend-mode outline "
         + "position right rotate scale top transform transition translate visibility z-index zoom");
 
     /// <summary>Shorthands that have too many longhands to list.</summary>
-    private static readonly FrozenSet<string> Families =
+    private static readonly HashSet<string> Families =
         AllowLists.Build("animation background border flex font grid inset margin outline overflow padding text transform transition");
 
     public static ElementNode Apply(ElementNode image, bool isInText)

@@ -24,7 +24,7 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
     public void Read()
     {
         using var source = new TextSource(new StringTextSource(_html));
-        using var tokenizer = new HtmlTokenizer(source, HtmlEntityProvider.ResolverExtended)
+        using var tokenizer = new HtmlTokenizer(source, MarkdigEntities.Instance)
         {
             IsPreservingAttributeNames = true,
             DisableElementPositionTracking = true,

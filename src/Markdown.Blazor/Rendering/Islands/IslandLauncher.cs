@@ -12,6 +12,8 @@ internal sealed class IslandLauncher
     /// <summary>Returns null if the call is to render in place.</summary>
     public RenderFragment? TryLaunch(ParentNode node, Call call, IComponentRenderMode mode, RenderScope scope)
     {
+        // The first test lets the trimmer drop all that packs an island from a WebAssembly app.
+        if (OperatingSystem.IsBrowser()) return null;
         if (scope.View.StaticPage is not { } page) return null;
         if (!page.Supports(mode)) return StayStatic($"the app has not added the components for {mode.GetType().Name}");
 

@@ -36,6 +36,8 @@ internal sealed class StaticPage
     [SuppressMessage("Usage", "BL0006", Justification = "Only the dispatcher is read.")]
     public static StaticPage? Find(IServiceProvider services)
     {
+        if (OperatingSystem.IsBrowser()) return null;
+
         try
         {
             var renderer = Prerenderer is null ? null : services.GetService(Prerenderer) as Renderer;

@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Tree;
 
@@ -14,10 +13,10 @@ internal sealed class StoredTrust(MarkdownProcessor processor, MarkdownStorage s
     private const int MostAttributes = 256;
 
     /// <summary>With the raw text elements, what can run script, load a document, submit a form or set another's attributes.</summary>
-    private static readonly FrozenSet<string> ActiveTags =
+    private static readonly HashSet<string> ActiveTags =
         AllowLists.Build("animate animatemotion animatetransform applet base embed form link meta noscript object set template use");
 
-    private static readonly FrozenSet<string> ActiveAttributes =
+    private static readonly HashSet<string> ActiveAttributes =
         AllowLists.Build("form formmethod formtarget http-equiv imagesrcset is srcdoc style");
 
     public ParentNode Verify(ParentNode node)

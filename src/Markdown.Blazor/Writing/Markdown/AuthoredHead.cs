@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Security;
 
@@ -7,7 +6,7 @@ namespace MarkdownBlazor.Writing.Markdown;
 /// <summary>A node's construct and attributes as its author wrote them. An element made in code gets its tag's construct.</summary>
 internal static class AuthoredHead
 {
-    private static readonly FrozenDictionary<string, Construct> Constructs = new Dictionary<string, Construct>
+    private static readonly Dictionary<string, Construct> Constructs = new Dictionary<string, Construct>
     {
         ["p"] = Construct.Paragraph,
         ["hr"] = Construct.ThematicBreak,
@@ -28,7 +27,7 @@ internal static class AuthoredHead
         ["a"] = Construct.Link,
         ["img"] = Construct.Image,
         ["br"] = Construct.LineBreak,
-    }.ToFrozenDictionary();
+    };
 
     /// <summary>Where a construct stands for one tag, the tag decides: a plugin may have renamed the element.</summary>
     public static Construct ConstructOf(ElementNode element)

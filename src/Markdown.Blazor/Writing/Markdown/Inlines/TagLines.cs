@@ -1,4 +1,3 @@
-using System.Collections.Frozen;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Security;
 
@@ -8,7 +7,7 @@ namespace MarkdownBlazor.Writing.Markdown.Inlines;
 internal static class TagLines
 {
     /// <summary>CommonMark's sixth kind of HTML block, which any of these names opens and a blank line ends.</summary>
-    private static readonly FrozenSet<string> BlockNames = AllowLists.Build(
+    private static readonly HashSet<string> BlockNames = AllowLists.Build(
         "address article aside base basefont blockquote body caption center col colgroup dd details dialog dir div dl dt fieldset "
         + "figcaption figure footer form frame frameset h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main menu menuitem "
         + "nav noframes ol optgroup option p param search section summary table tbody td tfoot th thead title tr track ul");
