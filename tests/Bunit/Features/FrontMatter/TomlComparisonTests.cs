@@ -38,8 +38,9 @@ public sealed class TomlComparisonTests
             var text = string.Join('\n', lines) + "\n";
             if (SyntaxParser.Parse(text, validate: true).HasErrors) return;
 
-            // Tomlyn's model loses an item when another table stands between two of one list.
-            if (lines.Where(line => line.StartsWith("[[", StringComparison.Ordinal)).CountBy(line => line).Any(list => list.Value > 1)) return;
+            // Tomlyn's model misplaces tables once a list of tables has other headers around it, so those have tests of their own.
+            var headers = lines.Where(line => line[0] == '[').ToList();
+            if (headers.Count > 1 && headers.Any(line => line[1] == '[')) return;
 
             compared++;
             Assert.Equal(Describe(TomlSerializer.Deserialize<TomlTable>(text)), Describe(TomlReader.Read(text, 100, [])));
@@ -50,6 +51,10 @@ public sealed class TomlComparisonTests
     [Fact]
     public void A_list_of_tables_goes_on_after_another_table() => Assert.Equal(
         "{a: [{b: {x: 'in'}}, {}], c: {}}", Describe(TomlReader.Read("[[a]]\n[a.b]\nx = 'in'\n[c]\n[[a]]\n", 100, [])));
+
+    [Fact]
+    public void A_list_inside_a_list_belongs_to_its_last_item() => Assert.Equal(
+        "{b: [{}, {a: {c: [{}]}}]}", Describe(TomlReader.Read("[[b]]\n[[b]]\n[[b.a.c]]\n", 100, [])));
 
     [Theory]
     [MemberData(nameof(Malformed))]
@@ -67,7 +72,8 @@ public sealed class TomlComparisonTests
     private static string Describe(object? value) => value switch
     {
         string text => $"'{text}'",
-        IEnumerable<KeyValuePair<string, object?>> map => $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Describe(entry.Value)}").Order())}}}",
+        IEnumerable<KeyValuePair<string, object?>> map =>
+            $"{{{string.Join(", ", map.Select(entry => $"{entry.Key}: {Describe(entry.Value)}").Order())}}}",
         IEnumerable list => $"[{string.Join(", ", list.Cast<object>().Select(Describe))}]",
         TomlDateTime { Kind: TomlDateTimeKind.LocalDate } date => Describe(DateOnly.FromDateTime(date.DateTime.DateTime)),
         TomlDateTime { Kind: TomlDateTimeKind.LocalTime } time => Describe(TimeOnly.FromDateTime(time.DateTime.DateTime)),
