@@ -12,7 +12,8 @@ internal static class LinkSlips
     /// <summary>In <c>It worked![1](…)</c> the mark ends the sentence.</summary>
     public static bool SkipExclamation(InlineReader reader)
     {
-        if (reader.Peek(1) != '[' || !char.IsLetterOrDigit(reader.Peek(-1))) return false;
+        var endsSentence = char.IsLetterOrDigit(reader.Peek(-1)) || reader.Peek(-1) is '!' or '?' or '%' or '"' or '`';
+        if (reader.Peek(1) != '[' || !endsSentence) return false;
 
         var digits = 0;
         while (digits < LongestNumber && char.IsAsciiDigit(reader.Peek(2 + digits))) digits++;

@@ -50,7 +50,7 @@ internal static class LooseBold
 
         foreach (var character in content)
         {
-            if (char.IsLetter(character)) return true;
+            if (char.IsLetterOrDigit(character)) return true;
         }
 
         return false;

@@ -3,18 +3,18 @@ namespace MarkdownBlazor.Features.Repair;
 /// <summary>Reads what a writer evidently meant, where CommonMark would garble it. It changes no text.</summary>
 internal sealed class RepairPlugin() : MarkdownPlugin("repair", PluginStage.Parse, PluginScope.Node)
 {
-    private const string Bullets = "•◦▪●‣";
-
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.Allow(Leniency.NestedFences | Leniency.GluedFences | Leniency.FenceIndent);
 
         syntax.Allow(Leniency.ListIndent | Leniency.NumbersUnderLabel);
-        syntax.AllowBullets(Bullets);
-        syntax.AddHoldBack(static line => !line.IsWhole && line.Content.TrimEnd(' ') is [var only] && Bullets.Contains(only));
+        syntax.AllowBullets(LineSlips.Bullets);
+        syntax.AddHoldBack(LineSlips.IsLoneBullet);
+        syntax.AddInline('\n', LineSlips.BreakBeforeBullet);
+        syntax.EndLazyParagraph(LineSlips.IsLabelOfList);
 
         syntax.Allow(Leniency.TableDelimiters);
-        syntax.EndLazyParagraph(StartsTable);
+        syntax.EndLazyParagraph(LineSlips.StartsTable);
 
         syntax.Allow(Leniency.MarkdownAfterTag | Leniency.IndentedHtml | Leniency.TagsAsWords);
 
@@ -25,18 +25,5 @@ internal sealed class RepairPlugin() : MarkdownPlugin("repair", PluginStage.Pars
 
         syntax.AddInline('*', LooseBold.Match);
         syntax.AddInline('\\', WindowsPaths.Match);
-    }
-
-    private static bool StartsTable(SyntaxLine line)
-    {
-        if (line.Text is not ['|', ..]) return false;
-
-        foreach (var next in line.Following)
-        {
-            var row = next.Text.TrimStart("> \t");
-            return row is ['|', ..] && row.ContainsAny('-', '—', '–') && !row.ContainsAnyExcept("|-—–: \t");
-        }
-
-        return false;
     }
 }

@@ -28,19 +28,22 @@ internal static class WindowsPaths
             {
                 if (StartsShare(reader, at - 1)) return true;
                 if (reader.Peek(at - 1) == '\\') return false;
-                if (FollowsRoot(reader, at)) return true;
+                if (FollowsRoot(reader, at) || JoinsNames(reader, at)) return true;
             }
 
             at--;
         }
 
-        reader.Spend(-at / 16);
+        reader.Spend(-at / 2);
         return false;
     }
 
     /// <summary>A space is part of the path only before a capital or a bracket, as in <c>Program Files (x86)</c>.</summary>
     private static bool EndsPath(InlineReader reader, int at) =>
         reader.Peek(at) is '\n' or '`' or '"' || (reader.Peek(at) == ' ' && !char.IsUpper(reader.Peek(at + 1)) && reader.Peek(at + 1) != '(');
+
+    private static bool JoinsNames(InlineReader reader, int at) =>
+        char.IsAsciiLetterOrDigit(reader.Peek(at - 1)) && char.IsAsciiLetter(reader.Peek(at + 1));
 
     /// <summary><c>C:</c>, <c>%TEMP%</c>, <c>~</c> or <c>.</c> before a backslash.</summary>
     private static bool FollowsRoot(InlineReader reader, int at) => reader.Peek(at - 1) switch

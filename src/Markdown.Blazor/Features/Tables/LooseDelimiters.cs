@@ -1,9 +1,12 @@
+using MarkdownBlazor.Text;
+
 namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>A delimiter row under <see cref="Leniency.TableDelimiters"/>.</summary>
 internal static class LooseDelimiters
 {
-    public static bool IsRow(ReadOnlySpan<char> line) => line is ['|', ..] && line.ContainsAny("-—–") && !line.ContainsAnyExcept("|-—–: \t");
+    public static bool IsRow(ReadOnlySpan<char> line) =>
+        line.Contains('|') && line.ContainsAny("-—–─=") && !line.ContainsAnyExcept("|-—–─=+: \t") && !line.StartsWithListMarker(out _);
 
     public static string?[] Read(ReadOnlySpan<char> line)
     {

@@ -46,7 +46,8 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
         var cells = TableBlock.KeepsAllText(syntax.Options)
             ? TableRow.Fit(header.Text, alignments.Length, syntax, [])
             : TableRow.Split(header.Text, []);
-        if (isLoose && header.Text is ['|', ..] && cells.Count > 0) Array.Resize(ref alignments, cells.Count);
+        var isHeader = cells.Count > (header.Text is ['|', ..] ? 0 : 1);
+        if (isLoose && isHeader) Array.Resize(ref alignments, cells.Count);
         if (cells.Count != alignments.Length || !line.TakeParagraphLine()) return null;
 
         return new(alignments, hasRichCells, hasOuterPipes: header.Text is ['|', ..], syntax);

@@ -26,7 +26,10 @@ internal static class CoreBlocks
         parsers.Insert(parsers.Count - 1, new LazyLeafParser());
         parsers.InsertRange(parsers.Count - 1, added.Where(parser => parser.OpeningCharacters is null));
         parsers.Insert(parsers.Count - 1, new LineCutter());
-        if (syntax.Allows(Leniency.GluedFences)) parsers.Insert(parsers.Count - 1, new GluedOpener());
+        if (!syntax.Allows(Leniency.GluedFences)) return;
+
+        parsers.Insert(parsers.Count - 1, new GluedOpener());
+        parsers.Insert(0, new GluedOpener { OpeningCharacters = ['#'] });
     }
 
     /// <summary>

@@ -13,6 +13,8 @@ internal struct FenceLookahead(BlockRun run, string marker, int from, int reach 
 {
     public const int Nearby = 4_000;
 
+    private const int MostPassedLines = 16;
+
     private readonly int _limit = Math.Min(run.Text.Length, from + reach);
 
     /// <summary>The end of the line that was found last.</summary>
@@ -28,6 +30,7 @@ internal struct FenceLookahead(BlockRun run, string marker, int from, int reach 
     public NextMarker Next(int? deepest)
     {
         var text = run.Text;
+        var passed = 0;
         while (LineEnd < _limit && text.AsSpan(LineEnd.._limit).IndexOf(marker) is >= 0 and var distance)
         {
             var at = LineEnd + distance;
@@ -35,7 +38,7 @@ internal struct FenceLookahead(BlockRun run, string marker, int from, int reach 
             run.LookedAt(LineEnd + 1);
 
             // A stream's last marker may yet get a language.
-            if (run.IsStreaming && LineEnd == text.Length) return NextMarker.Unknown;
+            if ((run.IsStreaming && LineEnd == text.Length) || passed++ == MostPassedLines) return NextMarker.Unknown;
 
             var before = text.AsSpan((text.LastIndexOf('\n', at) + 1)..at);
             var info = text.AsSpan(at..LineEnd).TrimStart(marker[0]).Trim(" \t");

@@ -12,8 +12,7 @@ internal sealed class HtmlIndentGuard : BlockParser
     /// <summary>Notes that the block which starts at an index stands inside raw HTML.</summary>
     public static void MarkInHtml(BlockProcessor processor, int start) => processor.Document.SetData(typeof(HtmlIndentGuard), start);
 
-    public static bool StartsInHtml(BlockProcessor processor) =>
-        processor.Document.GetData(typeof(HtmlIndentGuard)) is int start && start == processor.Start;
+    public static bool StartsInHtml(BlockProcessor processor) => IsMarked(processor, processor.Start);
 
     public override BlockState TryOpen(BlockProcessor processor)
     {
@@ -23,15 +22,20 @@ internal sealed class HtmlIndentGuard : BlockParser
         var goesOn = processor.GetCurrentContainerOpened().LastChild switch
         {
             ITagBlock { IsInHtml: true } call => processor.CurrentChar == '<' || IsOnNextLine((Block)call, processor, run),
+            LeafBlock { Lines.Count: 1 } last when IsMarked(processor, last.Span.Start) && IsIndentedTag(processor, run) => true,
             HtmlBlock html => (StartsWithCall(processor, run) || IsIndentedTag(processor, run)) && LeavesTagOpen(html, run),
             _ => false,
         };
         if (!goesOn) return BlockState.None;
 
+        if (IsIndentedTag(processor, run)) run.JoinedLine = processor.CurrentLineStartPosition;
         processor.RestartIndent();
         MarkInHtml(processor, processor.Start);
         return BlockState.None;
     }
+
+    private static bool IsMarked(BlockProcessor processor, int start) =>
+        processor.Document.GetData(typeof(HtmlIndentGuard)) is int marked && marked == start;
 
     private static bool IsOnNextLine(Block block, BlockProcessor processor, BlockRun run) =>
         run.Text.AsSpan(Math.Min(block.Span.End + 1, processor.Start)..processor.Start).Count('\n') <= 1;

@@ -50,7 +50,7 @@ internal sealed class PlainBlocks(BlockRun run)
         var hasNothingToTrim = line[level..] is [' ', > ' ' and var first, .., > ' ' and not '#' and var last]
             && !char.IsWhiteSpace(first)
             && !char.IsWhiteSpace(last);
-        if (!_readsHeadings || level > DeepestHeading || !hasNothingToTrim || line.Contains('<')) return null;
+        if (!_readsHeadings || level > DeepestHeading || !hasNothingToTrim || MayBeCut(line)) return null;
 
         var heading = new HeadingBlock(null!) { HeaderChar = '#', Level = level, Span = new(start, end - 1), Lines = new(1) };
         AddLine(heading, start, start + level + 1, end);
@@ -68,9 +68,7 @@ internal sealed class PlainBlocks(BlockRun run)
             end = _text.LineEnd(end + 1);
         }
 
-        // A tag can cut a line anywhere, and so can a fence that may be glued to text.
-        if (end + 1 >= _text.Length || _text.AsSpan(start..end).Contains('<')) return null;
-        if (_allowsGluedFences && _text.AsSpan(start..end).Contains("```", StringComparison.Ordinal)) return null;
+        if (end + 1 >= _text.Length || MayBeCut(_text.AsSpan(start..end))) return null;
 
         var paragraph = new ParagraphBlock(null) { Span = new(start, end - 1), Lines = new(lines) };
         for (var at = start; at < end;)
@@ -81,6 +79,9 @@ internal sealed class PlainBlocks(BlockRun run)
         }
         return paragraph;
     }
+
+    /// <summary>A tag can cut a line anywhere, and so can a fence that may be glued to text.</summary>
+    private bool MayBeCut(ReadOnlySpan<char> text) => text.Contains('<') || (_allowsGluedFences && text.IndexOf("```") >= 0);
 
     private bool StartsProse(int line) => char.IsLetter(_text[line]) && _parsers.GetParsersForOpeningCharacter(_text[line]) is null;
 

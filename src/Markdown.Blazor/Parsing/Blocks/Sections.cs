@@ -10,22 +10,22 @@ internal static class Sections
 {
     private const int Context = 40;
 
-    /// <summary>Whether a tag stands in a sentence as a word does. Models start their reasoning with no space, or on a new line.</summary>
-    public static bool IsWord(ReadOnlySpan<char> before, ReadOnlySpan<char> after)
-    {
-        var text = before.TrimEnd(" \t");
-        var followsWord = text.Length < before.Length && text is [.., not ('.' or '!' or '?' or '>')];
-        var goesOn = after is [' ', >= 'a' and <= 'z', ..] or ['.' or ',' or ';' or ')' or '?' or '"' or '\'', ..];
-        return followsWord || (goesOn && text is [] or [.., '(' or '"' or '\'' or '/' or '.']);
-    }
-
-    /// <summary>Whether a start tag is only named. One that starts its line is so only if no end tag is near.</summary>
+    /// <summary>Whether a start tag is only named. Models start their reasoning on a new line, or with no space after the tag.</summary>
     public static bool IsMention(BlockRun run, int start, int end, string name)
     {
         var before = run.Text.AsSpan(Math.Max(0, start - Context)..start);
-        before = before[(before.LastIndexOf('\n') + 1)..].TrimStart("> \t");
-        return IsWord(before, run.Text.AsSpan(end)) && !(before.IsEmpty && TagLookahead.EndsNearby(run, end, name));
+        before = before[(before.LastIndexOf('\n') + 1)..].TrimStart(">-*+ \t");
+        var after = run.Text.AsSpan(end);
+        if (before.IsEmpty) return GoesOn(after) && !TagLookahead.EndsAtAll(run, end, name) && !run.IsStreaming;
+        if (GoesOn(after)) return before[^1] is ' ' or '(' or '"' or '\'' or '/';
+        if (!FollowsWord(before)) return false;
+
+        return after is [] or [' ', ..] || !TagLookahead.EndsNearby(run, end, name);
     }
+
+    /// <summary>Whether an end tag that has no start tag is only named.</summary>
+    public static bool IsEndMention(ReadOnlySpan<char> before, ReadOnlySpan<char> after) =>
+        (FollowsWord(before) && after is not ['\n', ..]) || (GoesOn(after) && before is [] or [.., ' ' or '(' or '"' or '\'']);
 
     /// <summary>A section does not nest under its own name.</summary>
     public static bool IsOpen(BlockProcessor processor, string name)
@@ -70,4 +70,9 @@ internal static class Sections
         run.Add(block);
         processor.Open(block);
     }
+
+    private static bool FollowsWord(ReadOnlySpan<char> before) => before is [.., not ('.' or '!' or '?' or '>' or ' '), ' '];
+
+    private static bool GoesOn(ReadOnlySpan<char> after) =>
+        after is [' ', >= 'a' and <= 'z', ..] or ['.' or ',' or ';' or ')' or '?' or '"' or '\'', ..];
 }

@@ -6,13 +6,13 @@ internal static class NamedTags
     public static bool IsWord(RawTag tag, TagKind kind, BlockWalker walker)
     {
         var processor = walker.Processor;
-        if (tag.IsEnd || tag.Neighbours is not var (before, after)) return false;
+        if (tag.IsEnd || tag.Neighbours is not var (before, _)) return false;
 
         // A section that counts has been cut out of its line.
         if (kind == TagKind.Claimed) return processor.Syntax.IsSection(tag.Name);
         if (kind != TagKind.Unknown || !processor.Syntax.Allows(Leniency.TagsAsWords)) return false;
 
-        var isInSentence = before != '\n' || (tag.IsSelfClosing && after != '\n');
+        var isInSentence = before != '\n' || tag.IsSelfClosing || walker.Builder.Parent?.Construct == Construct.TableCell;
         var hasMeaning = processor.Policy.AllowsTag(tag.Name)
             || processor.Components.FallbackCall is not null
             || new StartTags(walker).FindFragment(tag) is not null

@@ -16,14 +16,19 @@ internal static class FenceEnds
         var at = line.IndexOf(fence.FencedChar == '`' ? "```" : "~~~");
         if (at < 0 || line[at..].RunLength() < fence.OpeningFencedCharCount) return null;
 
+        // A closer and the next fence's opener make one run.
         var length = line[at..].RunLength();
+        if (length == 2 * fence.OpeningFencedCharCount && FenceLookahead.IsTag(line[(at + length)..])) length /= 2;
+
         var after = line[(at + length)..];
         var isAlone = at == 0 && after.IsBlank();
-        if (isAlone ? !processor.IsCodeIndent || !syntax.Allows(Leniency.FenceIndent) : !IsGlued(line[..at], after, fence, syntax)) return null;
+        var isSlip = isAlone ? processor.IsCodeIndent && syntax.Allows(Leniency.FenceIndent) : IsGlued(line[..at], after, fence, syntax);
+        if (!isSlip) return null;
 
         var matchesOpener = isAlone && processor.Indent <= fence.IndentCount + 3;
         var isCertain = matchesOpener && fence.IndentCount > 3;
-        if (!isCertain && (NestedFences.HoldsMarkdown(fence) || !LacksCloser(processor, fence, !after.IsBlank()))) return null;
+        if (!isCertain && NestedFences.HoldsMarkdown(fence)) return null;
+        if (!isCertain && after is not ['`', ..] && !LacksCloser(processor, fence, !after.IsBlank())) return null;
 
         var end = processor.Start + at + length;
         fence.ClosingFencedCharCount = length;
@@ -43,10 +48,18 @@ internal static class FenceEnds
 
         var text = after.Trim(" \t");
         var isInComment = !before.IsEmpty && !before.ContainsAnyExcept("/*#>-!;'\" \t");
-        if (isInComment || text.IsEmpty || text.StartsWith("</")) return !isInComment;
+        if (isInComment) return false;
+        if (text.IsEmpty || text.StartsWith("</")) return true;
 
-        var isSentence = text.Count(' ') > 1 || text[^1] is '.' or '!' or '?' or ':' || !char.IsAscii(text[0]) || text[0] is '*' or '#';
-        return before.IsEmpty && isSentence && !text.ContainsAny('=', '{');
+        return before.IsEmpty && (after.StartsWith("```") || IsSentence(text));
+    }
+
+    /// <summary>Tells prose from the language and meta of an opener.</summary>
+    private static bool IsSentence(ReadOnlySpan<char> text)
+    {
+        var hasWords = text.Count(' ') > (char.IsUpper(text[0]) ? 0 : 1);
+        var startsLikeProse = !char.IsAscii(text[0]) || text[0] is '*' or '#';
+        return (hasWords || startsLikeProse || text[^1] is '.' or '!' or '?' or ':') && !text.ContainsAny('=', '{');
     }
 
     private static bool LacksCloser(BlockProcessor processor, FencedCodeBlock fence, bool hasTextAfter)

@@ -6,7 +6,7 @@ using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Lenient;
 
-/// <summary>Cuts a line of running text before a fence's opener that ends it.</summary>
+/// <summary>Cuts a line of running text, or a heading, before a fence's opener that ends it.</summary>
 internal sealed class GluedOpener : BlockParser
 {
     private const string Marker = "```";
@@ -16,7 +16,8 @@ internal sealed class GluedOpener : BlockParser
     {
         var line = processor.Line.AsSpan();
         var at = line.IndexOf(Marker);
-        if (at <= 0 || line[..at].Count('`') % 2 == 1 || line[at - 1] == '\\') return BlockState.None;
+        if (at <= 0 || (processor.IsCodeIndent && processor.CurrentBlock is not ParagraphBlock)) return BlockState.None;
+        if (line[..at].Count('`') % 2 == 1 || line[at - 1] == '\\') return BlockState.None;
 
         var tag = line[at..].TrimStart('`').TrimEnd(" \t");
         var isLanguage = FenceLookahead.IsTag(tag) && !tag.ContainsAny(' ', ',') && tag[^1] is not ('.' or ':' or ')' or '?');

@@ -27,12 +27,30 @@ internal static class ItemIndent
     public static bool IsNumberUnderLabel(BlockProcessor processor)
     {
         var line = processor.Line.AsSpan();
-        if (processor.CurrentBlock is not ParagraphBlock { Lines.Count: > 0 } paragraph || processor.IsCodeIndent) return false;
+        if (processor.CurrentBlock is not ParagraphBlock paragraph || processor.IsCodeIndent) return false;
 
         // A longer number is a year.
         var isItem = line.StartsWithListMarker(out var length) && length is > 1 and <= 4 && !line[length..].IsBlank();
-        var label = paragraph.Lines.Lines[paragraph.Lines.Count - 1].Slice.AsSpan().Trim(" \t");
-        return isItem && label is [.., ':' or '：'] or ['*', .., '*'] or ['_', .., '_'];
+        return isItem && (EndsInLabel(paragraph) || HasNextNumberBelow(processor, line[..(length - 1)]));
+    }
+
+    private static bool EndsInLabel(ParagraphBlock paragraph)
+    {
+        var last = paragraph.Lines.Count > 0 ? paragraph.Lines.Lines[paragraph.Lines.Count - 1].Slice.AsSpan() : default;
+        return last.Trim(" \t") is [.., ':' or '：'] or ['*', .., '*'] or ['_', .., '_'];
+    }
+
+    private static bool HasNextNumberBelow(BlockProcessor processor, ReadOnlySpan<char> digits)
+    {
+        if (digits is "1" || !int.TryParse(digits, out var number)) return false;
+
+        foreach (var below in new SyntaxLine(processor, null).Following)
+        {
+            var text = below.Text.TrimStart("> \t");
+            return text.StartsWithListMarker(out var length) && int.TryParse(text[..(length - 1)], out var next) && next == number + 1;
+        }
+
+        return false;
     }
 
     private static bool IsSubItem(BlockProcessor processor, ListItemBlock item, int excess, MarkdownSyntax syntax)
@@ -48,8 +66,10 @@ internal static class ItemIndent
         if (processor.NextContinue is ListBlock inner && inner.Column == processor.Column) return true;
         if (excess < 0 && step >= LeastStep) return !int.TryParse(line[..(length - 1)], out var number) || !IsNextNumber(number, item);
 
-        // After a blank line, these are indented code and a list of its own.
-        if (processor.CurrentBlock is not ParagraphBlock paragraph || paragraph.Parent != item) return false;
+        // After a blank line these are indented code, and a list of its own unless the item is only a label.
+        var followsText = processor.CurrentBlock is ParagraphBlock paragraph && paragraph.Parent == item;
+        var followsLabel = excess < 0 && item is [ParagraphBlock label, BlankLineBlock] && EndsInLabel(label);
+        if (!followsText && !followsLabel) return false;
 
         BlockRun.Of(processor).JoinedLine = processor.CurrentLineStartPosition;
         return true;

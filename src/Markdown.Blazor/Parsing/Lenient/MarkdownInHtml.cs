@@ -29,17 +29,22 @@ internal sealed class MarkdownInHtml
         return !state._isInTag && state._awaited is null;
     }
 
-    /// <summary>Whether the line starts with a bare tag that is the first word of a sentence, and has no end tag nearby.</summary>
+    /// <summary>Whether the line starts with a tag that is the first word of a sentence, and has no end tag nearby.</summary>
     public static bool StartsSentence(BlockProcessor processor)
     {
         var line = processor.Line.AsSpan();
-        var name = TagScanner.NameOf(line);
-        if (name.IsEmpty || line[1] == '/') return false;
-        if (line[(name.Length + 1)..] is not ['>', ' ' or ',', var next, ..] || char.IsUpper(next) || next == '<') return false;
+        if (TagScanner.Scan(line) is not { IsWholeStart: true, IsSelfClosing: false } tag) return false;
 
-        var tag = name.ToString();
-        var isEmpty = tag is "br" or "hr" || ImpliedEnds.MayLackEnd(HtmlTag.Named(tag));
-        return !isEmpty && !TagLookahead.EndsNearby(BlockRun.Of(processor), processor.Start + name.Length + 2, tag);
+        var rest = line[tag.Length..];
+        var html = HtmlTag.Named(tag.Name);
+        var goesOn = rest is [' ' or ',', var next, ..] && !char.IsUpper(next) && next != '<';
+        var isProse = rest.TrimStart(" ,") is [var first, ..] && char.IsLetter(first) && !rest.ContainsAny(";{=");
+
+        // Such a tag would take all the rest of the text, and not only its paragraph.
+        var isWord = html.Has(TagTraits.RawText)
+            ? isProse
+            : goesOn && tag.Attributes.IsEmpty && tag.Name is not ("br" or "hr") && !ImpliedEnds.MayLackEnd(html);
+        return isWord && !TagLookahead.EndsNearby(BlockRun.Of(processor), processor.Start + tag.Length, tag.Name);
     }
 
     private static bool IsMarkdown(ReadOnlySpan<char> line)
@@ -50,7 +55,7 @@ internal sealed class MarkdownInHtml
         var isFence = line is ['`', '`', ..] or ['~', '~', ..] or ['$', '$', ..];
         var startsBlock = isHeading || isFence || line[0] is '>' or '|' || line.StartsWithListMarker(out _);
         var mayBeHalfLink = line is ['[', ..] or ['!', '[', ..] && !line.ContainsAny(']', '<');
-        var holdsMarkers = line[0] is '*' or '`' || line.IndexOf("**") >= 0 || line.IndexOf("](") >= 0 || line.Count('`') > 1;
+        var holdsMarkers = line[0] is '*' or '`' || line.Count('*') > 1 || line.Count('`') > 1 || line.IndexOf("](") >= 0;
         return startsBlock || mayBeHalfLink || holdsMarkers;
     }
 
