@@ -23,6 +23,7 @@ internal static class BuiltInPlugins
         Features.Emoji.EmojiFeature.Plugin(options).Inserted(),
         Features.MarkerSpaces.MarkerSpaceFeature.Plugin(options).Inserted(),
         Features.Repair.RepairFeature.Plugin(options).Inserted(),
+        Features.Data.DataFeature.Plugin(options).Inserted(),
         Features.Formulas.MathFeature.Plugin(options),
         Features.Tables.TableFeature.Plugin(options),
         Features.TaskLists.TaskListFeature.Plugin(options),

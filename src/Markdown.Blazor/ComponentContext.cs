@@ -21,7 +21,7 @@ public sealed class ComponentContext
         (_node, _binding, _scope, _host) = (node, binding, scope, host);
 
     /// <summary>The call, or the element that the component overrides.</summary>
-    public ParentNode Node => field ??= (ParentNode)FoldNode.Expand(_node);
+    public ParentNode Node => field ??= (ParentNode)KeyedNode.Unwrap([FoldNode.Expand(_node)])[0];
 
     /// <summary>The attributes that passed the policy. Names ignore case and hyphens.</summary>
     public IReadOnlyDictionary<string, string> Attributes => field ??= _binding.Attributes();

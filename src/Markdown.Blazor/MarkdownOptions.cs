@@ -89,6 +89,9 @@ public sealed class MarkdownOptions
     /// <summary><c>:name</c>, <c>::name</c> and <c>:::name</c>. On in the default preset.</summary>
     public DirectiveOptions Directives => Sections.Get<DirectiveOptions>();
 
+    /// <summary><c>{$name}</c>, <c>:::if</c>, <c>:::each</c>, bound fields and actions. On in the default and chat presets.</summary>
+    public FeatureOptions Data => Sections.Get<FeatureOptions>();
+
     /// <summary><c>{#id .class key=value}</c>. On in the default preset.</summary>
     public AttributeOptions Attributes => Sections.Get<AttributeOptions>();
 

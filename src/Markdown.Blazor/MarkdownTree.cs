@@ -1,4 +1,6 @@
+using MarkdownBlazor.Checking;
 using MarkdownBlazor.Documents;
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor;
@@ -10,6 +12,7 @@ public sealed class MarkdownTree
     private readonly Lazy<ImmutableArray<MarkdownDiagnostic>> _diagnostics;
     private readonly Lazy<ImmutableArray<OutlineEntry>> _outline;
     private readonly Lazy<IReadOnlyDictionary<string, object?>> _frontMatter;
+    private readonly Lazy<Nodes> _restored, _withoutData;
     private int _timesShown;
 
     internal MarkdownTree(
@@ -17,6 +20,8 @@ public sealed class MarkdownTree
     {
         (Processor, Children, _source) = (processor, children, source);
         (_diagnostics, _outline, _frontMatter) = (new(diagnostics), new(ReadOutline), new(AddExports));
+        _restored = new(() => Processor.Restore(Children, null, default, []).Children);
+        _withoutData = new(() => Bind(null).Children);
     }
 
     /// <summary>The top-level nodes.</summary>
@@ -44,25 +49,45 @@ public sealed class MarkdownTree
 
     internal int SourceLength => _source.Length;
 
-    /// <summary>The nodes for a page. Those of a run that stopped early have yet to pass the policy.</summary>
-    internal Nodes CheckedChildren =>
-        Processor.LastStage >= PluginStage.Finalize ? Children : Processor.Restore(Children, null, default, []).Children;
+    /// <summary>The nodes for a page that has no data.</summary>
+    internal Nodes CheckedChildren => ReadsData ? _withoutData.Value : UnboundChildren;
+
+    /// <summary>The nodes for a view to bind. Those of a run that stopped early have yet to pass the policy.</summary>
+    internal Nodes UnboundChildren => Processor.LastStage >= PluginStage.Finalize ? Children : _restored.Value;
+
+    /// <summary>The nodes as they show with the front matter alone.</summary>
+    internal Nodes ChildrenWithoutData => Children.Hold(ConstructSet.Data) ? _withoutData.Value : Children;
+
+    internal bool ReadsData => UnboundChildren.Hold(ConstructSet.Data);
 
     private bool HidesSource { get; init; }
 
-    private Nodes Unguarded => WithoutGuards(Children);
+    private List<Hiding> Hidings { get; init; } = [];
+
+    /// <summary>
+    /// Gives a plain tree with the values in it, the branches that are taken and their diagnostics, for <c>ToHtml</c> in an e-mail. This
+    /// tree does not change, and nothing is parsed.
+    /// </summary>
+    /// <param name="data">As <see cref="MarkdownView.Data"/>. Values are formatted in the current culture.</param>
+    public MarkdownTree Bind(IReadOnlyDictionary<string, object?>? data)
+    {
+        if (!ReadsData) return this;
+        var binder = new Binder(new(Processor, Processor.Components));
+        binder.Update(UnboundChildren, [], data, AuthoredFrontMatter, new());
+        return BoundBy(binder);
+    }
 
     /// <summary>
     /// Gives the document as anyone may see it, for a public Markdown or JSON copy. It lacks the calls that guard their children, and
     /// also the source and the diagnostics, which may quote those.
     /// </summary>
-    public MarkdownTree WithoutGuards() => new(Processor, Unguarded, _source, static () => []) { HidesSource = true };
+    public MarkdownTree WithoutGuards() => new(Processor, WithoutGuards(Children), _source, static () => []) { HidesSource = true };
 
     /// <summary>Gets the place where a node of this tree starts.</summary>
     public SourcePosition GetPosition(SourceSpan span) => _source.GetPosition(span);
 
-    /// <summary>Gets the text that a node of this tree came from, with secrets masked.</summary>
-    public string GetSource(SourceSpan span) => HidesSource ? "" : _source.GetSource(span);
+    /// <summary>Gets the text that a node of this tree came from, with secrets masked. In a bound tree it ends at a condition.</summary>
+    public string GetSource(SourceSpan span) => HidesSource ? "" : Hiding.Cut(_source.GetSource(span), span, Hidings, GetPosition);
 
     internal SourcePosition GetKeyPosition(Predicate<string> isWanted) => _source.GetKeyPosition(isWanted);
 
@@ -71,12 +96,29 @@ public sealed class MarkdownTree
 
     internal MarkdownTree With(MarkdownDiagnostic diagnostic) => new(Processor, Children, _source, () => [diagnostic, .. Diagnostics]);
 
+    internal MarkdownTree BoundBy(Binder binder)
+    {
+        var (notices, hidings, isForView) = (binder.Notices, binder.Hidings, binder.IsForView);
+        var processor = Processor.LastStage >= PluginStage.Finalize ? Processor : Processor.WithPlugins(Processor.Plugins, PluginStage.Finalize);
+        return new(processor, KeyedNode.Unwrap([.. binder.Body, .. binder.Trailer]), _source, ReadDiagnostics)
+        {
+            HidesSource = HidesSource,
+            Hidings = hidings,
+        };
+
+        ImmutableArray<MarkdownDiagnostic> ReadDiagnostics()
+        {
+            var own = Diagnostics.Where(diagnostic => !(isForView && CallChecker.IsAboutAnyAction(diagnostic)));
+            return DiagnosticList.Defer([.. Hiding.LeaveOut(own, hidings, GetPosition)], notices, _source, Processor.Options.Limits)();
+        }
+    }
+
     private static Nodes WithoutGuards(Nodes nodes) => nodes.RewriteSiblings(
         ConstructSet.Guard, static (siblings, _) => siblings.RemoveAll(static node => node is ParentNode { IsGuard: true }));
 
     private ImmutableArray<OutlineEntry> ReadOutline() =>
     [
-        .. from heading in Unguarded.Find(Construct.Heading).OfType<ElementNode>()
+        .. from heading in WithoutGuards(ChildrenWithoutData).Find(Construct.Heading).OfType<ElementNode>()
            where heading.Tag.HeadingLevel > 0
            select new OutlineEntry(
                heading.Tag.HeadingLevel, NodeText.OfHeading(heading), heading.GetAttribute("id"), GetPosition(heading.Span)),

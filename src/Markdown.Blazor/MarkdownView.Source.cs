@@ -35,7 +35,8 @@ public sealed partial class MarkdownView
         catch (MissingFieldException cause)
         {
             var hasMasks = _settings.Processor.Syntax.Concealer is not null;
-            var mayHide = hasMasks || _settings.Components.HasGuards || EncryptionMarker.MayBeIn(Source);
+            var hasConditions = _content.State.Bound is not null;
+            var mayHide = hasMasks || hasConditions || _settings.Components.HasGuards || EncryptionMarker.MayBeIn(Source);
             if (Source is null || !mayHide) return;
 
             throw new NotSupportedException("This version of Blazor would send the Source to the browser. Give the view a Tree.", cause);

@@ -68,6 +68,7 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     public string? BaseUrl { get; set; }
 
     /// <summary>Gets the tree each time that it changes, for its outline, front matter or diagnostics.</summary>
+    /// <remarks>It is bound to this view's data. A change of that counts only where it changes the outline or the diagnostics.</remarks>
     [Parameter]
     public EventCallback<MarkdownTree> OnParsed { get; set; }
 
@@ -103,7 +104,12 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
     /// <inheritdoc />
     protected override void OnInitialized()
     {
-        _content = new(new(Services, ViewLog.From(Services), TickAsync) { IsDetached = Detachment is not null, MayBeStatic = MayBeStatic });
+        _content = new(new(Services, ViewLog.From(Services), TickAsync)
+        {
+            IsDetached = Detachment is not null,
+            MayBeStatic = MayBeStatic,
+            OnStateChanged = ChangeStateAsync,
+        });
         _location = new(Detachment is null ? Services : null, () => _ = InvokeAsync(RefreshAsync));
         _text = new(Services, () => _ = InvokeAsync(StepAsync));
     }
@@ -116,6 +122,7 @@ public sealed partial class MarkdownView : ComponentBase, IDisposable
         if (Tree is not null && Citations is { Count: > 0 })
             throw new InvalidOperationException("A MarkdownView with a Tree cannot have Citations. Give them to ParseAnswer.");
         _settings.Update(this, Services);
+        ReceiveData();
         if (ReferenceEquals(_text.Stream, Stream)) return ReceiveAsync();
 
         var pump = _text.Replace(this, _settings.Processor.Options.Limits.MaxLength);

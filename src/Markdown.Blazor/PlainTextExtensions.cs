@@ -12,6 +12,6 @@ public static class PlainTextExtensions
     public static string ToPlainText(this MarkdownTree tree)
     {
         ArgumentNullException.ThrowIfNull(tree);
-        return PlainTextWriter.Write(tree.Children);
+        return PlainTextWriter.Write(tree.ChildrenWithoutData);
     }
 }

@@ -50,6 +50,7 @@ internal sealed class ComponentSchema
                     _parameters.TryAdd(property.Name, new(property, isCascading));
             }
         }
+        HasCallbacks = Parameters.Any(parameter => parameter.IsCallback);
     }
 
     [DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)]
@@ -61,6 +62,8 @@ internal sealed class ComponentSchema
     public string? Unmatched { get; }
 
     public bool ReadsContext { get; }
+
+    public bool HasCallbacks { get; }
 
     public bool PersistsState { get; }
 

@@ -17,6 +17,7 @@ internal sealed class ParameterSchema
         ItemType = ValueConverter.ItemTypeOf(Type);
         IsRequired = property.IsDefined(typeof(EditorRequiredAttribute));
         IsTemplate = Template.Is(Type);
+        IsCallback = !isCascading && IsEventCallback(Type);
         Kind = isCascading ? ParameterKind.CodeOnly : KindOfType();
         Address = AddressKindOf(Name, ItemType ?? Type);
     }
@@ -34,6 +35,9 @@ internal sealed class ParameterSchema
     public ParameterKind Kind { get; }
 
     public bool IsRequired { get; }
+
+    /// <summary>Whether it is an <see cref="EventCallback"/>, which a document can join to an action or to the state.</summary>
+    public bool IsCallback { get; }
 
     /// <summary>Whether it is a fragment that the component renders for a value, any number of times or never.</summary>
     public bool IsTemplate { get; }
@@ -82,8 +86,10 @@ internal sealed class ParameterSchema
     private static bool IsCodeOnly(Type type) =>
         type == typeof(MarkupString) || type == typeof(MarkupString?) || typeof(Delegate).IsAssignableFrom(type)
         || typeof(Type).IsAssignableFrom(type)
-        || type == typeof(EventCallback)
-        || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));
+        || IsEventCallback(type);
+
+    private static bool IsEventCallback(Type type) =>
+        type == typeof(EventCallback) || (type.IsGenericType && type.GetGenericTypeDefinition() == typeof(EventCallback<>));
 
     public static UrlKind? AddressKindOf(string name, Type type)
     {

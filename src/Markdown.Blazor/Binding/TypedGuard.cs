@@ -10,13 +10,13 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
 
     public bool Opens => Kind is TypedGuardKind.StartTag or TypedGuardKind.OpeningFence or TypedGuardKind.Label;
 
-    /// <summary>The first one at or after an index.</summary>
-    public static TypedGuard? Find(string text, int from, ComponentMap components)
+    /// <summary>The first one at or after an index. Where they are read, conditions and loops count too.</summary>
+    public static TypedGuard? Find(string text, int from, ComponentMap components, bool withConditions = false)
     {
         while (text.AsSpan(from).IndexOfAny('<', ':') is >= 0 and var distance)
         {
             var start = from + distance;
-            var found = text[start] == '<' ? ReadTag(text, start, components) : ReadDirective(text, start, components);
+            var found = text[start] == '<' ? ReadTag(text, start, components) : ReadDirective(text, start, components, withConditions);
             if (found is not null) return found;
             from = text[start] == '<' ? start + 1 : Skip(text, start, ':');
         }
@@ -28,7 +28,7 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
         var isEnd = text.AsSpan(start) is [_, '/', ..];
         var nameStart = start + (isEnd ? 2 : 1);
         var end = NameEnd(text, nameStart);
-        if (end == nameStart) return null;
+        if (end == nameStart || !components.HasGuards) return null;
 
         var name = text[nameStart..end];
         var rest = text.AsSpan(end, Math.Min(LongestTag, text.Length - end));
@@ -54,7 +54,7 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
             && (ComponentName.Comparer.Equals(call.Name, shortcode) || (attributes[0] == '=' && ComponentName.IsPrefix(call.Name, name))));
     }
 
-    private static TypedGuard? ReadDirective(string text, int start, ComponentMap components)
+    private static TypedGuard? ReadDirective(string text, int start, ComponentMap components, bool withConditions)
     {
         var colonsEnd = Skip(text, start, ':');
         var isFence = colonsEnd - start >= FenceLength;
@@ -62,10 +62,15 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
         var end = NameEnd(text, nameStart);
         if (end == nameStart) return isFence && text.AsSpan(end) is [] or ['\n', ..] ? new(TypedGuardKind.ClosingFence, start, end) : null;
 
-        var isGuard = components.FindCall(text[nameStart..end])?.Options.GuardsChildren == true;
+        var name = text[nameStart..end];
+        var isGuard = components.FindCall(name)?.Options.GuardsChildren ?? (withConditions && isFence && IsCondition(name, text.AsSpan(end)));
         if (isFence) return new(isGuard ? TypedGuardKind.OpeningFence : TypedGuardKind.OtherFence, start, end);
         return isGuard && text.AsSpan(end) is ['[' or '{', ..] ? new(TypedGuardKind.Label, start, end) : null;
     }
+
+    /// <summary>Without a test it is more likely a mention in prose.</summary>
+    private static bool IsCondition(string name, ReadOnlySpan<char> rest) =>
+        name.ToLowerInvariant() is "if" or "each" && rest.TrimStart(' ') is ['[' or '$', ..];
 
     private static int Skip(string text, int at, char character)
     {

@@ -19,6 +19,9 @@ internal static class ValueConverter
 
     public static bool TryConvert(string text, ParameterSchema parameter, JsonSerializerContext? json, out object? value)
     {
+        value = parameter.Type == typeof(string) ? null : TypedValues.Find(text, parameter);
+        if (value is not null) return true;
+
         value = text;
         if (parameter.IsText) return true;
         text = text.Trim();

@@ -30,6 +30,9 @@ internal struct AttributeFilter(SecurityPolicy policy, ParentNode owner, Registr
     /// <summary>Checks an attribute that the renderer derives after the tree's own have passed.</summary>
     public NodeAttribute? Check(NodeAttribute attribute, bool keepCase = false)
     {
+        // These reach the app's state and handlers, and neither the component nor the page.
+        if (owner is ComponentNode && registration is not null && Wiring.KindOf(attribute, registration) != WireKind.None) return attribute;
+
         var kept = CheckByName(attribute, keepCase);
         if (kept is not { IsTrusted: false } passed || !ReachesRegistration(passed)) return kept;
 

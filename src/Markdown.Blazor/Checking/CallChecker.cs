@@ -1,6 +1,8 @@
 using System.Diagnostics.CodeAnalysis;
 using MarkdownBlazor.Binding;
+using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor.Checking;
 
@@ -28,14 +30,40 @@ internal static class CallChecker
         return true;
     }
 
-    /// <summary>The attributes that have somewhere to go and a value that fits.</summary>
-    public static ImmutableArray<NodeAttribute> KnownAttributes(ComponentNode call, Registration registration, PluginContext context) =>
-        call.Attributes.RemoveAll(attribute =>
+    /// <summary>The attributes that have somewhere to go and a value that fits. Those that join the call to its view are marked.</summary>
+    /// <param name="call">The call.</param>
+    /// <param name="registration">What it calls.</param>
+    /// <param name="context">Takes the reports.</param>
+    /// <param name="awaitsData">Whether it is checked again once it is bound.</param>
+    public static ImmutableArray<NodeAttribute> KnownAttributes(
+        ComponentNode call, Registration registration, PluginContext context, bool awaitsData = false)
+    {
+        var known = call.Attributes;
+        for (int i = 0, removed = 0; i < call.Attributes.Length; i++)
         {
-            if (FindMistake(call, attribute, registration, context.Processor.Components) is not var (code, message)) return false;
-            context.Report(call.Span, code, message);
-            return true;
-        });
+            var attribute = call.Attributes[i];
+            var mayBeWired = context.Processor.Syntax.ReadsData && registration.Schema?.HasCallbacks == true && !attribute.IsUnreadable;
+            var wire = mayBeWired ? Wiring.KindOf(attribute.Name, registration) : WireKind.None;
+            var mistake = wire == WireKind.None
+                ? FindMistake(call, attribute, registration, context.Processor.Components)
+                : FindWiringMistake(call, attribute, wire, registration);
+
+            var isValueStillToCome = awaitsData && !attribute.IsUnreadable && Placeholder.IsIn(attribute.Value);
+            if (mistake is var (code, message) && !(isValueStillToCome && code == DiagnosticCodes.BadValue))
+            {
+                context.Report(call.Span, code, message);
+                known = known.RemoveAt(i - removed++);
+                continue;
+            }
+            if (wire != WireKind.None) known = known.SetItem(i - removed, attribute with { IsParameter = true });
+            if (awaitsData && wire == WireKind.Action) ReportAction(call, attribute, registration, context);
+        }
+        return known;
+    }
+
+    /// <summary>Whether a diagnostic only says that an action is named. A view knows its actions, and reports those that it lacks.</summary>
+    public static bool IsAboutAnyAction(MarkdownDiagnostic diagnostic) =>
+        diagnostic is { Code: DiagnosticCodes.ForbiddenParameter, Severity: DiagnosticSeverity.Info };
 
     /// <summary>Reports what is missing. Children that the component cannot take follow it, so that no text is lost.</summary>
     public static Nodes Complete(ComponentNode call, Registration registration, PluginContext context)
@@ -63,11 +91,35 @@ internal static class CallChecker
         registration.FindParameter(attribute.Name) is { Kind: ParameterKind.Value, ItemType: null, Type.IsValueType: true } parameter
         && ValueConverter.TryConvert(attribute.Value, parameter, null, out _);
 
+    private static void ReportAction(ComponentNode call, NodeAttribute attribute, Registration registration, PluginContext context) =>
+        context.Report(
+            call.Span,
+            DiagnosticCodes.ForbiddenParameter,
+            $"'{registration.FindParameter(attribute.Name)!.Name}' on '{call.Name}' is set only where a view offers the action "
+                + $"{Notice.Quote(attribute.Value)}.",
+            DiagnosticSeverity.Info);
+
+    private static (string, string)? FindWiringMistake(ComponentNode call, NodeAttribute attribute, WireKind wire, Registration registration)
+    {
+        var written = Notice.Quote(attribute.Name);
+        if (wire == WireKind.Action && !Wiring.IsActionName(attribute.Value))
+            return (DiagnosticCodes.ForbiddenParameter, $"A document can set {written} on '{call.Name}' only to the name of an action.");
+        if (wire != WireKind.Binding) return null;
+        if (Wiring.KeyOf(attribute.Value).Length == 0) return (DataCodes.BadBinding, $"{written} on '{call.Name}' needs a name in the state.");
+        if (Wiring.FindPair(attribute.Name, registration) is not null) return null;
+        return (DataCodes.BadBinding, $"'{call.Name}' has no parameter for {written} that a document may set, with a callback for its changes.");
+    }
+
     private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
         registration.Options.Fixed.ContainsKey(parameter.Name)
-        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
+        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter || Binds(attribute, parameter, registration))
         || registration.Options.Assets.Exists(asset => asset.Into == parameter.Name || asset.Derive is not null)
         || content.Parts.Any(part => part.Parameter == parameter.Name);
+
+    private static bool Binds(NodeAttribute attribute, ParameterSchema parameter, Registration registration) =>
+        Wiring.KindOf(attribute, registration) == WireKind.Binding
+        && Wiring.FindPair(attribute.Name, registration) is var (value, changed)
+        && (parameter == value || parameter == changed);
 
     public static (string Code, string Message)? FindMistake(
         ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)

@@ -6,7 +6,7 @@ using MarkdownBlazor.Tree;
 namespace MarkdownBlazor.Checking;
 
 /// <summary>The last pass, which no plugin can replace or switch off: whatever made a node, it passes the policy here.</summary>
-internal sealed class Sanitizer(PluginContext context)
+internal sealed partial class Sanitizer(PluginContext context)
 {
     private readonly SecurityPolicy _policy = context.Processor.Policy;
     private readonly ComponentMap _components = context.Processor.Components;
@@ -16,12 +16,14 @@ internal sealed class Sanitizer(PluginContext context)
 
     private Nodes Filter(Nodes nodes, int depth, bool isForeign)
     {
+        if (ChecksHeadsOnly && depth > 0) return nodes;
         var result = new NodeListEditor(nodes);
         foreach (var node in nodes)
         {
             if (node is TextNode || node is not ParentNode parent) result.Add(node);
             else if (depth > _maxDepth) result.Add(Flatten(parent));
             else if (IsBareTextElement(node)) result.Add(node);
+            else if (TryLeaveForData(ref parent, depth, isForeign)) result.Add(parent);
             else if (IsGuard(parent)) result.AddRange(FilterGuard(parent, depth, isForeign));
             else if (parent is ElementNode element) FilterElement(element, ref result, depth, isForeign);
             else result.AddRange(FilterCall(parent, depth, isForeign));
@@ -155,6 +157,7 @@ internal sealed class Sanitizer(PluginContext context)
 
     private bool TryCount(ParentNode call)
     {
+        if (ChecksHeadsOnly) return true;
         var limit = context.Options.Limits.MaxComponents;
         if (context.Spend(TallyKind.Components, 1, limit, out var isFirstRefusal, call.Span)) return true;
         if (isFirstRefusal)

@@ -45,6 +45,8 @@ internal sealed class SourcePreparer(MarkdownProcessor processor)
     {
         if (before.ImpliedSection != Source.ImpliedSection) return new(0, before.Text.Length + 1, Source.Text.Length + 1);
 
+        if (before.MayHoldConditions != Source.MayHoldConditions) return new(0, before.Text.Length + 1, Source.Text.Length + 1);
+
         // The end of a stream is repaired, and that of a finished text is not.
         if (before.IsStreaming != Source.IsStreaming) edit = new(edit.Start, before.Text.Length + 1, Source.Text.Length + 1);
         if (before.BodyStart == Source.BodyStart && edit.Start >= Source.BodyStart) return edit;

@@ -43,6 +43,9 @@ internal sealed class PreparedSource(
     /// <summary>The text before <see cref="BodyStart"/> with its secrets concealed, if it has any.</summary>
     public string? ConcealedHead { get; set; }
 
+    /// <summary>Whether the text has ever had a line that may be a condition. All of it is read again when that changes.</summary>
+    public bool MayHoldConditions { get; set; }
+
     /// <summary>The nodes that end the document.</summary>
     public Nodes Trailing { get; set; } = [];
 

@@ -127,7 +127,12 @@ internal static class NodeRenderer
             case SlotNode slot:
                 Host<SlotHost>(builder, key, slot, scope);
                 break;
-            case ParentNode other:
+            case KeyedNode loop:
+                Host<KeyedRepeats>(builder, key, loop, scope);
+                break;
+
+            // Only a slot's value can bring a condition here unbound.
+            case ParentNode other when other is not DataNode { IsGuard: true }:
                 RenderGroup(builder, 0, key, placed?.Children ?? Layout.Fresh(other.Children), scope);
                 break;
         }
@@ -135,7 +140,7 @@ internal static class NodeRenderer
 
     private static void Host<[DynamicallyAccessedMembers(DynamicallyAccessedMemberTypes.All)] THost>(
         RenderTreeBuilder builder, object key, ParentNode node, RenderScope scope)
-        where THost : NodeHost
+        where THost : IComponent
     {
         builder.OpenComponent<THost>(0);
         builder.SetKey(key);

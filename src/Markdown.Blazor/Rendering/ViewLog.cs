@@ -1,3 +1,4 @@
+using MarkdownBlazor.Checking;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
@@ -12,7 +13,10 @@ internal static partial class ViewLog
 
     public static void Diagnostics(ILogger logger, IEnumerable<MarkdownDiagnostic> diagnostics)
     {
-        foreach (var diagnostic in diagnostics) Diagnostic(logger, diagnostic);
+        foreach (var diagnostic in diagnostics)
+        {
+            if (!CallChecker.IsAboutAnyAction(diagnostic)) Diagnostic(logger, diagnostic);
+        }
     }
 
     /// <summary>An author's mistake is never an error of the app.</summary>

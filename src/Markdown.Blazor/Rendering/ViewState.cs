@@ -1,6 +1,9 @@
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Documents;
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Islands;
+using MarkdownBlazor.Rendering.View;
 using Microsoft.Extensions.Logging;
 
 namespace MarkdownBlazor.Rendering;
@@ -24,9 +27,23 @@ internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<
         get
         {
             IsTreeInUse = true;
-            return GivenTree ?? Document!.Tree;
+            return Bound?.Tree ?? UnboundTree;
         }
     }
+
+    public MarkdownTree UnboundTree => GivenTree ?? Document!.Tree;
+
+    /// <summary>Set while the document reads data.</summary>
+    public BoundContent? Bound { get; set; }
+
+    public IReadOnlyDictionary<string, object?>? Data { get; set; }
+
+    public MarkdownActions? Actions { get; set; }
+
+    public FormState Form => field ??= new();
+
+    /// <summary>Tells the view that the reader has changed its state. An island has none to tell.</summary>
+    public Func<Task>? OnStateChanged { get; init; }
 
     public bool IsTreeInUse { get; private set; }
 
@@ -58,7 +75,19 @@ internal sealed class ViewState(IServiceProvider services, ILogger logger, Func<
 
     public SourcePosition GetPosition(SourceSpan span) => GivenTree?.GetPosition(span) ?? Document!.GetPosition(span);
 
-    public string GetSource(SourceSpan span) => GivenTree?.GetSource(span) ?? Document!.GetSource(span);
+    public string GetSource(SourceSpan span)
+    {
+        var source = GivenTree?.GetSource(span) ?? Document!.GetSource(span);
+        return Bound is null ? source : Hiding.Cut(source, span, Bound.Hidings, GetPosition);
+    }
+
+    public Task EnterAsync(string key, object? value, ParameterSchema from)
+    {
+        Form.Enter(key, value, from);
+        if (OnStateChanged is not null) return OnStateChanged();
+        foreach (var watcher in Watchers.ToArray()) watcher.OnViewUpdated();
+        return Task.CompletedTask;
+    }
 
     public Task Tick(SourceSpan box) => tick(box);
 }

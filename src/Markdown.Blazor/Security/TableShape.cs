@@ -1,3 +1,4 @@
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;
@@ -41,13 +42,16 @@ internal static class TableShape
             else if (child is ElementNode { Name: "thead" or "tbody" or "tfoot" or "tr" or "colgroup" } group)
                 result.Add(Arrange(group, strays));
 
-            // A component or a slot may well render rows or cells.
-            else if (IsTablePart(child) || child is ComponentNode or SlotNode or ElementNode { Name: "script" or "style" or "template" })
+            else if (IsTablePart(child) || MayRenderParts(child))
                 result.Add(child);
             else if (!NodeText.IsBlank(child)) strays.Add(child);
         }
         return container.WithChildren(result.ToNodes());
     }
+
+    /// <summary>A component, a slot or a loop may well render rows or cells.</summary>
+    private static bool MayRenderParts(MarkdownNode node) =>
+        node is ComponentNode or SlotNode or DataNode or KeyedNode or ElementNode { Name: "script" or "style" or "template" };
 
     private static bool IsTablePart(MarkdownNode node) => node is ElementNode element && element.Tag.Has(TagTraits.TablePart);
 

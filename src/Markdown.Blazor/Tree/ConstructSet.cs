@@ -20,6 +20,12 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A node that guards its children.</summary>
     public static ConstructSet Guard => new(1UL << 56);
 
+    /// <summary>A <see cref="KeyedNode"/>.</summary>
+    public static ConstructSet Keyed => new(1UL << 54);
+
+    /// <summary>A <see cref="DataNode"/>, or a node whose attributes wait for data.</summary>
+    public static ConstructSet Data => new(1UL << 53);
+
     /// <summary>A node with an id that is not the library's.</summary>
     public static ConstructSet WithId => new(1UL << 52);
 

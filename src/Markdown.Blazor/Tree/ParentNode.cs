@@ -5,11 +5,14 @@ namespace MarkdownBlazor;
 /// <summary>A node with a name, attributes and children.</summary>
 public abstract record ParentNode : MarkdownNode
 {
+    /// <summary>The first attribute of an element or a call whose other attributes wait for data.</summary>
+    internal const string UnboundMark = "data-md-unbound";
+
     private Nodes _children = [];
     private ConstructSet _descendants;
     private int _descendantCount;
     private byte _construct;
-    private readonly bool _hasId;
+    private readonly bool _hasId, _isUnbound;
 
     private protected ParentNode()
     {
@@ -29,6 +32,7 @@ public abstract record ParentNode : MarkdownNode
         {
             field = value.IsDefault ? [] : value;
             _hasId = false;
+            _isUnbound = field is [{ Name: UnboundMark }, ..];
             foreach (var attribute in field) _hasId |= attribute is { Name: "id", IsTrusted: false };
         }
     } = [];
@@ -51,7 +55,10 @@ public abstract record ParentNode : MarkdownNode
     internal virtual ConstructSet OwnConstructs => Construct;
 
     private protected ConstructSet HoldsBesidesOwn =>
-        _descendants | (IsGuard ? ConstructSet.Guard : default) | (_hasId ? ConstructSet.WithId : default);
+        _descendants
+        | (IsGuard ? ConstructSet.Guard : default)
+        | (_hasId ? ConstructSet.WithId : default)
+        | (_isUnbound ? ConstructSet.Data : default);
 
     /// <summary>Gets the value of the last attribute with this name, ignoring case, or null.</summary>
     public string? GetAttribute(string name)

@@ -14,7 +14,9 @@ internal sealed record CaseLine(
     string[]? Absent,
     string[]? Warns,
     bool Quiet,
-    string? Decrypts);
+    string? Decrypts,
+    Dictionary<string, object?>? Data,
+    Dictionary<string, object?>? State);
 
 internal static class CaseFile
 {

@@ -22,6 +22,8 @@ public sealed class CaseTests
         var options = Settings.Bind(settings).WithSamples(item.Override ?? []);
         using var view = new LiveView(options)
             .With(nameof(MarkdownView.Truncated), item.Truncated)
+            .With(nameof(MarkdownView.Data), item.Data)
+            .With(nameof(MarkdownView.State), item.State)
             .With(nameof(MarkdownView.Slots), item.Slots?.ToDictionary(slot => slot.Key, slot => (object?)slot.Value));
         var html = view.Show(item.Markdown, item.Streaming).Html;
         var dom = Dom.Parse(html);
@@ -34,7 +36,8 @@ public sealed class CaseTests
         Assert.All(item.Absent ?? [], text => Assert.DoesNotContain(text, WebUtility.HtmlDecode(html), StringComparison.OrdinalIgnoreCase));
         if (options.Security is { Level: not SecurityLevel.Trusted, AllowEventHandlers: false }) Assert.Empty(Dom.Hazards(html));
 
-        var diagnostics = string.Join('\n', new MarkdownProcessor(options).Parse(item.Markdown).Diagnostics);
+        var tree = new MarkdownProcessor(options).Parse(item.Markdown);
+        var diagnostics = string.Join('\n', (item.Data is null ? tree : tree.Bind(item.Data)).Diagnostics);
         if (item.Quiet) Assert.Equal("", diagnostics);
         Assert.All(item.Warns ?? [], text => Assert.Contains(text, diagnostics));
 

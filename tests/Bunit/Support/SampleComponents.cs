@@ -15,6 +15,7 @@ internal static class SampleComponents
             .Add<Card>("card")
             .Add<Boom>("boom")
             .Add<Gate>("gate")
+            .Add<Field>("field")
             .Add<Echo>("echo")
             .Add<Echo>("Button");
         foreach (var name in overrides) options.Components.Add<Echo>(name);
@@ -128,6 +129,27 @@ internal static class SampleComponents
             inner.AddContent(0, Marked("div", "card-header", Header));
             inner.AddContent(1, Marked("div", "card-body", ChildContent));
         })(builder);
+    }
+
+    internal sealed class Field : ComponentBase
+    {
+        [Parameter] public int Value { get; set; }
+
+        [Parameter] public EventCallback<int> ValueChanged { get; set; }
+
+        [Parameter] public EventCallback OnPress { get; set; }
+
+        [Parameter] public RenderFragment? ChildContent { get; set; }
+
+        protected override void BuildRenderTree(RenderTreeBuilder builder)
+        {
+            builder.OpenElement(0, "output");
+            builder.AddAttribute(1, "data-value", $"{Value}");
+            builder.AddAttribute(2, "data-bound", $"{ValueChanged.HasDelegate}");
+            builder.AddAttribute(3, "data-press", $"{OnPress.HasDelegate}");
+            builder.AddContent(4, ChildContent);
+            builder.CloseElement();
+        }
     }
 
     internal sealed class Boom : ComponentBase

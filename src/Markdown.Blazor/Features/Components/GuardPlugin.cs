@@ -10,7 +10,8 @@ internal sealed class GuardPlugin() : MarkdownPlugin("guards", PluginStage.Parse
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         if (nodes.Hold(GuardNames.Candidates)) nodes = MarkAll(nodes, context);
-        return context.Processor.Components.HasGuards ? GuardScreen.Apply(nodes, context) : nodes;
+        var mayHaveGuards = context.Processor.Components.HasGuards || context.Source.MayHoldConditions;
+        return mayHaveGuards ? GuardScreen.Apply(nodes, context) : nodes;
     }
 
     private static Nodes MarkAll(Nodes nodes, PluginContext context) => nodes.RewriteSiblings(GuardNames.Candidates, (siblings, parent) =>
@@ -18,7 +19,7 @@ internal sealed class GuardPlugin() : MarkdownPlugin("guards", PluginStage.Parse
         var result = new NodeListEditor(siblings);
         foreach (var node in siblings)
         {
-            if (node is not ParentNode guard || !IsMeantAsGuard(guard, context.Processor)) result.Add(node);
+            if (node is not ParentNode guard || node is DataNode || !IsMeantAsGuard(guard, context.Processor)) result.Add(node);
             else if (HasTaker(guard, parent, context.Processor.Components)) result.Add(guard with { IsGuard = true });
             else GuardRules.ReportUncalled(guard, context);
         }

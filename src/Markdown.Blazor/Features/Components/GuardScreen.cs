@@ -18,6 +18,7 @@ internal sealed class GuardScreen(PluginContext context)
     private const int TailLength = 200;
 
     private readonly ComponentMap _components = context.Processor.Components;
+    private readonly bool _readsData = context.Source.MayHoldConditions;
     private int _openTags, _openFences;
     private bool _hasWithheld;
 
@@ -102,7 +103,8 @@ internal sealed class GuardScreen(PluginContext context)
         return screened is { Construct: Construct.Paragraph, Children.IsEmpty: true } ? null : screened;
     }
 
-    private bool HasGuardInAlt(ParentNode image) => TypedGuard.Find(context.GetSource(image.Span), 0, _components) is { Opens: true };
+    private bool HasGuardInAlt(ParentNode image) =>
+        TypedGuard.Find(context.GetSource(image.Span), 0, _components, _readsData) is { Opens: true };
 
     private void OpenIfCutShort(ParentNode guard, ParentNode? parent)
     {
@@ -110,7 +112,7 @@ internal sealed class GuardScreen(PluginContext context)
         var tail = context.GetSource(guard.Span.Slice(guard.Span.Length - length, length)).AsSpan().TrimEnd();
         if (tail.IsEmpty || IsClosed(guard, tail, parent)) return;
 
-        if (guard is DirectiveNode) _openFences++;
+        if (guard is DirectiveNode or DataNode) _openFences++;
         else _openTags++;
 
         // At the top level it has taken the rest of the document.
@@ -120,8 +122,8 @@ internal sealed class GuardScreen(PluginContext context)
     private static bool IsClosed(ParentNode guard, ReadOnlySpan<char> tail, ParentNode? parent)
     {
         // An outer container's fence closes an inner one too.
-        if (guard is DirectiveNode directive)
-            return directive.Form != CallForm.Container || parent is DirectiveNode || tail.EndsWith(":::");
+        if (guard is DirectiveNode { Form: not CallForm.Container } or DataNode { Kind: DataKind.Else }) return true;
+        if (guard is DirectiveNode or DataNode) return parent is DirectiveNode or DataNode || tail.EndsWith(":::");
         if (guard.Children.IsEmpty && tail.EndsWith("/>")) return true;
         return tail.LastIndexOf("</") is >= 0 and var start
             && tail[start..] is [_, _, .. var name, '>']
@@ -131,7 +133,7 @@ internal sealed class GuardScreen(PluginContext context)
     private TextNode? ScreenText(TextNode text)
     {
         var (shown, source) = (text, (string?)null);
-        for (var from = 0; TypedGuard.Find(text.Value, from, _components) is { } typed; from = typed.End)
+        for (var from = 0; TypedGuard.Find(text.Value, from, _components, _readsData) is { } typed; from = typed.End)
         {
             if (typed.Opens && !IsWithholding)
             {

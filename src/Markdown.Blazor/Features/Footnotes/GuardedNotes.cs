@@ -13,6 +13,8 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
     /// <summary>Sets the counts of all such lists apart from those of the document's.</summary>
     private const string Guarded = "guarded";
 
+    private static readonly ConstructSet MayHideNotes = GuardNames.Candidates | ConstructSet.Data;
+
     private readonly ComponentMap _components = context.Processor.Components;
 
     /// <summary>The call around all others that are being listed. A note that it defines serves any of them.</summary>
@@ -45,7 +47,7 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
         return result.ToNodes();
     }
 
-    public Nodes ListInside(Nodes nodes) => nodes.Hold(GuardNames.Candidates) ? ListInside(nodes, null) : nodes;
+    public Nodes ListInside(Nodes nodes) => nodes.Hold(MayHideNotes) ? ListInside(nodes, null) : nodes;
 
     /// <summary>A template shows only if its component asks for it, as a guard's children do.</summary>
     private static bool MayHide(ParentNode node, ComponentMap components)
@@ -121,7 +123,7 @@ internal sealed class GuardedNotes(MarkdownPlugin plugin, PluginContext context)
         if (!context.TryGrow(part.Span, note.Span.Length)) return null;
 
         // A guard in the note could call the note again.
-        var content = note.Children.Rewrite<ParentNode>(GuardNames.Candidates, inner =>
+        var content = note.Children.Rewrite<ParentNode>(MayHideNotes, inner =>
             [MayHide(inner, _components) ? inner.WithChildren(WithoutCalls(inner.Children)) : inner]);
         foreach (var earlier in context.Processor.Plugins.TakeWhile(other => other != plugin))
             content = earlier.Transform(content, context);

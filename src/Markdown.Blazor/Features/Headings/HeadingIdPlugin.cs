@@ -13,14 +13,22 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         DuplicateIds.Check(nodes, context);
-        return nodes.Hold(Construct.Heading) ? AddIds(nodes, context) : nodes;
+        return nodes.Hold(Construct.Heading) ? AddIds(nodes, InBranches(nodes), context) : nodes;
     }
 
-    private static Nodes AddIds(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Heading, heading =>
+    /// <summary>These get their numbers when they show, so that a hidden heading changes the id of no other.</summary>
+    private static HashSet<object>? InBranches(Nodes nodes) => nodes.Hold(ConstructSet.Data)
+        ? new(nodes.Find(ConstructSet.Data).SelectMany(branch => branch.Children.Find(Construct.Heading)), ReferenceEqualityComparer.Instance)
+        : null;
+
+    private static Nodes AddIds(Nodes nodes, HashSet<object>? inBranches, PluginContext context) =>
+        nodes.Rewrite<ElementNode>(Construct.Heading, heading => AddId(heading, inBranches?.Contains(heading) == true, context));
+
+    private static Nodes AddId(ElementNode heading, bool isInBranch, PluginContext context)
     {
         if (heading.GetAttribute("id") is { } own)
         {
-            if (context.UniqueId(own, heading.Span) != own) DuplicateIds.Report(heading, own, context);
+            if (!isInBranch && context.UniqueId(own, heading.Span) != own) DuplicateIds.Report(heading, own, context);
             return [heading];
         }
         var content = heading.Children is [TextNode] ? heading.Children : WhatShows(heading.Children, context);
@@ -31,11 +39,10 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
         var slug = string.IsNullOrWhiteSpace(words)
             ? ""
             : Slug(words.AsSpan(EdgeSpace(content, fromEnd: false)..^EdgeSpace(content, fromEnd: true)));
-        return [heading.WithAttribute(
-            "id",
-            context.UniqueId(slug.Length == 0 ? "section" : DomNames.IsBlazorId(slug) ? $"{slug}-section" : slug, heading.Span),
-            isTrusted: true)];
-    });
+        if (slug.Length == 0) slug = "section";
+        else if (DomNames.IsBlazorId(slug)) slug += "-section";
+        return [heading.WithAttribute("id", isInBranch ? slug : context.UniqueId(slug, heading.Span), isTrusted: true)];
+    }
 
     private static Nodes WhatShows(Nodes content, PluginContext context) => content
         .Rewrite<ElementNode>(Construct.FootnoteCall, static _ => [])

@@ -22,6 +22,9 @@ internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, 
 
     public string Name => head.Name;
 
+    /// <summary>What it makes in the place of a directive, for a plugin that reads the first line itself.</summary>
+    public ParentNode? Node { get; init; }
+
     private int Colons => colons;
 
     /// <summary>Whether the fence of a container around it has ended it too, as the grammar allows.</summary>
@@ -37,7 +40,7 @@ internal sealed class ContainerDirective(DirectiveHead head, SourceSlice label, 
 
     public override void Build(NodeBuilder builder)
     {
-        builder.Open(new DirectiveNode(head.Name, CallForm.Container) { Attributes = head.Attributes });
+        builder.Open(Node ?? new DirectiveNode(head.Name, CallForm.Container) { Attributes = head.Attributes });
         if (label.Length > 0)
         {
             builder.Open(new ElementNode("p") { Construct = Construct.Label }, builder.SpanOf(label));

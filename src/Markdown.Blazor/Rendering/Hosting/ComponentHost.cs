@@ -17,6 +17,8 @@ internal sealed class ComponentHost : NodeHost
     private IslandLauncher? _launcher;
     private StateKey? _stateKey;
     private InnerCalls? _inner;
+    private CallWires? _wires;
+    private Dictionary<ParameterSchema, object?>? _fields;
 
     /// <summary>What was last rendered, and from what. It is null once that is out of date.</summary>
     private (ParentNode Node, RenderScope Scope, RenderFragment Content)? _rendered;
@@ -31,6 +33,8 @@ internal sealed class ComponentHost : NodeHost
     private static bool IsStatic => false;
 #endif
 
+    public bool IsUnfinished => Node.IsUnfinished;
+
     public override void Dispose()
     {
         base.Dispose();
@@ -40,7 +44,7 @@ internal sealed class ComponentHost : NodeHost
 
     public override void OnViewUpdated()
     {
-        if (_context?.IsStale != true) return;
+        if (_context?.IsStale != true && _wires?.IsStale != true) return;
         _rendered = null;
         Refresh();
     }
@@ -67,6 +71,14 @@ internal sealed class ComponentHost : NodeHost
         if (node is not ElementNode element) return Fragment("", node.Children);
         var (scope, placed) = (Scope, (_default = Scope.Reconciler.Update(_default ?? Layout.Empty, [element]))[0]);
         return builder => NodeRenderer.RenderElement(builder, element, null, placed, scope);
+    }
+
+    /// <summary>An input must get the same expression each time, since it keeps the field that it first read from it.</summary>
+    public object? FieldFor(ParameterSchema expression)
+    {
+        _fields ??= [];
+        if (!_fields.TryGetValue(expression, out var accessor)) _fields[expression] = accessor = Callbacks.FieldOf(expression.Type);
+        return accessor;
     }
 
     public void Watch() => Scope.View.Watchers.Add(this);
@@ -104,7 +116,7 @@ internal sealed class ComponentHost : NodeHost
         var binding = new CallBinding(call, Scope, this);
         var context = _context = new(call.Node, binding, Scope, this);
         var content = call.Registration.Schema is { } schema
-            ? Component(schema, binding.Parameters())
+            ? Component(schema, Wire(call, binding.Parameters()))
             : call.Registration.Function!(context);
         RenderFragment withContext = builder =>
         {
@@ -115,6 +127,14 @@ internal sealed class ComponentHost : NodeHost
         };
         _rendered = (Node, Scope, withContext);
         return withContext;
+    }
+
+    private Dictionary<string, object?> Wire(Call call, Dictionary<string, object?> parameters)
+    {
+        _wires = CallWires.Of(call, Scope, this);
+        _wires?.AddTo(parameters);
+        if (_wires is not null) Watch();
+        return parameters;
     }
 
     private RenderFragment? TryLaunchIsland(Call call) =>

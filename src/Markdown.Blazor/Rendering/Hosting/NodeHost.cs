@@ -12,6 +12,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
 
     private long _weight;
     private bool _isOverLimit;
+    private bool _hasFailed;
 
     protected NodeHost() => MaximumErrorCount = int.MaxValue;
 
@@ -34,6 +35,21 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
     /// <summary>Is called on a watcher after each update of the view.</summary>
     public abstract void OnViewUpdated();
 
+    /// <summary>Runs a handler of the app's for this node. A component may swallow what its callback throws, so it is caught here.</summary>
+    public async Task ContainAsync(Func<Task> handler)
+    {
+        try
+        {
+            await handler();
+        }
+        catch (Exception e) when (e is not (OutOfMemoryException or NavigationException))
+        {
+            await OnErrorAsync(e);
+            _hasFailed = true;
+            StateHasChanged();
+        }
+    }
+
     public virtual void Dispose()
     {
         Scope.View.Watchers.Remove(this);
@@ -48,7 +64,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
         {
             weight += node is TextNode text ? text.Value.Length
                 : node is ElementNode element && Call.Of(element, Scope.Components) is null ? 1 + WeightOf(element.Children)
-                : node is FragmentNode part ? WeightOf(part.Children)
+                : node is FragmentNode or KeyedNode ? WeightOf(((ParentNode)node).Children)
                 : node is FoldNode fold ? fold.Weight ??= WeightOf(fold.Children)
                 : 0;
         }
@@ -57,6 +73,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
 
     protected void Refresh()
     {
+        _hasFailed = false;
         Recover();
         StateHasChanged();
     }
@@ -90,7 +107,7 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
 
     protected sealed override void BuildRenderTree(RenderTreeBuilder builder)
     {
-        if (CurrentException is null && TryPrepare(out var content))
+        if (CurrentException is null && !_hasFailed && TryPrepare(out var content))
         {
             // An exception in this component's own render would pass its boundary, so the content renders one level down.
             builder.OpenComponent<Inner>(0);

@@ -37,6 +37,7 @@ internal sealed class IslandContent
     private Nodes Detach(Nodes nodes) => [.. nodes.SelectMany<MarkdownNode, MarkdownNode>(node => node switch
     {
         _ when _typed.TryGetValue(node, out var typed) => typed,
+        KeyedNode keyed => Detach(keyed.Children),
         SlotNode slot => Fill(slot),
         ElementNode { Construct: Construct.Paragraph, Children: [SlotNode slot] } paragraph
             when _scope.Components.FindOverride(paragraph) is null =>

@@ -120,7 +120,8 @@ internal readonly struct Reconciler(bool hasOverrides)
             return new(old.Key, node) { Parts = TextParts.Grow(old.Parts ?? [((TextNode)old.Node!).Value], text.Value) };
 
         // A component's host keeps the layouts of its content.
-        return new(old.Key, node, node is ComponentNode or SlotNode ? null : Update(old.Children, ((ParentNode)node).Children));
+        var hasHost = node is ComponentNode or SlotNode or KeyedNode;
+        return new(old.Key, node, hasHost ? null : Update(old.Children, ((ParentNode)node).Children));
     }
 
     /// <summary>For each old node of a stretch, what it becomes, and what is put before it.</summary>

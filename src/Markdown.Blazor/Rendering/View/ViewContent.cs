@@ -37,6 +37,7 @@ internal sealed class ViewContent(ViewState state)
         else if (state.IsTruncated != (state.Document?.IsTruncated == true)) isNews = Truncate(settings, text, isStreaming);
         else if (state.Document?.Processor != settings.Processor) isNews = Restart(settings, text, isStreaming, wantsNews);
         else if (_shown != (text, isStreaming)) isNews = Change(text, isStreaming, isFirst: false);
+        isNews |= Bind() && tree is null;
 
         if (state.Watchers.Count > 0)
         {
@@ -47,7 +48,7 @@ internal sealed class ViewContent(ViewState state)
 
     public bool HoldsId(string id) =>
         id.StartsWith(_scope!.Addresses.IdPrefix, StringComparison.Ordinal) && id[_scope.Addresses.IdPrefix.Length..] is var own
-        && (state.GivenTree ?? state.Document!.Tree).Children.Descendants()
+        && (state.Bound?.Tree ?? state.UnboundTree).Children.Descendants()
             .Any(node => node is ElementNode element && (element.GetAttribute("id") == own || element.GetAttribute("name") == own));
 
     /// <summary>It waits until the page has been rendered, when it is known whether a component reads the tree.</summary>
@@ -74,6 +75,12 @@ internal sealed class ViewContent(ViewState state)
         _scope = scope;
         IsRendered = false;
         if (!_compaction.Outdate(scope) || _isInline) return;
+        if (state.Bound is { } bound)
+        {
+            _body = _body.WithoutMarkup();
+            bound.ForgetLayout();
+            return;
+        }
         state.Document?.Restore();
         var nodes = state.GivenTree?.CheckedChildren ?? [.. FoldNode.Flatten(state.Document!.Nodes)];
         _body = scope.Reconciler.Update(_body.WithoutMarkup(), nodes);
@@ -84,7 +91,9 @@ internal sealed class ViewContent(ViewState state)
         if (tree == state.GivenTree && isInline == _isInline) return;
         IsRendered = false;
         var before = state.GivenTree?.PublicSource ?? _shown.Text;
-        if (isInline) _body = _scope!.Reconciler.Update(_body, Phrasing.Of(tree.CheckedChildren));
+        FollowData(tree.ReadsData);
+        if (state.Bound is not null) state.Bound.ForgetTree();
+        else if (isInline) _body = _scope!.Reconciler.Update(_body, Phrasing.Of(tree.CheckedChildren));
         else if (_body.Count == 0 || Compaction.IsMostlyNew(before, tree.PublicSource)) _body = _compaction.Show(_body, tree, _scope!);
         else _body = _scope!.Reconciler.Update(_body, tree.CheckedChildren);
 
@@ -118,6 +127,7 @@ internal sealed class ViewContent(ViewState state)
         Begin(settings);
         Change(text, isStreaming, isFirst: true, logs: before is null);
         if (before is null) return true;
+        Bind();
         if (!wantsNews && !state.Logger.IsEnabled(LogLevel.Warning)) return false;
 
         var added = state.Tree.Diagnostics.Except(before.Diagnostics).ToList();
@@ -132,13 +142,13 @@ internal sealed class ViewContent(ViewState state)
 
     private bool Change(string text, bool isStreaming, bool isFirst, bool logs = true)
     {
-        var (document, reconciler) = (state.Document!, _scope!.Reconciler);
+        var document = state.Document!;
         var (wasStreaming, sourceNotices) = (_shown.IsStreaming, document.Source.Notices);
         _compaction.CancelRelease();
         IsRendered = false;
 
         // A plugin may have answered differently when nodes were restored.
-        var isInStep = !isFirst && _body.Count == document.NodeCount;
+        var isInStep = !isFirst && state.Bound is null && _body.Count == document.NodeCount;
         var change = document.Update(text, isStreaming);
         if (!isInStep) change = new(0, [], [.. document.Nodes]);
 
@@ -146,19 +156,12 @@ internal sealed class ViewContent(ViewState state)
         var isMostlyNew = isFinishedAtOnce && Compaction.IsMostlyNew(_shown.Text, text);
         _shown = (text, isStreaming);
 
-        if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
-        else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
+        FollowData(change.Added.Hold(ConstructSet.Data) || document.Trailer.Hold(ConstructSet.Data));
+        if (state.Bound is null) Lay(change, isInStep, isMostlyNew);
         else
         {
-            var nodes = FoldNode.Flatten(change.Added.AsSpan());
-            if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
-            _body = reconciler.Splice(_body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
-        }
-
-        if (_trailerNodes != document.Trailer)
-        {
-            _trailer = reconciler.Update(
-                _trailer, _isInline ? Phrasing.Of(_trailerNodes = document.Trailer) : _trailerNodes = document.Trailer);
+            document.Restore();
+            state.Bound.ForgetTree();
         }
 
         // A stream is logged once, when it ends. After an edit only the blocks that it touched are.
@@ -171,5 +174,39 @@ internal sealed class ViewContent(ViewState state)
                     : document.FreshDiagnostics(withSource: !sourceNotices.SequenceEqual(document.Source.Notices)));
         }
         return true;
+    }
+
+    private void Lay(ListChange change, bool isInStep, bool isMostlyNew)
+    {
+        var (document, reconciler) = (state.Document!, _scope!.Reconciler);
+        if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
+        else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
+        else
+        {
+            var nodes = FoldNode.Flatten(change.Added.AsSpan());
+            if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
+            _body = reconciler.Splice(_body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
+        }
+        LayTrailer(document.Trailer);
+    }
+
+    private void LayTrailer(Nodes nodes)
+    {
+        if (nodes.AsSpan().SequenceEqual(_trailerNodes.AsSpan(), ReferenceEqualityComparer.Instance)) return;
+        _trailerNodes = nodes;
+        _trailer = _scope!.Reconciler.Update(_trailer, _isInline ? Phrasing.Of(nodes) : nodes);
+    }
+
+    private void FollowData(bool readsData) => state.Bound = readsData ? state.Bound ?? new(state) : null;
+
+    /// <summary>The data may have changed in place, so it is read at each update. Returns whether that is news for the app.</summary>
+    private bool Bind()
+    {
+        if (state.Bound is not { } bound) return false;
+        var (body, trailer) = (_body, _trailer);
+        _body = bound.Update(_body, _scope!, _isInline, isStreaming: _shown.IsStreaming && !state.IsTruncated && state.GivenTree is null);
+        LayTrailer(bound.Trailer);
+        IsRendered &= body == _body && trailer == _trailer;
+        return bound.HasNews;
     }
 }

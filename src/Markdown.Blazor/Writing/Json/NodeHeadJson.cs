@@ -11,6 +11,7 @@ internal static class NodeHeadJson
         DirectiveNode => "directive",
         FragmentNode => "fragment",
         SlotNode => "slot",
+        DataNode => "data",
         _ => "element",
     };
 
@@ -40,13 +41,14 @@ internal static class NodeHeadJson
             "directive" => new DirectiveNode(name, JsonName<CallForm>.Read(json.Text("form"))),
             "fragment" => new FragmentNode(name),
             "slot" => new SlotNode(name),
+            "data" => DataNode.Named(name),
             _ => null,
         };
         return node is null ? null : node with
         {
             Construct = construct == Construct.None ? node.Construct : construct,
             IsUnfinished = json.Flag("unfinished"),
-            IsGuard = json.Flag("guard"),
+            IsGuard = node is DataNode ? node.IsGuard : json.Flag("guard"),
             Attributes = [.. json.Items("attributes").Select(ReadAttribute)],
         };
     }
