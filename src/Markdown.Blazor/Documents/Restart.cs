@@ -1,3 +1,4 @@
+using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
 
@@ -34,12 +35,8 @@ internal static class Restart
     private static bool StillStarts(DocumentPiece piece, PreparedSource source, int at)
     {
         var kept = source.Text.AsSpan(Math.Min(piece.Start, at)..at);
-        var lineEnd = kept.IndexOf('\n');
-        if (lineEnd < 0) return !piece.IsNested && StartsParagraph(piece.Start, kept, source);
-
-        // What may be a table's head is held back until the line after it is whole. A seam always waits for that line.
-        var needsSecondLine = piece.IsNested || kept[..lineEnd].Contains('|');
-        return !needsSecondLine || kept[(lineEnd + 1)..].Contains('\n');
+        if (kept.Contains('\n')) return Seam.IsSettledBy(kept);
+        return !piece.IsNested && StartsParagraph(piece.Start, kept, source);
     }
 
     /// <summary>Most paragraphs are one long line. After a blank line, a few words show that it joins no list and is no marker.</summary>

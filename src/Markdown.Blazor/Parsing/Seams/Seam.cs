@@ -47,6 +47,16 @@ internal sealed class Seam
     /// <summary>In a fence, the text of the lines that were read.</summary>
     public TextNode? Code { get; set; }
 
+    /// <summary>
+    /// Whether the text from a line on settles what that line starts, whatever follows. What may be a table's head is held back until the
+    /// line after it is whole.
+    /// </summary>
+    public static bool IsSettledBy(ReadOnlySpan<char> text)
+    {
+        var lineEnd = text.IndexOf('\n');
+        return lineEnd >= 0 && (!text[..lineEnd].Contains('|') || text[(lineEnd + 1)..].Contains('\n'));
+    }
+
     /// <summary>The last seam at or before an offset.</summary>
     public static Seam? Before(List<Seam> seams, int offset) => CountUpTo(seams, offset) is > 0 and var count ? seams[count - 1] : null;
 

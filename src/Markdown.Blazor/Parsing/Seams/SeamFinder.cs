@@ -94,13 +94,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
         run.BeginPiece();
     }
 
-    /// <summary>A stream's last two lines may yet be held back or change their meaning.</summary>
-    private bool IsDue(int line, int lastSeam)
-    {
-        if (line - lastSeam < rule.Spacing) return false;
-        var lineEnd = _text.LineEnd(line);
-        return lineEnd < _text.Length && _text.LineEnd(lineEnd + 1) < _text.Length;
-    }
+    private bool IsDue(int line, int lastSeam) => line - lastSeam >= rule.Spacing && Seam.IsSettledBy(_text.AsSpan(line));
 
     private SkippedFolds? NextOffer(int line)
     {
