@@ -39,7 +39,7 @@ public sealed class NestedCostTests
     public void A_streaming_step_costs_the_same_at_any_length(string head, string prefix, string unit)
     {
         var text = Repeat(head, prefix, unit, Long + 1_000);
-        AssertFlat(length => Enumerable.Range(0, 50).Select(step => text[..(length + (step * 16))]), isStreaming: true);
+        AssertFlat(length => Steps(text, length), isStreaming: true);
     }
 
     [Theory]
@@ -53,6 +53,15 @@ public sealed class NestedCostTests
         },
         isStreaming: false);
 
+    [Theory]
+    [InlineData("<think>\n")]
+    [InlineData("<NoteBox>\n")]
+    public void A_step_in_a_models_answer_costs_the_same_at_any_length(string head)
+    {
+        var text = Repeat(head, "", Mixed, Long + 1_000);
+        AssertFlat(length => Steps(text, length), isStreaming: true, MarkdownPreset.Chat);
+    }
+
     [Fact]
     public void The_first_edit_in_a_long_component_transforms_a_small_part_of_it()
     {
@@ -65,19 +74,22 @@ public sealed class NestedCostTests
         Assert.InRange(counter.Nodes - whole, 1, whole / 10);
     }
 
-    private static void AssertFlat(Func<int, IEnumerable<string>> versionsAt, bool isStreaming)
+    private static IEnumerable<string> Steps(string text, int from) => Enumerable.Range(0, 50).Select(step => text[..(from + (step * 16))]);
+
+    private static void AssertFlat(Func<int, IEnumerable<string>> versionsAt, bool isStreaming, MarkdownPreset preset = default)
     {
-        var (early, late) = (Measure([.. versionsAt(Short)], isStreaming), Measure([.. versionsAt(Long)], isStreaming));
+        var early = Measure([.. versionsAt(Short)], isStreaming, preset);
+        var late = Measure([.. versionsAt(Long)], isStreaming, preset);
         Assert.InRange(late.Frames, 1, early.Frames * 3);
         Assert.InRange(late.Transformed, 1, early.Transformed * 1.5);
         Assert.InRange(late.Allocated, 1, early.Allocated * 2);
     }
 
     /// <summary>The first steps let the view settle.</summary>
-    private static (long Transformed, long Frames, long Allocated) Measure(string[] versions, bool isStreaming)
+    private static (long Transformed, long Frames, long Allocated) Measure(string[] versions, bool isStreaming, MarkdownPreset preset)
     {
         var counter = new Counter();
-        using var view = new LiveView(OptionsWith(counter));
+        using var view = new LiveView(OptionsWith(counter, preset));
         foreach (var text in versions[..10]) view.Show(text, isStreaming);
 
         var (transformed, frames, allocated) = (counter.Nodes, 0L, GC.GetAllocatedBytesForCurrentThread());
@@ -91,9 +103,9 @@ public sealed class NestedCostTests
         return head + string.Concat(Enumerable.Range(0, length / lines.Length).Select(i => lines.Replace("@", $"{i}")));
     }
 
-    private static MarkdownOptions OptionsWith(Counter counter)
+    private static MarkdownOptions OptionsWith(Counter counter, MarkdownPreset preset = default)
     {
-        var options = new MarkdownOptions().WithSamples();
+        var options = new MarkdownOptions { Preset = preset }.WithSamples();
         options.Plugins.Add(counter).Add(new IndentedNotePlugin());
         return options;
     }

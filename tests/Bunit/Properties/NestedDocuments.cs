@@ -19,6 +19,7 @@ internal static class NestedDocuments
         With(Nested(), options => options.Plugins.Add(new ChildCounter())),
         With(Nested(), options => options.Plugins.Add(new QuoteIds(saysWhere: false))),
         With(Nested(), options => options.Plugins.Add(new QuoteIds(saysWhere: true))),
+        Nested("Preset=Chat"),
         new(),
     ];
 
