@@ -31,7 +31,11 @@ internal static class Folder
             if (NodeOffsets.First(node) is { } first)
             {
                 var passed = TakeUpTo(ref seams, first);
-                if (passed is [.., var seam] && node is ParentNode && first <= seam.LineEnd && earliest[i] >= seam.Offset) siblings.Reach(seam);
+                if (passed is [.., var seam] && node is ParentNode)
+                {
+                    var startsAtSeam = first <= seam.LineEnd && earliest[i] >= seam.Offset;
+                    if (startsAtSeam) siblings.Reach(seam);
+                }
 
                 var inside = TakeUpTo(ref seams, NodeOffsets.Last(node)!.Value);
                 inside = TakeUpTo(ref inside, earliest[i + 1]);

@@ -14,7 +14,8 @@ internal sealed class PluginChain
     /// <param name="lastStage">The last stage to run. The policy belongs to <see cref="PluginStage.Finalize"/>.</param>
     public PluginChain(MarkdownPlugin[] plugins, PluginStage lastStage)
     {
-        _plugins = Array.FindAll(plugins, plugin => plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify && plugin.Transforms);
+        _plugins = Array.FindAll(plugins, plugin =>
+            plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify && plugin.Transforms);
         var firstWhole = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document);
         _blockwise = firstWhole < 0 ? _plugins.Length : firstWhole;
         _endsInPolicy = lastStage >= PluginStage.Finalize;

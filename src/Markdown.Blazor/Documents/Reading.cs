@@ -4,6 +4,7 @@ using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 
@@ -23,7 +24,8 @@ internal sealed class Reading
     /// <summary>The first old piece at which the pass may stop. It and all later ones stand at their offsets in the new text.</summary>
     private int _nextOld;
 
-    public Reading(PieceList pieces, Touched touched, PreparedSource source, SeamRule rule, DefinitionTable definitions, PieceBuilder builder)
+    public Reading(
+        PieceList pieces, Touched touched, PreparedSource source, SeamRule rule, DefinitionTable definitions, PieceBuilder builder)
     {
         _pieces = pieces;
         _definitions = definitions;

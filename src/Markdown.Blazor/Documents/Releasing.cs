@@ -3,11 +3,14 @@ using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 
-/// <summary>Lets a document drop the nodes of blocks that its view shows in a smaller form. Their text can always be parsed again.</summary>
+/// <summary>
+/// Lets a document drop the nodes of blocks that its view shows in a smaller form. Their text can always be parsed again.
+/// </summary>
 internal static class Releasing
 {
     /// <summary>Returns whether any block has taken its stand-ins. There must be no fold among the top-level nodes.</summary>
-    public static bool Apply(PieceList pieces, TopNodes nodes, int start, ReadOnlySpan<MarkdownNode> standIns, Predicate<MarkdownNode> mustKeep)
+    public static bool Apply(
+        PieceList pieces, TopNodes nodes, int start, ReadOnlySpan<MarkdownNode> standIns, Predicate<MarkdownNode> mustKeep)
     {
         var (hasReleased, end) = (false, -start);
         foreach (var piece in pieces.All)

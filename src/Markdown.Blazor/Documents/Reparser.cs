@@ -2,10 +2,13 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 
-/// <summary>Keeps a document's pieces true to its text: it reads again those whose own text, lookahead or definitions have changed.</summary>
+/// <summary>
+/// Keeps a document's pieces true to its text: it reads again those whose own text, lookahead or definitions have changed.
+/// </summary>
 internal sealed class Reparser(MarkdownProcessor processor, PieceList pieces)
 {
     private readonly DefinitionTable _definitions = new();

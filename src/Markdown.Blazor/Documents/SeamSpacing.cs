@@ -4,7 +4,9 @@ using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Documents;
 
-/// <summary>How closely long blocks get seams. Each piece takes memory, and a change parses a few pieces of each container around it.</summary>
+/// <summary>
+/// How closely long blocks get seams. Each piece takes memory, and a change parses a few pieces of each container around it.
+/// </summary>
 /// <param name="Changing">The spacing in text that is streamed or edited.</param>
 /// <param name="Arriving">The spacing in text that arrives finished, most of which never changes.</param>
 internal sealed record SeamSpacing(int Changing, int Arriving)

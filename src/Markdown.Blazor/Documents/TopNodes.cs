@@ -4,7 +4,9 @@ using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Documents;
 
-/// <summary>A document's top-level nodes. Folds stand among them where a container shows only its content, as an unknown tag does.</summary>
+/// <summary>
+/// A document's top-level nodes. Folds stand among them where a container shows only its content, as an unknown tag does.
+/// </summary>
 internal sealed class TopNodes
 {
     private readonly List<MarkdownNode> _nodes = [];

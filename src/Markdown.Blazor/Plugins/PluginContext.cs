@@ -65,7 +65,9 @@ public sealed partial class PluginContext
         return unique;
     }
 
-    /// <summary>Asks, in the scope <see cref="PluginScope.Node"/>, for all that a node holds. A change inside it then redoes all of it.</summary>
+    /// <summary>
+    /// Asks, in the scope <see cref="PluginScope.Node"/>, for all that a node holds. A change inside it then redoes all of it.
+    /// </summary>
     /// <returns>False if some is missing just now. What the plugin returns is then thrown away, and it is called again.</returns>
     public bool NeedWhole(ParentNode node)
     {
@@ -90,8 +92,8 @@ public sealed partial class PluginContext
     }
 
     /// <summary>
-    /// Gives another Markdown text without its secrets, so that it can be quoted or cut. Its lines keep their numbers, and it ends where its
-    /// first guard starts.
+    /// Gives another Markdown text without its secrets, so that it can be quoted or cut. Its lines keep their numbers, and it ends where
+    /// its first guard starts.
     /// </summary>
     public string Conceal(string text)
     {

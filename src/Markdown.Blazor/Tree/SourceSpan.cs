@@ -31,5 +31,6 @@ public readonly record struct SourceSpan
         DistanceTo(last) + last.Length is { } length and >= 0 ? new(Anchor!, Start, length) : this;
 
     /// <summary>How far after its start another span starts, or null if the two are not in one text.</summary>
-    internal int? DistanceTo(SourceSpan other) => Anchor is not null && Anchor == other.Anchor ? other.Start - Start : other.Offset - Offset;
+    internal int? DistanceTo(SourceSpan other) =>
+        Anchor is not null && Anchor == other.Anchor ? other.Start - Start : other.Offset - Offset;
 }

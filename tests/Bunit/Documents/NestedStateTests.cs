@@ -47,7 +47,9 @@ public sealed class NestedStateTests
         var (nodeCounts, ruleCounts, plugin) = (new List<int>(), new List<int>(), new CallReader());
         var (options, withPlugin) = (WithProbe([]), WithProbe([]));
         options.Components.Add(
-            "Outer", call => Note(nodeCounts, call.Node, call.Children), outer => outer.Reject(call => Note<string?>(ruleCounts, call, null)));
+            "Outer",
+            call => Note(nodeCounts, call.Node, call.Children),
+            outer => outer.Reject(call => Note<string?>(ruleCounts, call, null)));
         withPlugin.Components.Add("Outer", call => call.Children);
         withPlugin.Plugins.Add(plugin);
 

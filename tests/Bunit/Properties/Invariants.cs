@@ -62,8 +62,10 @@ internal static partial class Invariants
             using var fresh = new LiveView(options).With(nameof(MarkdownView.OnParsed), onParsed);
             var freshHtml = Spaced(int.MaxValue, () => fresh.Show(text, isStreaming).Html);
             var (wanted, got) = ($"{freshHtml}\n{Describe(tree!)}", $"{html}\n{Describe(kept)}");
-            if (wanted != got)
-                Assert.Fail($"The view differs at {Literal(text)}, streaming: {isStreaming}\nwant {Around(wanted, got)}\ngot  {Around(got, wanted)}");
+            if (wanted == got) continue;
+
+            var difference = $"want {Around(wanted, got)}\ngot  {Around(got, wanted)}";
+            Assert.Fail($"The view differs at {Literal(text)}, streaming: {isStreaming}\n{difference}");
         }
     }
 
@@ -96,8 +98,11 @@ internal static partial class Invariants
             ? rest[..200]
             : text[Math.Max(0, text.AsSpan().CommonPrefixLength(other) - 60)..]);
 
+    private static string Describe(ParentNode node, MarkdownTree tree) =>
+        $"{node.Name}{tree.GetPosition(node.Span)}+{node.Span.Length}{node.IsUnfinished}";
+
     private static string Describe(MarkdownTree tree) =>
-        $"{string.Join('|', tree.Children.Descendants().OfType<ParentNode>().Select(node => $"{node.Name}{tree.GetPosition(node.Span)}+{node.Span.Length}{node.IsUnfinished}"))}\n"
+        $"{string.Join('|', tree.Children.Descendants().OfType<ParentNode>().Select(node => Describe(node, tree)))}\n"
         + $"{string.Join('|', tree.Diagnostics)}\n{string.Join('|', tree.Outline)}\n{string.Join('|', tree.FrontMatter.Keys)}";
 
     private static StringBuilder Shape(StringBuilder shape, IEnumerable<MarkdownNode> nodes) => nodes.Aggregate(shape, (_, node) =>

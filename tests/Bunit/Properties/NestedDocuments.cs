@@ -31,14 +31,16 @@ internal static class NestedDocuments
         (":::note\n", "", ":::"), ("::::card\n", "", "::::"), (":::nope\n", "", ":::"), ("::: details Title\n", "", ":::"),
         ("<details>\n<summary>s</summary>\n\n", "", "\n</details>"), ("<div>\n\n", "", "\n</div>"), ("<slot name=\"s\">\n", "", "</slot>"),
         ("<table><tr><td>\n\n", "", "\n</table>"), ("<think>\n\n", "", "\n</think>"), ("!!!\n", "    ", ""),
-        ("Sure: <NoteBox>\n", "", "</NoteBox> after"), ("<NoteBox>first\n", "", "last</NoteBox>"), ("<Card><NoteBox>\n", "", "</NoteBox></Card>"),
+        ("Sure: <NoteBox>\n", "", "</NoteBox> after"), ("<NoteBox>first\n", "", "last</NoteBox>"),
+        ("<Card><NoteBox>\n", "", "</NoteBox></Card>"),
         ("<div>\n  <NoteBox>\n", "    ", "  </NoteBox>\n</div>"), ("<div>\n", "    ", "</div>"),
         ("", "> ", ""), ("", "> ", ""), ("> [!NOTE]\n", "> ", ""), ("[^m]: note\n", "    ", ""),
     ];
 
     private static readonly string[] Leaves =
     [
-        "text", "more *text*\nin two lines", "# Same", "## Same", "## Part @", "Part @\n---", "***", "<Chip>c</Chip>", "<Gauge Value=\"3\" />",
+        "text", "more *text*\nin two lines", "# Same", "## Same", "## Part @", "Part @\n---", "***", "<Chip>c</Chip>",
+        "<Gauge Value=\"3\" />",
         "::chip[leaf]", "a[^n] b[^m]", "[^n]: A note.", "[a] and [b]", "[a]: /u@", "![i](i.png#=4x3)", "{:.wide}", "Table: t", "Source: s",
         "$$\nx\n$$", "<!-- c -->", "<div>raw</div>", "    code", "[ ] task", "<b onclick=\"x\">b</b>", ":nope[x]", "a %%pin%% b",
         "<Header>h</Header>", "42", "שלום", "# Own {#same}", "<NoteBox>one line</NoteBox>", "<Chip>a</Chip><Chip>b</Chip>",

@@ -46,7 +46,8 @@ public sealed class ReuseProperties
     {
         var lines = text.Split('\n');
         var edits = lines.SelectMany((_, i) => new[] { (string.Join('\n', [.. lines[..i], .. lines[(i + 1)..]]), false), (text, false) });
-        foreach (var options in NestedDocuments.Options) Invariants.LiveEqualsFresh([.. Invariants.Streamed(text, () => 9), .. edits], options);
+        foreach (var options in NestedDocuments.Options)
+            Invariants.LiveEqualsFresh([.. Invariants.Streamed(text, () => 9), .. edits], options);
     }
 
     [Theory]

@@ -1,6 +1,8 @@
 namespace MarkdownBlazor.Tests;
 
-/// <summary>A plugin that only adds syntax: <c>!!!</c> and the lines indented under it. It has the widest scope, which must not count.</summary>
+/// <summary>
+/// A plugin that only adds syntax: <c>!!!</c> and the lines indented under it. It has the widest scope, which must not count.
+/// </summary>
 internal sealed class IndentedNotePlugin() : MarkdownPlugin("indented-notes", PluginStage.Parse, PluginScope.Document)
 {
     public override void Configure(MarkdownSyntax syntax) => syntax.AddBlock("!", line => line.Text is "!!!" ? new Note() : null);

@@ -63,6 +63,26 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
 
     /// <summary>The current line is a seam. What it has looked at counts for the pieces on both sides.</summary>
     public void BeginPiece() => PieceReadTo = _lineReadTo;
+
+    public Block[] TakeBlocks()
+    {
+        var blocks = new Block[Count];
+        CopyTo(blocks, 0);
+        Clear();
+        return blocks;
+    }
+
+    /// <summary>
+    /// They are not in order: a footnote's is added as it opens, before the paragraph above it closes and gives up its own.
+    /// </summary>
+    public Definition[] TakeDefinitions(int before) => Definitions.Count == 0 ? [] : TakeBefore(before);
+
+    private Definition[] TakeBefore(int before)
+    {
+        Definition[] taken = [.. Definitions.Where(definition => definition.Offset < before)];
+        Definitions.RemoveAll(definition => definition.Offset < before);
+        return taken;
+    }
 }
 
 /// <summary>A line ends early, and its rest is read as a line of its own inside the containers that are still open.</summary>

@@ -134,7 +134,7 @@ internal sealed class ChunkReader
 
     private Chunk Split(int at)
     {
-        var blocks = TakeBlocks();
+        var blocks = _run.TakeBlocks();
         var chunk = Take(at, blocks[..^1], [], null);
         if (_seams?.AtChunkStart(at) is { } resumeAt)
         {
@@ -165,7 +165,7 @@ internal sealed class ChunkReader
         for (var block = _run.IsStreaming ? OpenBlock() : null; block is not (null or BlockRun); block = block.Parent) open.Add(block);
         if (_run.LastChild is { } last) _processor.Close(last);
         IsDone = true;
-        return Take(_text.Length, TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _text.Length : null);
+        return Take(_text.Length, _run.TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _text.Length : null);
     }
 
     private Chunk Degrade(bool isTooDeep)
@@ -179,29 +179,11 @@ internal sealed class ChunkReader
         return Take(end, [new PlainBlock(null, isTooDeep) { Span = new(Position, end - 1) }], [], null);
     }
 
-    private Block[] TakeBlocks()
-    {
-        var blocks = new Block[_run.Count];
-        _run.CopyTo(blocks, 0);
-        _run.Clear();
-        return blocks;
-    }
-
-    /// <summary>
-    /// They are not in order: a footnote's is added as it opens, before the paragraph above it closes and gives up its own.
-    /// </summary>
-    private Definition[] TakeDefinitions(int before)
-    {
-        Definition[] taken = [.. _run.Definitions.Where(definition => definition.Offset < before)];
-        _run.Definitions.RemoveAll(definition => definition.Offset < before);
-        return taken;
-    }
-
     private Chunk Take(int end, Block[] blocks, Block[] open, int? cutAt)
     {
         var chunk = new Chunk(_run.Source, Position, end, blocks)
         {
-            Definitions = _run.Definitions.Count == 0 ? [] : TakeDefinitions(IsDone ? int.MaxValue : _run.Source.OffsetOf(end)),
+            Definitions = _run.TakeDefinitions(IsDone ? int.MaxValue : _run.Source.OffsetOf(end)),
             Seams = _seams?.TakeFound(),
             ReadTo = _run.ReadTo,
             LastPieceReadTo = _run.PieceReadTo,

@@ -14,7 +14,9 @@ internal sealed class OpenContainer(Block block, string text)
 
     public int LastSeam { get; set; } = block.Span.Start;
 
-    /// <summary>All that decides which later lines it takes, and what it strips from them. Only a fence's state changes after the opening.</summary>
+    /// <summary>
+    /// All that decides which later lines it takes, and what it strips from them. Only a fence's state changes after the opening.
+    /// </summary>
     public int State =>
         HashCode.Combine(_opening ??= HashOpening(), (block as IFencedContainer)?.ContentIndent ?? 0, FenceState.HashOf(block));
 

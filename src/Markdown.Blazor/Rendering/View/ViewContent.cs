@@ -29,7 +29,10 @@ internal sealed class ViewContent(ViewState state)
     public bool Update(
         ViewSettings settings, MarkdownTree? tree, string text, bool isStreaming, AddressMap addresses, bool ticksTasks, bool wantsNews)
     {
-        var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks) { IsMixed = MayHoldAppMarkup(settings) };
+        var scope = new RenderScope(state, settings.Processor, settings.Components, addresses, ticksTasks)
+        {
+            IsMixed = MayHoldAppMarkup(settings),
+        };
         if (scope != _scope) Enter(scope);
 
         var isNews = false;
