@@ -16,6 +16,9 @@ public sealed class MarkdownSiteOptions
     /// <summary>Whether drafts are pages.</summary>
     public bool ShowDrafts { get; set; }
 
+    /// <summary>Values for <c>{$name}</c> that are the same for all readers, and so also show in search and the Markdown copies.</summary>
+    public IDictionary<string, object?> Data { get; } = new Dictionary<string, object?>(StringComparer.OrdinalIgnoreCase);
+
     /// <summary>Where a page is edited, with <c>{path}</c> for its file. Each page then has a link there.</summary>
     public string? EditUrl { get; set; }
 

@@ -35,6 +35,7 @@ internal static class SiteSetup
             Rules = [.. site.Rules],
             ShowsDrafts = site.ShowDrafts,
             Title = site.Title,
+            Data = new Dictionary<string, object?>(site.Data, StringComparer.OrdinalIgnoreCase),
             EditUrl = site.EditUrl,
             BasePath = site.BasePath is null ? null : ToBasePath(site.BasePath),
         };

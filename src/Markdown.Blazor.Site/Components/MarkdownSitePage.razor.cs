@@ -32,6 +32,24 @@ public sealed partial class MarkdownSitePage : IDisposable
     [Parameter]
     public IReadOnlyDictionary<string, object?>? Slots { get; set; }
 
+    /// <summary>
+    /// Values for this reader, beside the site's <see cref="MarkdownSiteOptions.Data"/>. Search and the copies never see them.
+    /// </summary>
+    [Parameter]
+    public IReadOnlyDictionary<string, object?>? Data { get; set; }
+
+    /// <inheritdoc cref="MarkdownView.State" />
+    [Parameter]
+    public IReadOnlyDictionary<string, object?>? State { get; set; }
+
+    /// <inheritdoc cref="MarkdownView.StateChanged" />
+    [Parameter]
+    public EventCallback<IReadOnlyDictionary<string, object?>> StateChanged { get; set; }
+
+    /// <inheritdoc cref="MarkdownView.Actions" />
+    [Parameter]
+    public MarkdownActions? Actions { get; set; }
+
     /// <summary>Set this to false if the app links markdown.css and site.css itself, or has styles of its own.</summary>
     [Parameter]
     public bool LinkStylesheets { get; set; } = true;

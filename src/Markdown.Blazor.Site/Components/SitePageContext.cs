@@ -14,6 +14,7 @@ public sealed class SitePageContext
         Reader = reader;
         Page = page;
         _pathBase = pathBase;
+        Data = Join(Settings.Data, owner.Data);
     }
 
     /// <summary>The site.</summary>
@@ -27,11 +28,13 @@ public sealed class SitePageContext
 
     internal MarkdownSitePage Owner { get; }
 
+    internal IReadOnlyDictionary<string, object?> Data { get; }
+
     internal SiteSettings Settings => Site.Settings;
 
     internal LabelOptions Labels => Settings.Options.Labels;
 
-    internal IReadOnlyList<OutlineEntry> Outline => field ??= Page.Tree.Outline;
+    internal IReadOnlyList<OutlineEntry> Outline => field ??= (Owner.Data is null ? Page.Parsed.ForEveryone : Page.Tree.Bind(Data)).Outline;
 
     internal int TitleLevel => Math.Clamp(1 + Settings.Options.Headings.LevelOffset, 1, 6);
 
@@ -42,5 +45,19 @@ public sealed class SitePageContext
     {
         ArgumentNullException.ThrowIfNull(url);
         return url is ['/', not '/', ..] or "/" ? _pathBase + url : url;
+    }
+
+    /// <summary>Search shows the branches that the shared values choose, so a reader's must not choose others.</summary>
+    private static IReadOnlyDictionary<string, object?> Join(
+        IReadOnlyDictionary<string, object?> shared, IReadOnlyDictionary<string, object?>? own)
+    {
+        if (own is null) return shared;
+        var all = new Dictionary<string, object?>(shared, StringComparer.OrdinalIgnoreCase);
+        foreach (var (name, value) in own)
+        {
+            if (name.Equals("page", StringComparison.OrdinalIgnoreCase) || !all.TryAdd(name, value))
+                throw new InvalidOperationException($"The page's Data has the name '{name}', which the site has already. Rename it.");
+        }
+        return all;
     }
 }

@@ -24,6 +24,9 @@ internal sealed class SiteSettings
 
     public required string? Title { get; init; }
 
+    /// <summary>The values that are the same for all readers.</summary>
+    public required IReadOnlyDictionary<string, object?> Data { get; init; }
+
     public required string? EditUrl { get; init; }
 
     /// <summary>Whether the app has an authorization policy, or null if the site is not in an app.</summary>
@@ -33,7 +36,7 @@ internal sealed class SiteSettings
     public string? BasePath { get; set; }
 
     /// <summary>The tree as every reader sees it.</summary>
-    public MarkdownTree WithValues(MarkdownTree tree) => tree;
+    public MarkdownTree WithValues(MarkdownTree tree) => tree.Bind(Data);
 
     /// <param name="address">An address in the site, without escapes.</param>
     public string UrlOf(string address) =>

@@ -18,17 +18,20 @@ public sealed class GuideTests(Workshop workshop, TestBrowser browser)
         {
             await BrowseDocsAsync(address);
             await PostCommentAsync(address);
+            await ReadWelcomeAsync(address);
         });
     }
 
     private static void Follow(string folder)
     {
-        const string Site = "guide-docs-site", Comments = "guide-comments";
+        const string Site = "guide-docs-site", Comments = "guide-comments", Personal = "guide-personalised-page";
         Write("docs/index.md", Fence(Site, "md"));
         Write("docs/guide/order.md", Fence(Site, "md", 1));
         Write("Components/Pages/Docs.razor", Fence(Site, "razor"));
         Write("Components/Pages/Comments.razor", Fence(Comments, "razor"));
-        InsertBefore("Shop.csproj", "</Project>", Fence(Site, "xml"));
+        Write("Welcome.md", Fence(Personal, "md"));
+        Write("Components/Pages/Welcome.razor", Fence(Personal, "razor"));
+        InsertBefore("Shop.csproj", "</Project>", Fence(Site, "xml") + Fence(Personal, "xml"));
         InsertBefore("Program.cs", "using Shop.Components;", "using MarkdownBlazor;\nusing Shop.Components.Pages;\n");
         InsertBefore("Program.cs", "var app = builder.Build();", Fence(Site, "csharp") + Fence(Comments, "csharp"));
         InsertBefore("Program.cs", "app.Run();", Fence(Site, "csharp", 1));
@@ -69,6 +72,13 @@ public sealed class GuideTests(Workshop workshop, TestBrowser browser)
         using var missing = await client.GetAsync(new Uri("docs/nothing", UriKind.Relative));
         Assert.Equal(HttpStatusCode.NotFound, missing.StatusCode);
         Assert.Contains("guide/order.md", await client.GetStringAsync(new Uri("docs/llms.txt", UriKind.Relative)));
+    }
+
+    private async Task ReadWelcomeAsync(Uri address)
+    {
+        await using var page = await browser.OpenAsync(new(address, "welcome/Ada"));
+        await Expect(page.Locator(".md-view h1")).ToHaveTextAsync("Hello, Ada");
+        await Expect(page.Locator(".md-view li")).ToHaveTextAsync(["Tent", "Stove"]);
     }
 
     private async Task PostCommentAsync(Uri address)

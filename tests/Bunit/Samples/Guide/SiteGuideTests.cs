@@ -49,6 +49,21 @@ public sealed class SiteGuideTests : BunitContext
     }
 
     [Fact]
+    public void The_welcome_page_differs_by_its_reader()
+    {
+        var text = new ManualPage("docs/guide-personalised-page.md").Fences.Single(fence => fence.Language == "md").Code;
+        using var folder = new SiteFolder { ["Welcome.md"] = text };
+        Services.AddSingleton<IHostEnvironment>(new HostingEnvironment { ContentRootPath = folder.Root });
+
+        Render<WelcomePage>().Find(".md-view").InnerHtml.Unmarked()
+            .MarkupMatches("<h1 id:ignore>Hello, friend</h1><p>You have no open orders.</p>");
+
+        var page = Render<WelcomePage>(parameters => parameters.Add(welcome => welcome.Name, "*Ada*"));
+        Assert.Equal("Hello, *Ada*", page.Find("h1").TextContent);
+        Assert.Equal(["/orders/7", "/orders/8"], page.FindAll("li a").Select(link => link.GetAttribute("href")));
+    }
+
+    [Fact]
     public void A_resolver_serves_includes()
     {
         var options = new MarkdownOptions();
