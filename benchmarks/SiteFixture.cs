@@ -34,7 +34,7 @@ internal sealed class SiteFixture : IDisposable
         File.WriteAllText(
             file,
             $"---\ndescription: About page {page}.\norder: {page}\n---\n# Page {page}\n\nSee {string.Join(", ", links)}.\n\n"
-            + $"{_body}\n## Notes\n\n{string.Join(' ', words)}\n\n{include}");
+            + $"{_body}\n## Notes\n\nThe view renders {string.Join(' ', words)}\n\n{include}");
     }
 
     public void Dispose() => _folder.Delete(recursive: true);

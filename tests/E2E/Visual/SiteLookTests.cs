@@ -1,6 +1,4 @@
-using MarkdownBlazor.Tests.E2E.Visual;
-
-namespace MarkdownBlazor.Tests.E2E.Site;
+namespace MarkdownBlazor.Tests.E2E.Visual;
 
 public sealed class SiteLookTests(TestBrowser browser)
 {
