@@ -28,11 +28,11 @@ internal sealed class IncludeRun(
 
     private Nodes? ReadCode(string path, string text, CodeInfo code)
     {
-        var lines = TextLines.Split(SitePath.IsMarkdown(path) ? context.Conceal(text) : text);
+        var lines = SitePath.IsMarkdown(path) ? PublicLines.Of(text, context) : TextLines.Split(text);
         if (request.Part is not LinePart part)
         {
             if (SitePath.IsMarkdown(path) && lines.Length < TextLines.Split(text).Length)
-                context.Report(span, SiteCodes.MissingPart, $"{Problem.Quote(path)} only shows up to its first guard or encrypted text.");
+                context.Report(span, SiteCodes.MissingPart, $"{Problem.Quote(path)} is cut at its first guard, condition or secret.");
             return [CodeFile.ToBlock(path, lines, code, span)];
         }
         if (part.Select(lines, out var problem) is not { } taken) return FailPart(problem);
@@ -51,7 +51,7 @@ internal sealed class IncludeRun(
 
         if (request.Part is LinePart part)
         {
-            var lines = TextLines.Split(context.Conceal(text));
+            var lines = PublicLines.Of(text, context);
             if (part.Select(lines, out var problem) is not { } taken) return FailPart(problem);
 
             // Blank lines keep the numbers of the first ones, for diagnostics.
