@@ -27,7 +27,7 @@ public static class MarkdownAnswers
         return document.Tree;
     }
 
-    /// <summary>Writes a short message that asks a model to correct its component calls. It quotes each call, with secrets masked.</summary>
+    /// <summary>Writes a short message that asks a model to correct its component calls. It quotes them, with secrets masked.</summary>
     /// <param name="tree">The answer.</param>
     /// <param name="diagnostics">Those of the tree to write about. The default is all that concern a call.</param>
     /// <returns>The message, or null if there is nothing to correct.</returns>

@@ -9,7 +9,9 @@ public sealed class ScriptedChatClient : IChatClient
     private const string Cited = "The **moon** pulls the sea.";
 
     public async IAsyncEnumerable<ChatResponseUpdate> GetStreamingResponseAsync(
-        IEnumerable<ChatMessage> messages, ChatOptions? options = null, [EnumeratorCancellation] CancellationToken cancellationToken = default)
+        IEnumerable<ChatMessage> messages,
+        ChatOptions? options = null,
+        [EnumeratorCancellation] CancellationToken cancellationToken = default)
     {
         var history = messages.ToList();
         yield return new(ChatRole.Assistant, [new TextReasoningContent($"I was sent {history.Count} messages, ")]);

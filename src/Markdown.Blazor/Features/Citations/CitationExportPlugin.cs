@@ -4,7 +4,7 @@ namespace MarkdownBlazor.Features.Citations;
 internal sealed class CitationExportPlugin() : MarkdownPlugin("citation-export", PluginStage.Compile, PluginScope.Node)
 {
     public override NodeSpelling? Spell(ParentNode node, SpellingContext context) =>
-        node.Construct == Construct.Citation ? NodeSpelling.Inline($"[{string.Concat(node.Children.GetText().Where(char.IsAsciiDigit))}]") : null;
+        node.Construct == Construct.Citation ? NodeSpelling.Inline($"[{node.Children.GetText()}]") : null;
 
     public override void ConfigureStorage(MarkdownStorage storage) => storage.TrustAttribute(static (element, attribute) =>
         element is { Name: "span", Construct: Construct.Decoration } && attribute.Name == "hidden");

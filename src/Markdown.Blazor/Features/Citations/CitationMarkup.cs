@@ -33,7 +33,12 @@ internal static class CitationMarkup
             Construct = Construct.Decoration,
             Attributes = [Class("md-citation-preview"), NodeAttribute.Trusted("hidden", ""), NodeAttribute.Trusted("aria-hidden", "true")],
         };
-        var marker = new ElementNode("sup", link, preview) { Construct = Construct.Citation, Span = span, Attributes = [Class("md-citation")] };
+        var marker = new ElementNode("sup", link, preview)
+        {
+            Construct = Construct.Citation,
+            Span = span,
+            Attributes = [Class("md-citation")],
+        };
         if (context.Processor.Components.FindOverride(ComponentMap.Citation) is null) return marker;
 
         return marker.WithAttributes(

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Plugins;
-
 namespace MarkdownBlazor.Features.Citations;
 
 /// <summary>Turns numbers in square brackets, and the ends of cited ranges, into citations of one answer's sources.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using MarkdownBlazor.Tree;
 
@@ -8,6 +9,8 @@ namespace MarkdownBlazor.Features.Citations;
 /// <param name="context">The run.</param>
 internal sealed class NumberMarker(Func<int, SourceSpan, ElementNode?> cite, PluginContext context)
 {
+    private static readonly SearchValues<char> InGroup = SearchValues.Create("0123456789, ");
+
     /// <summary>Whether a node can hold no citation, because it is a link or its text is not prose.</summary>
     public static bool IsClosed(ParentNode node) =>
         node is ElementNode { Name: "a" or "code" or "pre" or "kbd" or "samp" or "svg" or "math" or "button" }
@@ -42,7 +45,7 @@ internal sealed class NumberMarker(Func<int, SourceSpan, ElementNode?> cite, Plu
             inSource = source.IndexOf('[', inSource + 1);
             if (inSource < 0) break;
 
-            var inner = value.AsSpan(at + 1).IndexOfAnyExcept("0123456789, ");
+            var inner = value.AsSpan(at + 1).IndexOfAnyExcept(InGroup);
             if (inner <= 0 || value[at + 1 + inner] != ']') continue;
 
             var group = value.Substring(at, inner + 2);

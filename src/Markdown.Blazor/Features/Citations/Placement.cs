@@ -32,7 +32,8 @@ internal sealed class Placement(int number, SourcePosition position)
 
     public bool SameAs(Placement other) => number == other.Number && position == other.Position;
 
-    public bool IsAfter(SourcePosition other) => position.Line > other.Line || (position.Line == other.Line && position.Column > other.Column);
+    public bool IsAfter(SourcePosition other) =>
+        position.Line > other.Line || (position.Line == other.Line && position.Column > other.Column);
 
     private static SourcePosition EndOf(ReadOnlySpan<char> text)
     {

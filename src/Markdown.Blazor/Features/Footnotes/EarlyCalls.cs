@@ -5,7 +5,7 @@ namespace MarkdownBlazor.Features.Footnotes;
 /// <summary>Calls whose footnote a stream has not brought yet, under <see cref="Leniency.EarlyFootnotes"/>.</summary>
 internal static class EarlyCalls
 {
-    /// <summary>Whether the text at an index, of a call's shape and length, is likelier a call than a pattern such as <c>[^a-z]</c>.</summary>
+    /// <summary>Whether the brackets at an index are likelier a call than a pattern such as <c>[^a-z]</c>.</summary>
     public static bool IsCall(InlineReader reader, int start, int length)
     {
         if (!reader.Processor.Syntax.Allows(Leniency.EarlyFootnotes) || reader.Peek(start + length) == '(') return false;
@@ -16,7 +16,8 @@ internal static class EarlyCalls
     }
 
     /// <summary>It has no label among the definitions, and holds its text as typed.</summary>
-    public static ElementNode Node(ReadOnlySpan<char> typed) => new("sup", new TextNode(typed.ToString())) { Construct = Construct.FootnoteCall };
+    public static ElementNode Node(ReadOnlySpan<char> typed) =>
+        new("sup", new TextNode(typed.ToString())) { Construct = Construct.FootnoteCall };
 
     /// <summary>Each shows its label while the text streams, and as typed if the text ends without the footnote.</summary>
     public static Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.FootnoteCall, call =>

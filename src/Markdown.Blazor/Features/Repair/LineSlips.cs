@@ -1,3 +1,4 @@
+using System.Buffers;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Features.Repair;
@@ -8,6 +9,8 @@ internal static class LineSlips
     public const string Bullets = "•◦▪●‣";
 
     private const int LongestLabel = 60;
+
+    private static readonly SearchValues<char> InDelimiterRow = SearchValues.Create("|-—–─=+: \t");
 
     public static bool IsLoneBullet(LastLine line) => !line.IsWhole && line.Content.TrimEnd(' ') is [var only] && Bullets.Contains(only);
 
@@ -20,7 +23,7 @@ internal static class LineSlips
         if (!line.Text.Contains('|')) return false;
 
         var row = Next(line);
-        return row.Contains('|') && row.ContainsAny("-—–─=") && !row.ContainsAnyExcept("|-—–─=+: \t");
+        return row.Contains('|') && row.ContainsAny("-—–─=") && !row.ContainsAnyExcept(InDelimiterRow);
     }
 
     /// <summary>A short line that is bold or ends in a colon, between one list and the next.</summary>

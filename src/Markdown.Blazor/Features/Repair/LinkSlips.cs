@@ -1,5 +1,3 @@
-using MarkdownBlazor.Text;
-
 namespace MarkdownBlazor.Features.Repair;
 
 /// <summary>Tells addresses from words, and a citation from an image.</summary>

@@ -27,7 +27,8 @@ internal static class LooseBold
         var closes = Flanks(inside: content[^1], outside: after);
         if ((opens && closes) || !IsPhrase(content)) return false;
 
-        var mayOpen = (opens && !char.IsAsciiLetterOrDigit(before) && before is not (')' or ']')) || MayOpen(content, before, closes && !char.IsLetterOrDigit(after));
+        var mayBePower = char.IsAsciiLetterOrDigit(before) || before is ')' or ']';
+        var mayOpen = (opens && !mayBePower) || MayOpen(content, before, closes && !char.IsLetterOrDigit(after));
         var mayClose = closes || MayClose(content, line[(length + 4)..]);
         return mayOpen && mayClose && reader.Wrap(Strong, 2..(length + 2), length + 4);
     }
@@ -59,9 +60,10 @@ internal static class LooseBold
     /// <summary>Neither <c>a ** b</c> nor <c>a**(b)</c> opens anything.</summary>
     private static bool MayOpen(ReadOnlySpan<char> content, char before, bool closesPlainly)
     {
-        if (char.IsWhiteSpace(content[0])) return before == '\n' || (before == ' ' && closesPlainly && content[1..] is [>= 'A' and <= 'Z', ..]);
+        if (!char.IsWhiteSpace(content[0])) return !char.IsAscii(before) || content[0] is '"' or '“' or '«' or '‘';
 
-        return !char.IsAscii(before) || content[0] is '"' or '“' or '«' or '‘';
+        var startsWithCapital = content is [_, >= 'A' and <= 'Z', ..];
+        return before == '\n' || (before == ' ' && closesPlainly && startsWithCapital);
     }
 
     /// <summary>A marker before a word may open a pair of its own, or be Python's, as in <c>**args and **kwargs</c>.</summary>
@@ -69,8 +71,8 @@ internal static class LooseBold
     {
         var last = content.TrimEnd()[^1];
         var endsPhrase = IsPunctuation(last) && last is not (',' or '(' or '[' or '=' or '+' or '-');
-        if (rest.IsEmpty) return true;
-        if (rest[0] is ' ' or '.' or ',' or ':') return endsPhrase || !char.IsLower(content[0]) || !char.IsAscii(content[0]) || rest[0] != ' ';
+        if (rest is [] or ['.' or ',' or ':', ..]) return true;
+        if (rest[0] == ' ') return endsPhrase || !char.IsAsciiLetterLower(content[0]);
 
         var next = rest.IndexOf(Marker);
         var startsPair = next > 0 && Flanks(rest[next - 1], next + 2 < rest.Length ? rest[next + 2] : '\n');

@@ -40,7 +40,8 @@ internal static class WindowsPaths
 
     /// <summary>A space is part of the path only before a capital or a bracket, as in <c>Program Files (x86)</c>.</summary>
     private static bool EndsPath(InlineReader reader, int at) =>
-        reader.Peek(at) is '\n' or '`' or '"' || (reader.Peek(at) == ' ' && !char.IsUpper(reader.Peek(at + 1)) && reader.Peek(at + 1) != '(');
+        reader.Peek(at) is '\n' or '`' or '"'
+        || (reader.Peek(at) == ' ' && !char.IsUpper(reader.Peek(at + 1)) && reader.Peek(at + 1) != '(');
 
     private static bool JoinsNames(InlineReader reader, int at) =>
         char.IsAsciiLetterOrDigit(reader.Peek(at - 1)) && char.IsAsciiLetter(reader.Peek(at + 1));

@@ -1,3 +1,4 @@
+using System.Buffers;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Features.Tables;
@@ -5,8 +6,10 @@ namespace MarkdownBlazor.Features.Tables;
 /// <summary>A delimiter row under <see cref="Leniency.TableDelimiters"/>.</summary>
 internal static class LooseDelimiters
 {
+    private static readonly SearchValues<char> InRow = SearchValues.Create("|-—–─=+: \t");
+
     public static bool IsRow(ReadOnlySpan<char> line) =>
-        line.Contains('|') && line.ContainsAny("-—–─=") && !line.ContainsAnyExcept("|-—–─=+: \t") && !line.StartsWithListMarker(out _);
+        line.Contains('|') && line.ContainsAny("-—–─=") && !line.ContainsAnyExcept(InRow) && !line.StartsWithListMarker(out _);
 
     public static string?[] Read(ReadOnlySpan<char> line)
     {

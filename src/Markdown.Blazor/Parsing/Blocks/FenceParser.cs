@@ -49,7 +49,9 @@ internal sealed class FenceParser : FencedCodeBlockParser
     public override BlockState TryContinue(BlockProcessor processor, Block block)
     {
         var syntax = BlockRun.Of(processor).Processor.Syntax;
-        var state = syntax.Allows(FenceSlips) ? ContinueLeniently(processor, (FencedCodeBlock)block, syntax) : base.TryContinue(processor, block);
+        var state = syntax.Allows(FenceSlips)
+            ? ContinueLeniently(processor, (FencedCodeBlock)block, syntax)
+            : base.TryContinue(processor, block);
         if (state != BlockState.Continue || processor.CurrentChar != '\t') return state;
 
         var column = 0;

@@ -29,7 +29,8 @@ internal static class HoldBack
             Open = (open as LeafAdapter)?.Syntax ?? (SyntaxBlock?)(open as ContainerAdapter)?.Syntax,
             Processor = run.Processor,
         };
-        if (!isWhole && open is not IVerbatimBlock && (IsUnfinished(line.Content) || MayDefine(line.Content, run.Processor.Syntax))) return true;
+        var isHalfMarkdown = !isWhole && open is not IVerbatimBlock;
+        if (isHalfMarkdown && (IsUnfinished(line.Content) || MayDefine(line.Content, run.Processor.Syntax))) return true;
         foreach (var rule in run.Processor.Syntax.HoldBackRules)
         {
             if (rule(line)) return true;
@@ -48,7 +49,8 @@ internal static class HoldBack
 
     private static bool MayDefine(ReadOnlySpan<char> content, MarkdownSyntax syntax)
     {
-        if (content is [_, '^', ..] || LinkLabel.Measure(content) is not (> 2 and var label) || content[label..] is not [':', ..]) return false;
+        var label = LinkLabel.Measure(content);
+        if (label <= 2 || content[1] == '^' || content[label..] is not [':', ..]) return false;
 
         var target = content[(label + 1)..].TrimStart(" \t");
         var end = target.IndexOf(' ');

@@ -1,6 +1,5 @@
 using Markdig.Helpers;
 using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Writing.Json;
 

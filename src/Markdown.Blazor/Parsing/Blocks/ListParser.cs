@@ -15,7 +15,8 @@ internal sealed class ListParser : ListBlockParser
     public override BlockState TryOpen(BlockProcessor processor)
     {
         // Markdig lets only a list that starts at 1 interrupt an open paragraph.
-        var mayFollowLabel = char.IsAsciiDigit(processor.CurrentChar) && BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.NumbersUnderLabel);
+        var mayFollowLabel = char.IsAsciiDigit(processor.CurrentChar)
+            && BlockRun.Of(processor).Processor.Syntax.Allows(Leniency.NumbersUnderLabel);
         if (mayFollowLabel && ItemIndent.IsNumberUnderLabel(processor)) processor.Close(processor.CurrentBlock!);
 
         using var space = new MarkerSpace(processor);

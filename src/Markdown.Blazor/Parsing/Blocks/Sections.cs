@@ -38,7 +38,7 @@ internal static class Sections
         return false;
     }
 
-    /// <summary>Whether an end tag counts in a line of code. It does at either end of the line, unless the fence and the section end later.</summary>
+    /// <summary>An end tag counts at either end of a line of code, unless the fence and the section both end later.</summary>
     public static bool EndsInCode(BlockProcessor processor, TagBlock section, Block code)
     {
         var line = processor.Line.AsSpan().TrimEnd(" \t");

@@ -2,7 +2,7 @@ using MarkdownBlazor.Parsing.Lenient;
 
 namespace MarkdownBlazor;
 
-/// <summary>Departures from CommonMark's and GFM's own syntax, which a plugin switches on with <see cref="MarkdownSyntax.Allow"/>.</summary>
+/// <summary>Departures from CommonMark and GFM, which a plugin switches on with <see cref="MarkdownSyntax.Allow"/>.</summary>
 [Flags]
 public enum Leniency
 {

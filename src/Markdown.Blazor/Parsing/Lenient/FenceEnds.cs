@@ -1,3 +1,4 @@
+using System.Buffers;
 using Markdig.Parsers;
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing.Blocks;
@@ -6,9 +7,11 @@ using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Lenient;
 
-/// <summary>Closers that are indented too much or share their line. Code may hold such lines, so one counts only if no real one follows.</summary>
+/// <summary>Closers that are too deep or share their line. Code may hold such lines, so one counts only if no real one follows.</summary>
 internal static class FenceEnds
 {
+    private static readonly SearchValues<char> CommentMarks = SearchValues.Create("/*#>-!;'\" \t");
+
     /// <summary>Closes the fence on this line, or returns null.</summary>
     public static BlockState? TryClose(BlockProcessor processor, FencedCodeBlock fence, MarkdownSyntax syntax)
     {
@@ -47,7 +50,7 @@ internal static class FenceEnds
         if (fence.FencedChar != '`' || !syntax.Allows(Leniency.GluedFences)) return false;
 
         var text = after.Trim(" \t");
-        var isInComment = !before.IsEmpty && !before.ContainsAnyExcept("/*#>-!;'\" \t");
+        var isInComment = !before.IsEmpty && !before.ContainsAnyExcept(CommentMarks);
         if (isInComment) return false;
         if (text.IsEmpty || text.StartsWith("</")) return true;
 

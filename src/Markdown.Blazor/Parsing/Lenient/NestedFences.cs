@@ -17,8 +17,8 @@ internal static class NestedFences
     public static bool ClosesInner(BlockProcessor processor, FencedCodeBlock fence)
     {
         var line = processor.Line.AsSpan();
-        var isMarker = !processor.IsCodeIndent && processor.CurrentChar == fence.FencedChar && line.RunLength() >= fence.OpeningFencedCharCount;
-        if (!isMarker || !HoldsMarkdown(fence)) return false;
+        var isMarker = processor.CurrentChar == fence.FencedChar && line.RunLength() >= fence.OpeningFencedCharCount;
+        if (!isMarker || processor.IsCodeIndent || !HoldsMarkdown(fence)) return false;
 
         var state = FenceState.Of(fence);
         var info = line[line.RunLength()..];

@@ -53,7 +53,8 @@ public sealed class CitationTests : ViewContext
         var link = view.Find("sup.md-citation > a");
         Assert.Equal(Tides.Url, link.GetAttribute("href"));
         Assert.Equal("Source 1: Tides <b>", link.GetAttribute("aria-label"));
-        Assert.Equal(["Tides <b>", "sea.example", "Twice a *day*."], view.FindAll(".md-citation-preview > *").Select(line => line.TextContent));
+        var lines = view.FindAll(".md-citation-preview > *").Select(line => line.TextContent);
+        Assert.Equal(["Tides <b>", "sea.example", "Twice a *day*."], lines);
     }
 
     [Fact]
@@ -115,10 +116,12 @@ public sealed class CitationTests : ViewContext
     {
         var stored = JsonSerializer.Serialize<Citation[]>([Tides with { Ranges = [new(0, 5)] }]);
 
-        var tree = new MarkdownProcessor(Options).ParseAnswer("Tides **tur", isTruncated: true, JsonSerializer.Deserialize<Citation[]>(stored));
+        var tree = new MarkdownProcessor(Options)
+            .ParseAnswer("Tides **tur", isTruncated: true, JsonSerializer.Deserialize<Citation[]>(stored));
 
         Assert.NotNull(Dom.Parse(tree.ToHtml()).QuerySelector("sup.md-citation + strong"));
-        Assert.Throws<InvalidOperationException>(() => Render<MarkdownView>(view => view.Add(v => v.Tree, tree).Add(v => v.Citations, [Moon])));
+        Assert.Throws<InvalidOperationException>(() =>
+            Render<MarkdownView>(view => view.Add(v => v.Tree, tree).Add(v => v.Citations, [Moon])));
     }
 
     private string Read(string source, params Citation[] citations)

@@ -15,7 +15,9 @@ public sealed class SlipReuseTests
 
     private static readonly Gen<string> Line = Gen.OneOf(Slips.SelectMany(text => text.Split('\n')).ToArray());
 
-    private static readonly Gen<string> Answer = Gen.Select(Gen.OneOf(Gen.OneOf(Slips), Line, Gen.Const(Filler), Gen.OneOf("<think>", "```md", "1. Steps")), Gen.OneOf("\n", "\n\n"))
+    private static readonly Gen<string> Part = Gen.OneOf(Gen.OneOf(Slips), Line, Gen.OneOf(Filler, "<think>", "```md", "1. Steps"));
+
+    private static readonly Gen<string> Answer = Gen.Select(Part, Gen.OneOf("\n", "\n\n"))
         .Select(part => part.Item1 + part.Item2)
         .Array[2, 14]
         .Select(parts => string.Concat(parts));
@@ -33,7 +35,8 @@ public sealed class SlipReuseTests
     [Fact]
     public void An_edited_mix_equals_a_new_view()
     {
-        var edit = Gen.Select(Gen.Double.Unit, Gen.OneOf(Gen.Const(0), Gen.Int[1, 20]), Gen.OneOf(Gen.Const(""), Line.Select(line => $"\n{line}\n")));
+        var inserted = Gen.OneOf(Gen.Const(""), Line.Select(line => $"\n{line}\n"));
+        var edit = Gen.Select(Gen.Double.Unit, Gen.OneOf(Gen.Const(0), Gen.Int[1, 20]), inserted);
         Gen.Select(Answer, edit.Array[10], Gen.Bool).Check(100, sample =>
         {
             var (text, edits, isStreaming) = sample;

@@ -9,16 +9,18 @@ const largest = 16;
 export function openZoom(host, images, { width, height }) {
   const label = (name) => host.getAttribute(`${name}-label`);
   const picture = element("div", { class: "picture" }, ...images.map((image) => image.cloneNode()));
-  const pane = element("div", { class: "pane", tabindex: 0, autofocus: "", role: "group", "aria-label": host.getAttribute("label") }, picture);
+  const pane = element("div", { class: "pane", tabindex: 0, autofocus: "", role: "group" }, picture);
+  pane.ariaLabel = host.getAttribute("label");
   const dialog = element("dialog", { part: "zoom-dialog", "aria-label": label("zoom") }, pane);
   let scale = 1;
 
   const zoomTo = (wanted) => {
-    const middle = [(pane.scrollLeft + pane.clientWidth / 2) / pane.scrollWidth, (pane.scrollTop + pane.clientHeight / 2) / pane.scrollHeight];
+    const middleX = (pane.scrollLeft + pane.clientWidth / 2) / pane.scrollWidth;
+    const middleY = (pane.scrollTop + pane.clientHeight / 2) / pane.scrollHeight;
     const fitted = Math.min(pane.offsetWidth - 48, ((pane.offsetHeight - 48) * width) / height, 2 * width);
     scale = Math.min(largest, Math.max(smallest, wanted));
     picture.style.width = `${fitted * scale}px`;
-    pane.scrollTo(middle[0] * pane.scrollWidth - pane.clientWidth / 2, middle[1] * pane.scrollHeight - pane.clientHeight / 2);
+    pane.scrollTo(middleX * pane.scrollWidth - pane.clientWidth / 2, middleY * pane.scrollHeight - pane.clientHeight / 2);
   };
   const keys = { "+": () => zoomTo(scale * step), "=": () => zoomTo(scale * step), "-": () => zoomTo(scale / step), 0: () => zoomTo(1) };
 

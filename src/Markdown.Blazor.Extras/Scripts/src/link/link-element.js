@@ -20,6 +20,7 @@ export class LinkElement extends HTMLElement {
   }
 
   #lists(name) {
-    return (this.getAttribute("hosts") ?? "").split(" ").some((host) => (host.startsWith("*.") ? name.endsWith(host.slice(1)) : name === host));
+    const hosts = (this.getAttribute("hosts") ?? "").split(" ");
+    return hosts.some((host) => (host.startsWith("*.") ? name.endsWith(host.slice(1)) : name === host));
   }
 }
