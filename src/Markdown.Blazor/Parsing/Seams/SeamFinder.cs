@@ -50,7 +50,7 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
     {
         var skipped = _skipped;
         _skipped = null;
-        var mayBeSeam = skipped is not null || line - chunkStart >= rule.Spacing || NextOffer(line)?.Start == line;
+        var mayBeSeam = skipped is not null || line - chunkStart >= rule.Spacing || NextOffer(line) is not null;
         if (!mayBeSeam || FindContainer(processor, line) is not { } container) return null;
 
         var containers = 0;
@@ -94,7 +94,12 @@ internal sealed class SeamFinder(BlockRun run, SeamRule rule, List<SkippedFolds>
         run.BeginPiece();
     }
 
-    private bool IsDue(int line, int lastSeam) => line - lastSeam >= rule.Spacing && Seam.IsSettledBy(_text.AsSpan(line));
+    /// <summary>What stands before a fold is read at every change, so there each chance is taken to fold it too.</summary>
+    private bool IsDue(int line, int lastSeam)
+    {
+        var isJustBeforeFold = NextOffer(line)?.Start - line < 8L * rule.Spacing;
+        return (isJustBeforeFold || line - lastSeam >= rule.Spacing) && Seam.IsSettledBy(_text.AsSpan(line));
+    }
 
     private SkippedFolds? NextOffer(int line)
     {
