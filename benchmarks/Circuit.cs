@@ -20,6 +20,7 @@ internal sealed class Circuit : Renderer
 
     private readonly Dictionary<string, object?> _parameters = [];
     private readonly int _root;
+    private MemoryStream? _wire;
 
     public Circuit(Contestant contestant, MarkdownOptions? options = null)
         : base(Services, NullLoggerFactory.Instance)
@@ -36,6 +37,21 @@ internal sealed class Circuit : Renderer
         circuit.Show(source);
     }
 
+    public Circuit With(string parameter, object? value)
+    {
+        _parameters[parameter] = value;
+        return this;
+    }
+
+    /// <summary>The bytes that a change sends, before SignalR's framing.</summary>
+    public long Weigh(Action change)
+    {
+        using var wire = _wire = new();
+        change();
+        _wire = null;
+        return wire.Length;
+    }
+
     public void Show(string source, bool isStreaming = false)
     {
         (_parameters[nameof(MarkdownView.Source)], _parameters[nameof(MarkdownView.Streaming)]) = (source, isStreaming);
@@ -50,7 +66,17 @@ internal sealed class Circuit : Renderer
 
     protected override void HandleException(Exception exception) => ExceptionDispatchInfo.Throw(exception);
 
-    protected override Task UpdateDisplayAsync(in RenderBatch renderBatch) => Task.CompletedTask;
+    protected override Task UpdateDisplayAsync(in RenderBatch renderBatch)
+    {
+        if (_wire is null) return Task.CompletedTask;
+
+        // Blazor Server's own serialiser is internal.
+        const string Server = "Microsoft.AspNetCore.Components.Server";
+        var type = Type.GetType($"{Server}.Circuits.RenderBatchWriter, {Server}")!;
+        using var writer = (IDisposable)Activator.CreateInstance(type, _wire, true)!;
+        type.GetMethod("Write", [typeof(RenderBatch).MakeByRefType()])!.Invoke(writer, [renderBatch]);
+        return Task.CompletedTask;
+    }
 
     private sealed class SameThread : Dispatcher
     {

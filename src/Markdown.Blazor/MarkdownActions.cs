@@ -12,7 +12,9 @@ public sealed class MarkdownActions : IEnumerable<string>
 {
     private readonly Dictionary<string, (string Description, EventCallback<ActionCall> Handler)> _actions = new(ComponentName.Comparer);
 
-    /// <summary>Offers an action, in the place of any other with its name. The component that the handler belongs to renders after it.</summary>
+    /// <summary>
+    /// Offers an action, in the place of any other with its name. The component that the handler belongs to renders after it.
+    /// </summary>
     /// <param name="name">The name in documents.</param>
     /// <param name="description">What it does and which arguments it takes, as told to a model.</param>
     /// <param name="handler">Does it. If it throws, a notice shows in the place of the component that called it.</param>
@@ -41,7 +43,8 @@ public sealed class MarkdownActions : IEnumerable<string>
         if (!Wiring.IsActionName(name))
         {
             throw new ArgumentException(
-                $"No document can write the action '{name}'. Start with a letter, then use letters, digits, '-', '_' and '.'.", nameof(name));
+                $"No document can write the action '{name}'. Start with a letter, then use letters, digits, '-', '_' and '.'.",
+                nameof(name));
         }
         _actions[name] = (description, new(handler.Target as IHandleEvent, handler));
         return this;

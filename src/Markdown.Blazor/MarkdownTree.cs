@@ -99,7 +99,9 @@ public sealed class MarkdownTree
     internal MarkdownTree BoundBy(Binder binder)
     {
         var (notices, hidings, isForView) = (binder.Notices, binder.Hidings, binder.IsForView);
-        var processor = Processor.LastStage >= PluginStage.Finalize ? Processor : Processor.WithPlugins(Processor.Plugins, PluginStage.Finalize);
+        var processor = Processor.LastStage >= PluginStage.Finalize
+            ? Processor
+            : Processor.WithPlugins(Processor.Plugins, PluginStage.Finalize);
         return new(processor, KeyedNode.Unwrap([.. binder.Body, .. binder.Trailer]), _source, ReadDiagnostics)
         {
             HidesSource = HidesSource,
@@ -108,7 +110,7 @@ public sealed class MarkdownTree
 
         ImmutableArray<MarkdownDiagnostic> ReadDiagnostics()
         {
-            var own = Diagnostics.Where(diagnostic => !(isForView && CallChecker.IsAboutAnyAction(diagnostic)));
+            var own = Diagnostics.Where(diagnostic => !(isForView && WiringChecker.IsAboutAnyAction(diagnostic)));
             return DiagnosticList.Defer([.. Hiding.LeaveOut(own, hidings, GetPosition)], notices, _source, Processor.Options.Limits)();
         }
     }

@@ -7,6 +7,7 @@ public sealed partial class MarkdownView
 {
     /// <summary>The changes of the state that the app is still handling.</summary>
     private int _unansweredChanges;
+    private bool _hasHadState;
 
     /// <summary>
     /// Values for <c>{$name}</c>, <c>:::if</c> and <c>:::each</c>: scalars, lists, dictionaries, JSON or objects. An author can read all of
@@ -15,7 +16,9 @@ public sealed partial class MarkdownView
     [Parameter]
     public IReadOnlyDictionary<string, object?>? Data { get; set; }
 
-    /// <summary>The values of the document's bound fields, which it reads as <c>{$state.name}</c>. Without it the view keeps its own.</summary>
+    /// <summary>
+    /// The values of the document's bound fields, which it reads as <c>{$state.name}</c>. Without it the view keeps its own.
+    /// </summary>
     [Parameter]
     public IReadOnlyDictionary<string, object?>? State { get; set; }
 
@@ -32,7 +35,8 @@ public sealed partial class MarkdownView
         var view = _content.State;
         view.Data = Data;
         view.Actions = Actions;
-        view.Form.Receive(State, hasAnswered: State is not null && StateChanged.HasDelegate && _unansweredChanges == 0);
+        _hasHadState |= State is not null;
+        if (_hasHadState) view.Form.Receive(State, hasAnswered: State is not null && StateChanged.HasDelegate && _unansweredChanges == 0);
     }
 
     private async Task ChangeStateAsync()

@@ -17,6 +17,9 @@ public sealed record Scenario(string Source)
 
     public Dictionary<string, string> Slots { get; init; } = [];
 
+    /// <summary>The view's data as JSON. With it the state is bound, and the actions <c>record</c> and <c>fail</c> are offered.</summary>
+    public string? Data { get; init; }
+
     /// <summary>More text attributes or parameters of the view, such as <c>IdPrefix</c>, <c>BaseUrl</c> or <c>dir</c>.</summary>
     public Dictionary<string, string> Attributes { get; init; } = [];
 

@@ -33,6 +33,17 @@ public sealed partial class ChatPage : IDisposable
         }
     }
 
+    private MarkdownActions ActionsFor(Turn turn) => new()
+    {
+        { "book", "Books a table for the state's name and guests. Takes action-room.", call => Book(turn, call) },
+    };
+
+    private void Book(Turn turn, ActionCall call)
+    {
+        turn.Outcome = Booking.Confirm(call);
+        StateHasChanged();
+    }
+
     private void Stop() => _turns.LastOrDefault()?.IsStreaming = false;
 
     private sealed class Turn(ChatScript script, string idPrefix)
@@ -44,6 +55,8 @@ public sealed partial class ChatPage : IDisposable
         public string Text { get; set; } = "";
 
         public bool IsStreaming { get; set; } = true;
+
+        public string? Outcome { get; set; }
 
         public bool IsTruncated => !IsStreaming && Text.Length < script.Answer.Length;
     }

@@ -12,6 +12,7 @@ public sealed record ChatScript(string Question, string Answer, params Citation[
             Read("tides"),
             new("Tidal force", "https://en.wikipedia.org/wiki/Tidal_force", "A scripted excerpt: gravity weakens with distance."),
             new("Tidal range", "https://en.wikipedia.org/wiki/Tidal_range", "A scripted excerpt: the height from low to high water.")),
+        new("Can I book a table?", Read("booking")),
         new("Can you be sloppy?", Read("slips")),
     ];
 

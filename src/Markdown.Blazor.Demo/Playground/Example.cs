@@ -16,6 +16,7 @@ public sealed class Example
         new("components", "Components"),
         new("directives", "Directives and shortcodes", "Directives:AsHtml"),
         new("slots", "Slots"),
+        new("data", "Data and actions"),
         new("diagnostics", "Diagnostics"),
         new("github", "GitHub Markdown"),
         new("admonitions", "Admonitions"),
@@ -48,6 +49,8 @@ public sealed class Example
     public string Text { get; }
 
     public PlaygroundSettings Settings { get; }
+
+    public bool ReadsData => Text.Contains("{$", StringComparison.Ordinal);
 
     public static Example? Find(string? name) => All.FirstOrDefault(example => example.Name == name);
 }

@@ -15,6 +15,8 @@ public sealed partial class PlaygroundPage
     private PlaygroundSettings _settings = new();
     private MarkdownOptions? _previewOptions;
     private IReadOnlyList<MarkdownDiagnostic> _diagnostics = [];
+    private IReadOnlyDictionary<string, object?> _data = DataPane.Initial;
+    private bool _showsData;
     private Editor _editor = null!;
     private ElementReference _preview;
     private ElementReference _file;
@@ -30,12 +32,15 @@ public sealed partial class PlaygroundPage
     [SupplyParameterFromQuery(Name = "example")]
     private string? Requested { get; set; }
 
+    private MarkdownActions Actions => new() { { "show", "Shows what a handler gets.", Show } };
+
     public ValueTask DisposeAsync() => _script.ReleaseAsync();
 
     protected override void OnInitialized()
     {
         var example = Example.Find(Requested) ?? Example.All[0];
         (_example, _initial, _text) = (example.Name, example.Text, example.Text);
+        _showsData = example.ReadsData;
         Use(example.Settings);
     }
 
@@ -79,9 +84,13 @@ public sealed partial class PlaygroundPage
     {
         if (Example.Find(name) is not { } example) return;
         (_example, _status) = (name, "");
+        _showsData = example.ReadsData;
         await UseAsync(example.Settings);
         await CallAsync("load", example.Text);
     }
+
+    private void Show(ActionCall call) =>
+        _status = $"{call.Name}: arguments {string.Concat(call.Arguments)}, state {string.Concat(call.State)}";
 
     private Task ReplaceTextAsync(string text) => CallAsync("replace", text);
 
@@ -98,7 +107,7 @@ public sealed partial class PlaygroundPage
     private string Output()
     {
         var tree = new MarkdownProcessor(_settings.ToOptions()).Parse(_text);
-        return _panel == Panel.HTML ? tree.ToHtml() : TreeDrawing.Of(tree);
+        return _panel == Panel.HTML ? tree.Bind(_data).ToHtml() : TreeDrawing.Of(tree);
     }
 
     private sealed record Restored(PlaygroundSettings? Settings, bool IsFromLink, string? Problem);

@@ -63,7 +63,8 @@ internal readonly record struct TypedGuard(TypedGuardKind Kind, int Start, int E
         if (end == nameStart) return isFence && text.AsSpan(end) is [] or ['\n', ..] ? new(TypedGuardKind.ClosingFence, start, end) : null;
 
         var name = text[nameStart..end];
-        var isGuard = components.FindCall(name)?.Options.GuardsChildren ?? (withConditions && isFence && IsCondition(name, text.AsSpan(end)));
+        var isCondition = withConditions && isFence && IsCondition(name, text.AsSpan(end));
+        var isGuard = components.FindCall(name)?.Options.GuardsChildren ?? isCondition;
         if (isFence) return new(isGuard ? TypedGuardKind.OpeningFence : TypedGuardKind.OtherFence, start, end);
         return isGuard && text.AsSpan(end) is ['[' or '{', ..] ? new(TypedGuardKind.Label, start, end) : null;
     }

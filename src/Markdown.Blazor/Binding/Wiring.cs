@@ -26,7 +26,8 @@ internal static class Wiring
     public static WireKind KindOf(string attribute, Registration registration)
     {
         if (registration.Schema is not { } schema) return WireKind.None;
-        if (registration.FindParameter(attribute) is { } parameter) return MayCall(parameter, registration) ? WireKind.Action : WireKind.None;
+        if (registration.FindParameter(attribute) is { } parameter)
+            return MayCall(parameter, registration) ? WireKind.Action : WireKind.None;
         if (BoundName(attribute) is not null) return WireKind.Binding;
         return ArgumentName(attribute) is not null && schema.HasCallbacks ? WireKind.Argument : WireKind.None;
     }
@@ -49,7 +50,8 @@ internal static class Wiring
         if (components.Resolve(call) is not { } registration) return;
         foreach (var binding in call.Attributes)
         {
-            if (KindOf(binding, registration) != WireKind.Binding || FindPair(binding.Name, registration) is not var (parameter, _)) continue;
+            if (KindOf(binding, registration) != WireKind.Binding) continue;
+            if (FindPair(binding.Name, registration) is not var (parameter, _)) continue;
             object? initial = null;
             foreach (var (name, text) in call.Attributes)
             {
@@ -65,7 +67,9 @@ internal static class Wiring
         parameter.IsCallback && !registration.Options.Fixed.ContainsKey(parameter.Name) && registration.Options.Allows(parameter.Name);
 
     private static string? After(string prefix, ReadOnlySpan<char> name) =>
-        name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase) ? name[prefix.Length..].ToString() : null;
+        name.Length > prefix.Length && name.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)
+            ? name[prefix.Length..].ToString()
+            : null;
 }
 
 internal enum WireKind

@@ -46,7 +46,7 @@ internal static class CallChecker
             var wire = mayBeWired ? Wiring.KindOf(attribute.Name, registration) : WireKind.None;
             var mistake = wire == WireKind.None
                 ? FindMistake(call, attribute, registration, context.Processor.Components)
-                : FindWiringMistake(call, attribute, wire, registration);
+                : WiringChecker.FindMistake(call, attribute, wire, registration);
 
             var isValueStillToCome = awaitsData && !attribute.IsUnreadable && Placeholder.IsIn(attribute.Value);
             if (mistake is var (code, message) && !(isValueStillToCome && code == DiagnosticCodes.BadValue))
@@ -56,14 +56,10 @@ internal static class CallChecker
                 continue;
             }
             if (wire != WireKind.None) known = known.SetItem(i - removed, attribute with { IsParameter = true });
-            if (awaitsData && wire == WireKind.Action) ReportAction(call, attribute, registration, context);
+            if (awaitsData && wire == WireKind.Action) WiringChecker.ReportAction(call, attribute, registration, context);
         }
         return known;
     }
-
-    /// <summary>Whether a diagnostic only says that an action is named. A view knows its actions, and reports those that it lacks.</summary>
-    public static bool IsAboutAnyAction(MarkdownDiagnostic diagnostic) =>
-        diagnostic is { Code: DiagnosticCodes.ForbiddenParameter, Severity: DiagnosticSeverity.Info };
 
     /// <summary>Reports what is missing. Children that the component cannot take follow it, so that no text is lost.</summary>
     public static Nodes Complete(ComponentNode call, Registration registration, PluginContext context)
@@ -91,35 +87,12 @@ internal static class CallChecker
         registration.FindParameter(attribute.Name) is { Kind: ParameterKind.Value, ItemType: null, Type.IsValueType: true } parameter
         && ValueConverter.TryConvert(attribute.Value, parameter, null, out _);
 
-    private static void ReportAction(ComponentNode call, NodeAttribute attribute, Registration registration, PluginContext context) =>
-        context.Report(
-            call.Span,
-            DiagnosticCodes.ForbiddenParameter,
-            $"'{registration.FindParameter(attribute.Name)!.Name}' on '{call.Name}' is set only where a view offers the action "
-                + $"{Notice.Quote(attribute.Value)}.",
-            DiagnosticSeverity.Info);
-
-    private static (string, string)? FindWiringMistake(ComponentNode call, NodeAttribute attribute, WireKind wire, Registration registration)
-    {
-        var written = Notice.Quote(attribute.Name);
-        if (wire == WireKind.Action && !Wiring.IsActionName(attribute.Value))
-            return (DiagnosticCodes.ForbiddenParameter, $"A document can set {written} on '{call.Name}' only to the name of an action.");
-        if (wire != WireKind.Binding) return null;
-        if (Wiring.KeyOf(attribute.Value).Length == 0) return (DataCodes.BadBinding, $"{written} on '{call.Name}' needs a name in the state.");
-        if (Wiring.FindPair(attribute.Name, registration) is not null) return null;
-        return (DataCodes.BadBinding, $"'{call.Name}' has no parameter for {written} that a document may set, with a callback for its changes.");
-    }
-
     private static bool IsGiven(ParameterSchema parameter, ComponentNode call, CallContent content, Registration registration) =>
         registration.Options.Fixed.ContainsKey(parameter.Name)
-        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter || Binds(attribute, parameter, registration))
+        || call.Attributes.Any(attribute => registration.FindParameter(attribute.Name) == parameter)
+        || call.Attributes.Any(attribute => WiringChecker.Binds(attribute, parameter, registration))
         || registration.Options.Assets.Exists(asset => asset.Into == parameter.Name || asset.Derive is not null)
         || content.Parts.Any(part => part.Parameter == parameter.Name);
-
-    private static bool Binds(NodeAttribute attribute, ParameterSchema parameter, Registration registration) =>
-        Wiring.KindOf(attribute, registration) == WireKind.Binding
-        && Wiring.FindPair(attribute.Name, registration) is var (value, changed)
-        && (parameter == value || parameter == changed);
 
     public static (string Code, string Message)? FindMistake(
         ComponentNode call, NodeAttribute attribute, Registration registration, ComponentMap components)

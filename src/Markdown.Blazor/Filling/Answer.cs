@@ -25,7 +25,8 @@ internal readonly record struct Answer(AnswerKind Kind, string Text = "")
             if (found.IsUnknown) return new(AnswerKind.Unknown);
             if (found.Value is { } value) return Of(value, placeholder.Format, form, scope.Reader.MaxLength);
             if (placeholder.Default is { } fallback) return new(AnswerKind.Default, fallback);
-            return found.MissingName is null ? new(AnswerKind.Nothing) : Fault(AnswerKind.Nothing, DataCodes.MissingValue, found.DescribeMissing());
+            if (found.MissingName is null) return new(AnswerKind.Nothing);
+            return Fault(AnswerKind.Nothing, DataCodes.MissingValue, found.DescribeMissing());
         }
         catch (Exception fault) when (fault is not OutOfMemoryException)
         {

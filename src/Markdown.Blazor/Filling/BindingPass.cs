@@ -58,7 +58,8 @@ internal sealed class BindingPass(BindingSetup setup, HeadCheck check, BranchIds
         var (code, limit) = hasTooManyRepeats
             ? (DiagnosticCodes.TooManyComponents, "MaxComponents")
             : (DiagnosticCodes.TooMuchGrowth, "MaxGrowth");
-        Notices.Add(new(code, DiagnosticSeverity.Error, span, $"The data adds more than Limits:{limit} allows. From here on it adds nothing."));
+        var message = $"The data adds more than Limits:{limit} allows. From here on it adds nothing.";
+        Notices.Add(new(code, DiagnosticSeverity.Error, span, message));
         return false;
     }
 

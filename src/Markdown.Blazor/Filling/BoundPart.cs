@@ -3,7 +3,9 @@ using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor.Filling;
 
-/// <summary>The unit of reuse: a top-level block or one repeat of a loop, with what it asked the data. It is valid while the answers are.</summary>
+/// <summary>
+/// The unit of reuse: a top-level block or one repeat of a loop, with what it asked the data. It is valid while the answers are.
+/// </summary>
 internal sealed class BoundPart
 {
     private List<(Func<DataScope, Answer> Question, Answer Answer)>? _asked;

@@ -35,7 +35,7 @@ internal sealed class BranchIds(Nodes body, Nodes trailer)
             return attribute with { Value = unique };
         });
         return renamed is null ? branch : MapAttributes(branch, attribute =>
-            attribute.Name == "href" && renamed.TryGetValue(attribute.Value, out var target) ? attribute with { Value = target } : attribute);
+            attribute.Name == "href" && renamed.TryGetValue(attribute.Value, out var link) ? attribute with { Value = link } : attribute);
     }
 
     private static void ForEachId(Nodes nodes, Action<string> visit, bool isInNote = false)

@@ -38,7 +38,8 @@ internal static class Exposure
 
     /// <summary>Whether a value that may be the reader's could make a component ask for something.</summary>
     public static bool MayLoad(ParentNode owner, NodeAttribute attribute, Registration registration) =>
-        AddressKindOf(owner, attribute.Name, registration) is not null || (NameHints.IsPicture(attribute.Name) && HoldsAddress(attribute.Value));
+        AddressKindOf(owner, attribute.Name, registration) is not null
+        || (NameHints.IsPicture(attribute.Name) && HoldsAddress(attribute.Value));
 
     /// <summary>Whether a call's label goes to a parameter as something that may be an address.</summary>
     public static bool IsLabelAddress(ComponentNode call, Registration registration) =>

@@ -26,7 +26,9 @@ internal sealed record Hiding(DataNode Condition, DataNode? Shown)
         return source[..length];
     }
 
-    /// <summary>Leaves out the diagnostics in branches that never show, which may quote them. Those of a condition's own line stay.</summary>
+    /// <summary>
+    /// Leaves out the diagnostics in branches that never show, which may quote them. Those of a condition's own line stay.
+    /// </summary>
     public static List<MarkdownDiagnostic> LeaveOut(
         IEnumerable<MarkdownDiagnostic> diagnostics, List<Hiding> hidings, Func<SourceSpan, SourcePosition> positionOf)
     {

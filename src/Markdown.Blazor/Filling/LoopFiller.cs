@@ -69,7 +69,8 @@ internal sealed class LoopFiller(DataNode loop, NodeFiller filler)
     {
         var found = filler.Scope.Find(ConditionSyntax.ListOf(loop)!);
         if (found.IsUnknown) return Answer.Closed(found.DescribeMissing());
-        if (found.MissingName is not null) return new(AnswerKind.Nothing) { Code = DataCodes.MissingValue, Problem = found.DescribeMissing() };
+        if (found.MissingName is not null)
+            return new(AnswerKind.Nothing) { Code = DataCodes.MissingValue, Problem = found.DescribeMissing() };
         if (found.Value is null) return new(AnswerKind.Nothing);
         if (found.Value is not Compound { IsList: true } list) return Answer.Closed($"{Notice.Quote(loop.Expression!)} is no list.");
 
@@ -89,7 +90,8 @@ internal sealed class LoopFiller(DataNode loop, NodeFiller filler)
         {
             var filled = node switch
             {
-                _ when ReferenceEquals(node, container) => filler.FillAround(container, place, inside => Repeat(container.Children, inside)),
+                _ when ReferenceEquals(node, container) =>
+                    filler.FillAround(container, place, inside => Repeat(container.Children, inside)),
                 ParentNode outer when ReferenceEquals(FindRepeating(outer), container) =>
                     filler.FillAround(outer, place, inside => FillAround(outer.Children, container, inside)),
                 _ => filler.FillBranch([node], place),

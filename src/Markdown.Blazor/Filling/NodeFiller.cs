@@ -40,7 +40,7 @@ internal sealed class NodeFiller(BindingPass pass, BoundPart part, BoundPart? pr
         var inside = place.Enter(node);
         var isUnbound = Unbound.Is(node);
         var labelHasValues = Unbound.HasLabelWithValues(node, pass.Setup.Components);
-        var captionHasValues = node is { Construct: Construct.Figure, Children: [_, var caption] } && caption.Holds.Overlaps(ConstructSet.Data);
+        var captionHasValues = node.Construct == Construct.Figure && node.Children.Hold(ConstructSet.Data);
         node = node.WithChildren(fillChildren(inside));
         if (IsStrict && captionHasValues) node = Exposure.WithoutCaptionAsAddress(node, this);
 
@@ -102,7 +102,8 @@ internal sealed class NodeFiller(BindingPass pass, BoundPart part, BoundPart? pr
         if (pass.Setup.Actions?.Split(' ') is not { } offered || pass.Setup.Components.Resolve(call) is not { } registration) return;
         foreach (var attribute in call.Attributes)
         {
-            if (Wiring.KindOf(attribute, registration) != WireKind.Action || offered.Contains(attribute.Value, ComponentName.Comparer)) continue;
+            if (Wiring.KindOf(attribute, registration) != WireKind.Action) continue;
+            if (offered.Contains(attribute.Value, ComponentName.Comparer)) continue;
             var message = $"The view offers no action {Notice.Quote(attribute.Value)}.{ComponentName.Suggest(attribute.Value, offered)}";
             Report(call.Span, DiagnosticCodes.ForbiddenParameter, message);
         }
@@ -122,7 +123,8 @@ internal sealed class NodeFiller(BindingPass pass, BoundPart part, BoundPart? pr
         if (answer.Kind != AnswerKind.Unknown) return answer.Text;
         if (!value.Children.IsEmpty) return NodeText.Of(value.Children);
 
-        if (placeholder.Default is null) Report(value.Span, DataCodes.MissingValue, $"The data has no {Notice.Quote(placeholder.Path[0])}.");
+        if (placeholder.Default is null)
+            Report(value.Span, DataCodes.MissingValue, $"The data has no {Notice.Quote(placeholder.Path[0])}.");
         return placeholder.Default ?? "";
     }
 }

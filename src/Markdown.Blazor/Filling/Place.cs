@@ -13,7 +13,10 @@ internal readonly record struct Place(bool IsConditional, bool IsCode, bool IsFo
     public Place Enter(ParentNode node)
     {
         var name = node is ElementNode ? node.Name : null;
-        var isChosen = (name == "picture" && node.Holds.Overlaps(ConstructSet.Data))
+
+        // A child that comes or goes can make another the one that shows, as among tabs.
+        var choosesAmongChildren = name == "picture" || (node is ComponentNode && node.Children.Hold(ConstructSet.Guard));
+        var isChosen = (choosesAmongChildren && node.Holds.Overlaps(ConstructSet.Data))
             || (Unbound.Is(node) && HoldsDecidingValue(Unbound.Unshelve(node)));
         return new(
             IsConditional || isChosen,
@@ -23,5 +26,6 @@ internal readonly record struct Place(bool IsConditional, bool IsCode, bool IsFo
 
     /// <summary>Words beside a picture decide nothing.</summary>
     private static bool HoldsDecidingValue(ParentNode node) =>
-        node is ComponentNode || node.Attributes.Any(attribute => Unbound.TakesValues(attribute) && attribute.Name is not ("alt" or "title"));
+        node is ComponentNode
+        || node.Attributes.Any(attribute => Unbound.TakesValues(attribute) && attribute.Name is not ("alt" or "title"));
 }

@@ -13,7 +13,8 @@ internal sealed class ValueTarget(ParentNode owner, NodeAttribute attribute, Reg
     private readonly ParameterSchema? _parameter = registration?.FindParameter(attribute.Name);
     private readonly bool _isAddress = Exposure.AddressKindOf(owner, attribute.Name, registration) is not null;
 
-    public WireKind Wire { get; } = registration is null || owner is ElementNode ? WireKind.None : Wiring.KindOf(attribute.Name, registration);
+    public WireKind Wire { get; } =
+        registration is null || owner is ElementNode ? WireKind.None : Wiring.KindOf(attribute.Name, registration);
 
     /// <summary>Whether a parameter or a function converts the value, and so gets a list or an object as JSON.</summary>
     public bool TakesType => _parameter is null
@@ -71,5 +72,6 @@ internal sealed class ValueTarget(ParentNode owner, NodeAttribute attribute, Reg
 
     /// <summary>No escape keeps ".." from climbing, or an empty part from making two slashes.</summary>
     private bool ChangesRoute(string address) =>
-        CountClimbs(address) > CountClimbs(attribute.Value) || (address is ['/' or '\\', '/' or '\\', ..] && !UrlPolicy.IsAbsolute(attribute.Value));
+        CountClimbs(address) > CountClimbs(attribute.Value)
+        || (address is ['/' or '\\', '/' or '\\', ..] && !UrlPolicy.IsAbsolute(attribute.Value));
 }

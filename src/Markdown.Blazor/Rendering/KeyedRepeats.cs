@@ -29,7 +29,8 @@ internal sealed class KeyedRepeats : IComponent
         {
             var repeat = (ParentNode)node;
             var (before, layout) = _repeats.GetValueOrDefault(repeat.Name);
-            repeats[repeat.Name] = (node, ReferenceEquals(before, node) ? layout : scope.Reconciler.Update(layout ?? Layout.Empty, repeat.Children));
+            if (!ReferenceEquals(before, node)) layout = scope.Reconciler.Update(layout ?? Layout.Empty, repeat.Children);
+            repeats[repeat.Name] = (node, layout);
         }
         _repeats = repeats;
 

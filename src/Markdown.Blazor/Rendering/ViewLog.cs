@@ -15,7 +15,7 @@ internal static partial class ViewLog
     {
         foreach (var diagnostic in diagnostics)
         {
-            if (!CallChecker.IsAboutAnyAction(diagnostic)) Diagnostic(logger, diagnostic);
+            if (!WiringChecker.IsAboutAnyAction(diagnostic)) Diagnostic(logger, diagnostic);
         }
     }
 

@@ -28,7 +28,9 @@ internal static class Comparison
     private static bool AreEqual(object? left, object? right) =>
         left is null or bool || right is null or bool ? Equals(left, right) : Compare(left, right) == 0;
 
-    /// <summary>Null for values that have no order. A string is a number or a date beside one, since forms and JSON give those as text.</summary>
+    /// <summary>
+    /// Null for values that have no order. A string is a number or a date beside one, since forms and JSON give those as text.
+    /// </summary>
     private static int? Compare(object? left, object? right)
     {
         if (left is null or bool or Compound || right is null or bool or Compound) return null;

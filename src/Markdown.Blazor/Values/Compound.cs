@@ -23,8 +23,7 @@ internal sealed class Compound(object instance, Type type, ValueReader reader, J
         _ => info is null,
     };
 
-    /// <summary>Whether its names are a type's, and not keys that could be data themselves.</summary>
-    public bool IsObject => info is not null;
+    public Type Type => type;
 
     public IEnumerable<object?> Items
     {

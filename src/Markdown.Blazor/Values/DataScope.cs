@@ -3,7 +3,9 @@ using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Values;
 
-/// <summary>The names that a document can read at one place: the items of the loops around it, then the data, the page and the state.</summary>
+/// <summary>
+/// The names that a document can read at one place: the items of the loops around it, then the data, the page and the state.
+/// </summary>
 internal sealed class DataScope
 {
     private readonly Compound _data;

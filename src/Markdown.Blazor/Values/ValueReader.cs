@@ -62,10 +62,11 @@ internal sealed class ValueReader(JsonSerializerContext? json, int maxLength)
 
     private object? ReadObject(object value, Type? declared)
     {
-        var isDeclared = declared is not null && declared != typeof(object) && !value.GetType().IsValueType && declared.IsInstanceOfType(value);
+        var isDeclared = declared != typeof(object) && !value.GetType().IsValueType && declared?.IsInstanceOfType(value) == true;
         var info = isDeclared ? InfoOf(declared!) : null;
         if (info is null or { PolymorphismOptions: not null }) info = InfoOf(value.GetType());
-        if (info is null) throw new UnreadableValueException($"is a {value.GetType().Name}, which is not in the app's ComponentMap.JsonContext");
+        if (info is null)
+            throw new UnreadableValueException($"is a {value.GetType().Name}, which is not in the app's ComponentMap.JsonContext");
 
         return info.Kind == JsonTypeInfoKind.Object
             ? new Compound(value, info.Type, this, info)

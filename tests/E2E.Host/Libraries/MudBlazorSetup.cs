@@ -14,6 +14,7 @@ public sealed class MudBlazorSetup : IHostSetup
         .Add<MudTabs>().Add<MudTabPanel>()
         .Add<MudList<string>>("MudList").Add<MudListItem<string>>("MudListItem")
         .Add<MudBreadcrumbs>(configure: trail => trail.Set("Items", new List<BreadcrumbItem> { new("Home", "/a"), new("Tides", "/b") }))
+        .Add<MudTextField<string>>().Add<MudNumericField<int>>().Add<MudCheckBox<bool>>()
         .Add<MudTides>()
         .Add<AuthorizeView>();
 }

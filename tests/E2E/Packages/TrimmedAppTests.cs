@@ -18,12 +18,13 @@ public sealed partial class TrimmedAppTests(TrimmedAppTests.Apps apps, TestBrows
     }
 
     [Fact]
-    public Task Typed_parameters_and_front_matter_bind_after_trimming() => apps.With.ServeAsync(async address =>
+    public Task Typed_parameters_data_and_front_matter_bind_after_trimming() => apps.With.ServeAsync(async address =>
     {
         await using var page = await browser.OpenAsync(address);
 
         await Expect(page.Locator("#post")).ToHaveTextAsync("Trimmed, Tuesday, fast, 100, trimmed, 1.10");
         await Expect(page.Locator("#diagnostics")).ToBeEmptyAsync();
+        await Expect(page.Locator("#typed ~ ul li")).ToHaveTextAsync(["Trimmed at 03", "Trimmed at 05"]);
         await Expect(page.Locator("#typed li"))
             .ToHaveTextAsync(
             [

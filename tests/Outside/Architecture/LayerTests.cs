@@ -10,8 +10,8 @@ public sealed class LayerTests
     /// <summary>From the bottom up, as docs/architecture.md draws them.</summary>
     private static readonly string[] Layers =
     [
-        "Text", "Settings", "Tree", "Security", "Binding", "Parsing", "Writing", "Plugins", "Checking", "Documents", "Rendering", "Features",
-        Top,
+        "Text", "Settings", "Tree", "Security", "Binding", "Values", "Parsing", "Writing", "Plugins", "Checking", "Documents", "Filling",
+        "Rendering", "Features", Top,
     ];
 
     [Fact]

@@ -47,8 +47,9 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
             else if (parent is DirectiveNode directive && components.FindCall(directive.Name) is { } registration)
                 parent = ComponentNode.From(registration.Name, directive.Form, directive);
 
-            parent = parent.WithChildren(
-                Resolve(parent.Children, parent is ComponentNode call ? components.Resolve(call) : null, components));
+            // What a condition holds becomes a direct child when it is bound.
+            var inner = parent switch { ComponentNode call => components.Resolve(call), DataNode => owner, _ => null };
+            parent = parent.WithChildren(Resolve(parent.Children, inner, components));
             if (parent is ElementNode element) result.AddRange(Unwrap(element));
             else result.Add(parent);
         }

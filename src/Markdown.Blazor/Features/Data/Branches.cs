@@ -8,7 +8,8 @@ internal static class Branches
 {
     public static Nodes Nest(Nodes nodes, PluginContext context)
     {
-        nodes = nodes.Rewrite<DataNode>(ConstructSet.Data, node => [node.Kind is DataKind.If or DataKind.Each ? Nest(node, context) : node]);
+        nodes = nodes.Rewrite<DataNode>(ConstructSet.Data, node =>
+            [node.Kind is DataKind.If or DataKind.Each ? Nest(node, context) : node]);
         return nodes.Rewrite<DataNode>(ConstructSet.Data, node => [IsBareElse(node) ? AsTyped(node, context) : node]);
     }
 

@@ -42,7 +42,8 @@ internal static class ConditionLines
         };
         if (node is null) return null;
         var directive = new DirectiveHead(ScanOutcome.Whole, name, null, []);
-        return new ContainerDirective(directive, default, Math.Max(colons, ShortestFence), isHandled: true) { IsFenced = true, Node = node };
+        var fence = Math.Max(colons, ShortestFence);
+        return new ContainerDirective(directive, default, fence, isHandled: true) { IsFenced = true, Node = node };
     }
 
     /// <summary>Whether a text has two colons before a condition's name, or before any name with a path in its brackets.</summary>

@@ -31,7 +31,8 @@ internal static class DataWriting
         var expression = OneLine(condition.Expression ?? "");
         if (condition.Kind != DataKind.Each) return $"{Fence}{ConditionLines.If}[{expression}]";
 
-        var pairs = OneLine(string.Join(' ', condition.Attributes.Where(pair => pair.Name is "as" or "key").Select(pair => $"{pair.Name}={pair.Value}")));
+        var named = condition.Attributes.Where(pair => pair.Name is "as" or "key");
+        var pairs = OneLine(string.Join(' ', named.Select(pair => $"{pair.Name}={pair.Value}")));
         return $"{Fence}{ConditionLines.Each}[{expression}]{(pairs.Length > 0 ? $"{{{pairs}}}" : "")}";
     }
 

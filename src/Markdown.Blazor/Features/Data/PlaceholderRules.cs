@@ -8,7 +8,8 @@ internal static class PlaceholderRules
 {
     public static bool Read(InlineReader reader)
     {
-        if (Placeholder.Read(reader.Rest) is { Length: var length }) return reader.Add(DataNode.Value(reader.Rest[..length].ToString()), length);
+        if (Placeholder.Read(reader.Rest) is { Length: var length })
+            return reader.Add(DataNode.Value(reader.Rest[..length].ToString()), length);
         var isHalf = reader.Rest.Length == 1 || Placeholder.IsUnfinished(reader.Rest);
         return isHalf && reader.IsCutAt(reader.Rest.Length) && reader.HoldBack();
     }

@@ -1,3 +1,4 @@
+using System.Text;
 using MarkdownBlazor.Features.Describing;
 
 namespace MarkdownBlazor;
@@ -12,6 +13,19 @@ public static class ComponentMapDescriptions
     {
         ArgumentNullException.ThrowIfNull(components);
         return PromptWriter.Write(components);
+    }
+
+    /// <summary>Also describes the shape of a view's data, never its values, and the fields and actions that an answer may use.</summary>
+    /// <param name="components">The components.</param>
+    /// <param name="data">As <see cref="MarkdownView.Data"/>. A dictionary's keys count as its shape.</param>
+    /// <param name="actions">As <see cref="MarkdownView.Actions"/>.</param>
+    public static string ToPrompt(this ComponentMap components, IReadOnlyDictionary<string, object?>? data, MarkdownActions? actions)
+    {
+        ArgumentNullException.ThrowIfNull(components);
+        var prompt = new StringBuilder(PromptWriter.Write(components, actions ?? []));
+        if (data is not null) DataPrompt.AppendData(prompt, data, components);
+        if (actions is not null) DataPrompt.AppendActions(prompt, actions);
+        return prompt.ToString();
     }
 
     /// <summary>

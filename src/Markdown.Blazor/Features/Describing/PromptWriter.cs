@@ -12,17 +12,23 @@ internal static class PromptWriter
         "You can use the components below in your Markdown. Write each in the form of its example, outside code blocks. " +
         "Use no other components and only the attributes that are listed. Put attribute values in quotes.\n";
 
-    public static string Write(ComponentMap components)
+    /// <param name="components">The components.</param>
+    /// <param name="actions">The view's actions, or null to say nothing of those or of bound fields.</param>
+    public static string Write(ComponentMap components, MarkdownActions? actions = null)
     {
         if (!components.Calls.Any()) return "";
         var (prompt, processor) = (new StringBuilder(Introduction), MarkdownProcessor.Default.ForView(components, isInline: false));
         foreach (var registration in components.Calls)
-            Append(prompt, new(registration, components.JsonContext), components.JsonContext, processor);
+        {
+            var component = new ComponentDescription(registration, components.JsonContext);
+            AppendParts(prompt, component, components.JsonContext);
+            if (actions is not null) DataPrompt.AppendWires(prompt, registration, hasActions: actions.Any());
+            AppendExample(prompt, component, components.JsonContext, processor);
+        }
         return prompt.ToString();
     }
 
-    private static void Append(
-        StringBuilder prompt, ComponentDescription component, JsonSerializerContext? json, MarkdownProcessor processor)
+    private static void AppendParts(StringBuilder prompt, ComponentDescription component, JsonSerializerContext? json)
     {
         prompt.Append("\n## ").Append(component.Name).Append("\n\n");
         if (component.Summary is { } summary) prompt.Append(OneLine(summary)).Append("\n\n");
@@ -35,7 +41,11 @@ internal static class PromptWriter
         if (component.Children is { } children)
             AppendPart(prompt, "Content", children, component.HoldsBlocks ? "Markdown" : "one line of Markdown, in square brackets");
         else prompt.Append("- It has no content.\n");
+    }
 
+    private static void AppendExample(
+        StringBuilder prompt, ComponentDescription component, JsonSerializerContext? json, MarkdownProcessor processor)
+    {
         var example = MarkdownWriter.Write([CallExample.For(component, json, out var isValid)], processor);
         prompt.Append(isValid ? "\nExample:" : "\nExample, with values still to be chosen:")
             .Append("\n\n```md\n")

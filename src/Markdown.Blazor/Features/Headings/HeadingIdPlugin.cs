@@ -17,9 +17,13 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
     }
 
     /// <summary>These get their numbers when they show, so that a hidden heading changes the id of no other.</summary>
-    private static HashSet<object>? InBranches(Nodes nodes) => nodes.Hold(ConstructSet.Data)
-        ? new(nodes.Find(ConstructSet.Data).SelectMany(branch => branch.Children.Find(Construct.Heading)), ReferenceEqualityComparer.Instance)
-        : null;
+    private static HashSet<object>? InBranches(Nodes nodes)
+    {
+        if (!nodes.Hold(ConstructSet.Data)) return null;
+        var headings = new List<ParentNode>();
+        foreach (var branch in nodes.Find(ConstructSet.Data)) branch.Children.Find(Construct.Heading, headings);
+        return new(headings, ReferenceEqualityComparer.Instance);
+    }
 
     private static Nodes AddIds(Nodes nodes, HashSet<object>? inBranches, PluginContext context) =>
         nodes.Rewrite<ElementNode>(Construct.Heading, heading => AddId(heading, inBranches?.Contains(heading) == true, context));

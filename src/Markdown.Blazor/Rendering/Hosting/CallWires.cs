@@ -36,7 +36,8 @@ internal sealed class CallWires(ComponentNode call, Registration registration, R
             parameters[callback.Name] = Callbacks.Of(callback.Type, value => host.ContainAsync(() => handler(value)));
     }
 
-    private void Bind(NodeAttribute binding, Dictionary<string, object?> parameters, Dictionary<ParameterSchema, Func<object?, Task>> handlers)
+    private void Bind(
+        NodeAttribute binding, Dictionary<string, object?> parameters, Dictionary<ParameterSchema, Func<object?, Task>> handlers)
     {
         if (Wiring.FindPair(binding.Name, registration) is not var (parameter, changed)) return;
         var key = Wiring.KeyOf(binding.Value);
@@ -104,7 +105,8 @@ internal sealed class CallWires(ComponentNode call, Registration registration, R
         var arguments = new Dictionary<string, string>(ComponentName.Comparer);
         foreach (var attribute in call.Attributes)
         {
-            if (Wiring.KindOf(attribute, registration) == WireKind.Argument) arguments[Wiring.ArgumentName(attribute.Name)!] = attribute.Value;
+            if (Wiring.KindOf(attribute, registration) == WireKind.Argument)
+                arguments[Wiring.ArgumentName(attribute.Name)!] = attribute.Value;
         }
         return actions.InvokeAsync(new(name, arguments, NodeText.Of(call.Children, withAlt: true).Trim(), value, Form.Values));
     }

@@ -35,7 +35,9 @@ internal abstract class NodeHost : ErrorBoundaryBase, IDisposable
     /// <summary>Is called on a watcher after each update of the view.</summary>
     public abstract void OnViewUpdated();
 
-    /// <summary>Runs a handler of the app's for this node. A component may swallow what its callback throws, so it is caught here.</summary>
+    /// <summary>
+    /// Runs a handler of the app's for this node. A component may swallow what its callback throws, so it is caught here.
+    /// </summary>
     public async Task ContainAsync(Func<Task> handler)
     {
         try

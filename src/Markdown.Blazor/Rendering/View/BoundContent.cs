@@ -45,7 +45,8 @@ internal sealed class BoundContent(ViewState state)
         HasNews = !notices.SequenceEqual(_binder.Notices);
         var before = layout;
         layout = Lay(layout, scope.Reconciler, isInline);
-        if (HasNews || layout != before || !trailer.AsSpan().SequenceEqual(Trailer.AsSpan(), ReferenceEqualityComparer.Instance)) _tree = null;
+        var hasSameTrailer = trailer.AsSpan().SequenceEqual(Trailer.AsSpan(), ReferenceEqualityComparer.Instance);
+        if (HasNews || layout != before || !hasSameTrailer) _tree = null;
         if (!isStreaming) Log();
         return layout;
     }
@@ -55,7 +56,8 @@ internal sealed class BoundContent(ViewState state)
         var (old, nodes) = (_shown, _binder.Body);
         _shown = nodes;
         if (isInline) return reconciler.Update(layout, Phrasing.Of([.. nodes]));
-        return old is null ? reconciler.Update(layout, [.. nodes]) : Splice(layout, reconciler, CollectionsMarshal.AsSpan(old), CollectionsMarshal.AsSpan(nodes));
+        if (old is null) return reconciler.Update(layout, [.. nodes]);
+        return Splice(layout, reconciler, CollectionsMarshal.AsSpan(old), CollectionsMarshal.AsSpan(nodes));
     }
 
     /// <summary>Data changes blocks far apart, so the reconciler gets each stretch between nodes that were kept.</summary>
@@ -103,7 +105,8 @@ internal sealed class BoundContent(ViewState state)
     }
 
     private static List<string> HeadingsOf(ReadOnlySpan<MarkdownNode> nodes) =>
-        ImmutableArray.Create(nodes).Find(Construct.Heading).ConvertAll(heading => $"{heading.GetAttribute("id")} {NodeText.Of(heading.Children)}");
+        ImmutableArray.Create(nodes).Find(Construct.Heading)
+            .ConvertAll(heading => $"{heading.GetAttribute("id")} {NodeText.Of(heading.Children)}");
 
     private void Log()
     {

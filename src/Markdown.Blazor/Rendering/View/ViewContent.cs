@@ -9,7 +9,7 @@ using Microsoft.Extensions.Logging;
 namespace MarkdownBlazor.Rendering.View;
 
 /// <summary>Keeps a view's document and its layout in step with the view's parameters.</summary>
-internal sealed class ViewContent(ViewState state)
+internal sealed partial class ViewContent(ViewState state)
 {
     private readonly Compaction _compaction = new();
     private RenderScope? _scope;
@@ -177,39 +177,5 @@ internal sealed class ViewContent(ViewState state)
                     : document.FreshDiagnostics(withSource: !sourceNotices.SequenceEqual(document.Source.Notices)));
         }
         return true;
-    }
-
-    private void Lay(ListChange change, bool isInStep, bool isMostlyNew)
-    {
-        var (document, reconciler) = (state.Document!, _scope!.Reconciler);
-        if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
-        else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
-        else
-        {
-            var nodes = FoldNode.Flatten(change.Added.AsSpan());
-            if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
-            _body = reconciler.Splice(_body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
-        }
-        LayTrailer(document.Trailer);
-    }
-
-    private void LayTrailer(Nodes nodes)
-    {
-        if (nodes.AsSpan().SequenceEqual(_trailerNodes.AsSpan(), ReferenceEqualityComparer.Instance)) return;
-        _trailerNodes = nodes;
-        _trailer = _scope!.Reconciler.Update(_trailer, _isInline ? Phrasing.Of(nodes) : nodes);
-    }
-
-    private void FollowData(bool readsData) => state.Bound = readsData ? state.Bound ?? new(state) : null;
-
-    /// <summary>The data may have changed in place, so it is read at each update. Returns whether that is news for the app.</summary>
-    private bool Bind()
-    {
-        if (state.Bound is not { } bound) return false;
-        var (body, trailer) = (_body, _trailer);
-        _body = bound.Update(_body, _scope!, _isInline, isStreaming: _shown.IsStreaming && !state.IsTruncated && state.GivenTree is null);
-        LayTrailer(bound.Trailer);
-        IsRendered &= body == _body && trailer == _trailer;
-        return bound.HasNews;
     }
 }

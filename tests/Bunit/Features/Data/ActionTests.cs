@@ -21,7 +21,8 @@ public sealed class ActionTests : ViewContext
     {
         IReadOnlyDictionary<string, object?>? state = null;
         var view = Show(
-            "For {$state.guests}, {$state.name??nobody}.\n\n<InputNumber @bind-Value=\"guests\" value=\"2\" /> <InputText bind-value=\"name\" />",
+            "For {$state.guests}, {$state.name??nobody}.\n\n"
+                + "<InputNumber @bind-Value=\"guests\" value=\"2\" /> <InputText bind-value=\"name\" />",
             view => view.Add(v => v.StateChanged, changed => state = changed));
         Assert.Equal("For 2, nobody.", view.Find("p").TextContent);
 
@@ -48,7 +49,8 @@ public sealed class ActionTests : ViewContext
     [Fact]
     public void Typed_input_survives_the_rest_of_a_stream()
     {
-        const string Start = ":::if[$on]\n<InputText bind-value=\"name\" value=\"x\" />\n\n", Rest = "Hello {$state.name}\n::else\nNo\n:::\n\n# End";
+        const string Start = ":::if[$on]\n<InputText bind-value=\"name\" value=\"x\" />\n\n";
+        const string Rest = "Hello {$state.name}\n::else\nNo\n:::\n\n# End";
         var view = Show(Start, view => view.Add(v => v.Streaming, true).Add(v => v.Data, DataPage.Json("{'on':true}")));
         var input = view.FindComponent<InputText>().Instance;
         view.Find("input").Change("Ada");

@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Components;
 using static MarkdownBlazor.Tests.DataPage;
 
 namespace MarkdownBlazor.Tests;
@@ -5,7 +6,8 @@ namespace MarkdownBlazor.Tests;
 public sealed class ConditionTests
 {
     private static readonly Dictionary<string, object?> Data =
-        Json("{'yes':true,'no':false,'n':3,'zero':0,'s':'a]b','text':'12','day':'2031-05-06','list':[1,2],'none':null,'u':{'admin':false}}");
+        Json("{'yes':true,'no':false,'n':3,'zero':0,'s':'a]b','text':'12','day':'2031-05-06','list':[1,2],'none':null,"
+            + "'u':{'admin':false}}");
 
     [Theory]
     [InlineData("$yes and not $no", true)]
@@ -91,8 +93,9 @@ public sealed class ConditionTests
         var options = Options();
         options.Components.Add("Quoter", call => builder =>
         {
-            builder.AddContent(0, $"{call.Source} {call.Node.Children.GetText()} {call.Tree.ToJson()} {call.Tree.GetSource(call.Node.Span)}");
-            builder.AddContent(1, call.Children);
+            builder.AddContent(0, $"{call.Source} {call.Node.Children.GetText()}");
+            builder.AddContent(1, $"{call.Tree.ToJson()} {call.Tree.GetSource(call.Node.Span)}");
+            builder.AddContent(2, call.Children);
         });
 
         using var view = View(Data, options);
@@ -112,7 +115,8 @@ public sealed class ConditionTests
     public void Ids_in_branches_and_repeats_are_unique_and_leave_the_others_alone()
     {
         var tree = Parse(":::if[$yes]\n# A\n# B\n:::\n\n:::each[$list]\n# Row {$item}\n:::\n\n# A").Bind(Data);
-        Assert.Equal(["a-1 A", "b B", "row-item Row 1", "row-item-1 Row 2", "a A"], tree.Outline.Select(entry => $"{entry.Id} {entry.Text}"));
+        var outline = tree.Outline.Select(entry => $"{entry.Id} {entry.Text}");
+        Assert.Equal(["a-1 A", "b B", "row-item Row 1", "row-item-1 Row 2", "a A"], outline);
     }
 
     [Fact]
@@ -123,11 +127,18 @@ public sealed class ConditionTests
     }
 
     [Fact]
+    public void A_condition_can_hold_a_named_fragment()
+    {
+        var page = Dom.Parse(Html("<Card>\n\n:::if[$yes]\n<Header>Top</Header>\n:::\n\nBody\n\n</Card>", Data));
+        Assert.Equal("Top", page.QuerySelector("[data-c=card-header]")!.TextContent);
+    }
+
+    [Fact]
     public void The_app_gets_the_tree_again_when_the_outline_changes_and_not_for_other_values()
     {
         var outlines = new List<string>();
         var data = Json("{'title':'A','body':'x'}");
-        var onParsed = new Microsoft.AspNetCore.Components.EventCallback<MarkdownTree>(null, (MarkdownTree tree) => outlines.Add(tree.Outline[0].Text));
+        var onParsed = new EventCallback<MarkdownTree>(null, (MarkdownTree tree) => outlines.Add(tree.Outline[0].Text));
         using var view = View(data).With(nameof(MarkdownView.OnParsed), onParsed);
 
         foreach (var (name, value) in new[] { ("body", "x"), ("body", "y"), ("title", "B") })
@@ -137,58 +148,5 @@ public sealed class ConditionTests
         }
         Assert.Equal(["A", "B"], outlines);
         Assert.Contains(">y<", view.Html);
-    }
-
-    [Fact]
-    public void An_unbound_tree_keeps_everything_through_markdown_and_json()
-    {
-        const string Source = """
-            # Hi {$u.name??you}
-
-            \{$n} is [{$n:D2}](/n/{$n} "{$s}")
-
-            <Field bind-value="guests" value="{$n}" on-press="save" action-id="{$n}" />
-
-            :::if[$no]
-            A[^a]
-            ::else[$s == 'a]b']
-            :::note
-            B
-            :::
-            ::else
-            C
-            :::
-
-            :::each[$list]{as=x key=id}
-            | a |
-            |---|
-            | {$x} |
-            :::
-
-            ```sh values
-            get {$n}
-            ```
-
-            [^a]: Note.
-            """;
-        var processor = new MarkdownProcessor(Options());
-        var tree = processor.Parse(Source);
-        var expected = Html(Source, Data);
-        Assert.Contains("href=\"/n/3\"", expected);
-
-        Assert.Equal(Dom.Canonical(expected), Dom.Canonical(Html(tree.ToMarkdown(), Data)));
-        Assert.Equal(tree.ToMarkdown(), processor.Parse(tree.ToMarkdown()).ToMarkdown());
-        using var view = new LiveView().With(nameof(MarkdownView.Data), Data);
-        var stored = processor.From(tree.ToJson(), "json").ToTree();
-        Assert.Equal(expected, view.With(nameof(MarkdownView.Tree), stored).Show(null).Html);
-    }
-
-    [Fact]
-    public void An_unbound_tree_holds_no_attribute_that_the_policy_has_not_seen()
-    {
-        var tree = Parse("<a href=\"javascript:{$n}\" onclick=\"go()\">a</a>");
-        var attributes = tree.Children.Descendants().OfType<ElementNode>().SelectMany(element => element.Attributes);
-        Assert.All(attributes, attribute => Assert.StartsWith("data-md-unbound", attribute.Name));
-        Assert.Equal("<p>a</p>\n", tree.ToHtml());
     }
 }

@@ -19,7 +19,8 @@ internal static class DataPage
         return view.Show(source).Html;
     }
 
-    public static MarkdownTree Parse(string source, MarkdownOptions? options = null) => new MarkdownProcessor(options ?? Options()).Parse(source);
+    public static MarkdownTree Parse(string source, MarkdownOptions? options = null) =>
+        new MarkdownProcessor(options ?? Options()).Parse(source);
 
     public static string Words(string source, IReadOnlyDictionary<string, object?>? data) => Parse(source).Bind(data).ToPlainText();
 

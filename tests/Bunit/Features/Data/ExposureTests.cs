@@ -42,6 +42,7 @@ public sealed class ExposureTests
     [InlineData(":::if[$yes]\nNote[^a]\n:::\n\n[^a]: ![a](https://cdn.example/1.png)")]
     [InlineData(":::if[$yes]\n<Loader src=\"https://cdn.example/1.png\" icon=\"https://cdn.example/2.png\" />\n:::")]
     [InlineData(":::if[$yes]\n::loader[https://cdn.example/1.png]\n:::")]
+    [InlineData("<Card>\n\n:::if[$yes]\nFirst\n:::\n\n![a](https://cdn.example/1.png)\n\n</Card>")]
     [InlineData("<details open=\"{$yes}\">\n\n![a](https://cdn.example/1.png)\n\n</details>")]
     [InlineData("<picture><source media=\"(min-width:{$pin}px)\" srcset=\"/a.png\"><img src=\"https://cdn.example/1.png\"></picture>")]
     public void No_value_decides_which_foreign_image_loads(string attempt)
@@ -60,7 +61,8 @@ public sealed class ExposureTests
     [Fact]
     public void Values_in_words_and_images_that_tell_nothing_still_show()
     {
-        const string Source = "![{$key}](https://cdn.example/1.png) <Loader endpoint=\"Total: {$pin}\" />\n\n:::if[$yes]\n![b](/own.png)\n:::";
+        const string Source = "![{$key}](https://cdn.example/1.png) <Loader endpoint=\"Total: {$pin}\" />\n\n"
+            + ":::if[$yes]\n![b](/own.png)\n:::";
         var page = Dom.Parse(Html(Source, Data, Strict()));
         Assert.NotNull(page.QuerySelector("img[alt=SECRET][src*=cdn]"));
         Assert.NotNull(page.QuerySelector("img[src='/own.png']"));

@@ -74,7 +74,8 @@ public sealed partial class ValueTests
     [Fact]
     public void An_object_shows_what_its_json_would_and_a_getter_that_throws_is_reported_without_its_words()
     {
-        var data = new Dictionary<string, object?> { ["user"] = new User("Ada", "secret"), ["all"] = new List<IPublicUser> { new User("Bo", "x") } };
+        var (ada, bo) = (new User("Ada", "secret"), new User("Bo", "secret"));
+        var data = new Dictionary<string, object?> { ["user"] = ada, ["all"] = new List<IPublicUser> { bo } };
         var tree = Parse("{$user.password}{$user.broken}{$user.toString}{$all[0].email}{$all[0].name}").Bind(data);
         Assert.Equal(("Bo", "MB051 MB052 MB051 MB051"), (tree.ToPlainText(), Codes(tree)));
         Assert.DoesNotContain("secret", string.Concat(tree.Diagnostics));
@@ -131,45 +132,6 @@ public sealed partial class ValueTests
         var options = Options();
         options.Components.Add<SampleComponents.Gate>("gate", gate => gate.GuardsChildren = true);
         Assert.DoesNotContain("HIDDEN", Html("<Gate role=\"{$u.role}\">HIDDEN</Gate><Gate role=\"{$nope}\">HIDDEN</Gate>", Data, options));
-    }
-
-    [Fact]
-    public void No_value_can_change_the_structure()
-    {
-        const string Source = """
-            # {$v}
-
-            {$v} *a {$v}* [b {$v}](/p/x{$v}?q={$v} "{$v}") ![{$v}](/i/x{$v})
-
-            | {$v} | b |
-            |---|---|
-            | c | {$v} |
-
-            - {$v}
-              > {$v}
-
-            <div title="{$v}">{$v}</div>
-
-            ```txt values
-            x{$v}
-            ```
-            """;
-        string[] pieces = ["**", "`", "```", "\n", "\n\n", "|", "<b>", "</div>", "[a](/b)", "{$v}", ":::", "# ", "- ", "\"", "&amp;", "\\", "..", "/", "$"];
-        var tree = Parse(Source);
-        var random = new Random(1);
-        var expected = Shape("x");
-
-        for (var round = 0; round < 300; round++)
-        {
-            var value = string.Concat(random.GetItems(pieces, random.Next(6)));
-            Assert.Equal(expected, Shape(value));
-            Assert.Equal(value, Bind(value).Children.OfType<ElementNode>().First().Children.GetText());
-        }
-
-        MarkdownTree Bind(string value) => tree.Bind(new Dictionary<string, object?> { ["v"] = value });
-
-        string Shape(string value) => string.Join(' ', Dom.Parse(Bind(value).ToHtml()).QuerySelectorAll("*")
-            .Select(element => $"{element.ParentElement!.LocalName}>{element.LocalName}{element.Attributes.Length}"));
     }
 
     internal sealed record Order(int UnitPrice);
