@@ -18,7 +18,7 @@ public readonly record struct NodeAttribute(string Name, string Value)
     internal bool IsListed { get; init; }
 
     /// <summary>Whether the value is code. It stays until its call is checked, because a guard must know what it loses.</summary>
-    internal bool IsUnreadable { get; init; }
+    public bool IsUnreadable { get; init; }
 
     internal static NodeAttribute Trusted(string name, string value) => new(name, value) { IsTrusted = true };
 

@@ -16,7 +16,7 @@ internal static class OpenTagReader
         var inner = processor.CurrentBlock!;
         if (MayEnd(container, inner, processor) && TryEnd(processor, container)) return BlockState.BreakDiscard;
 
-        if (BlockRun.Of(processor).CutsBefore == 0) container.ContentIndent = IndentOf(container, inner, processor.Indent);
+        if (BlockRun.Of(processor).CutsBefore == 0) container.ContentIndent = ChildIndent.Of(container, inner, processor.Indent);
         return StripIndent(processor, container);
     }
 
@@ -64,14 +64,6 @@ internal static class OpenTagReader
     {
         container.Span.End = Math.Max(container.StartTagEnd, end) - 1;
         LineCutter.Cut(processor, start, end, container);
-    }
-
-    /// <summary>Children are indented as the author likes, so each block that starts directly inside sets the indent anew.</summary>
-    private static int IndentOf(TagBlock container, Block innermost, int lineIndent)
-    {
-        var mayStartChild = innermost == container || (innermost.Parent == container && innermost is ParagraphBlock);
-        if (mayStartChild) return lineIndent;
-        return innermost is FencedCodeBlock ? container.ContentIndent : Math.Min(container.ContentIndent, lineIndent);
     }
 
     private static BlockState StripIndent(BlockProcessor processor, TagBlock container)

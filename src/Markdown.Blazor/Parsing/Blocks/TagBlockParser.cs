@@ -51,6 +51,10 @@ internal sealed class TagBlockParser : BlockParser
         var parent = processor.GetCurrentContainerOpened() is TagBlock call ? owner.Components.FindTag(call.Name) : null;
         if (TagKinds.FindFragment(name, parent, owner) is not null) return TagKind.Component;
 
+        // Inside such an element, the end tag of another with its name must not be taken for its own.
+        var isInNamesake = processor.GetCurrentContainerOpened() is TagBlock outer && outer.Name == name;
+        if (kind == TagKind.Html && (isInNamesake || owner.Syntax.ReadsMarkdownIn(name, processor))) return kind;
+
         var showsChildren = owner.Components.FallbackCall is not null || (owner.Syntax.ReadsHtml && !owner.Policy.IsTrusted);
         return kind == TagKind.Unknown && showsChildren && !AngleBrackets.IsAddress(name) ? kind : null;
     }

@@ -56,6 +56,9 @@ public sealed class InlineReader
         PluginDefinitions.ValueOf(_scanner.Walker.Lookup(PluginDefinitions.KeyOf(name)))
         ?? Processor.SharedDefinitions?.GetValueOrDefault(name);
 
+    /// <summary>Whether the document defines a link's label. The block is parsed again when that changes.</summary>
+    public bool IsLinkDefined(string label) => _scanner.Walker.Lookup(LinkLabel.Normalize(label)) is not null;
+
     /// <summary>Whether the app has registered a component under a name.</summary>
     public bool IsComponent(string name) => Processor.Components.FindCall(name) is not null;
 

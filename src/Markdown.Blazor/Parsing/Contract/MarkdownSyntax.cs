@@ -143,6 +143,23 @@ public sealed partial class MarkdownSyntax
         if (isText) TextTags.Add(name);
     }
 
+    /// <summary>Like <see cref="ClaimTag(string, bool)"/>, for each name that passes a test and is no registered component's.</summary>
+    public void ClaimTags(Predicate<string> claims)
+    {
+        ArgumentNullException.ThrowIfNull(claims);
+        ThrowIfBuilt();
+        _tagClaims.Add(claims);
+    }
+
+    /// <summary>Reads the content of an HTML element as a component's is: as Markdown, with or without blank lines, indented or not.</summary>
+    /// <param name="holdsMarkdown">Gets the name of a tag that starts a line, and the line.</param>
+    public void ReadMarkdownInHtml(Func<string, SyntaxLine, bool> holdsMarkdown)
+    {
+        ArgumentNullException.ThrowIfNull(holdsMarkdown);
+        ThrowIfBuilt();
+        _markdownInHtml.Add(holdsMarkdown);
+    }
+
     /// <summary>Says that a line with this start belongs with the block before it, so that a plugin always gets both at once.</summary>
     /// <param name="prefix">The start of the line.</param>
     /// <param name="endsList">Whether such a line ends a list, even straight after an item's text.</param>

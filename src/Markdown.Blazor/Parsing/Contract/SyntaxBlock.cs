@@ -42,6 +42,9 @@ public abstract class SyntaxContainer : SyntaxBlock
     /// lazily, as one may in a quote.
     /// </summary>
     public bool IsFenced { get; init; }
+
+    /// <summary>For a fenced one: whether its blocks may be indented as the author likes, as a component's children may.</summary>
+    public bool IgnoresIndent { get; init; }
 }
 
 /// <summary>What a line is to an open block.</summary>

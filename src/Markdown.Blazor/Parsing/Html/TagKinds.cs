@@ -21,6 +21,7 @@ internal static class TagKinds
     {
         if (processor.Syntax.IsClaimed(name) && (!processor.Syntax.IsSection(name) || IsSection(name, processor))) return TagKind.Claimed;
         if (processor.Components.FindTag(name) is not null) return TagKind.Component;
+        if (processor.Syntax.IsClaimedByRule(name)) return TagKind.Claimed;
         return ComponentName.IsHtmlSpelling(name) ? TagKind.Html : TagKind.Unknown;
     }
 

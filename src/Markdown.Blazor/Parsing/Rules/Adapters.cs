@@ -16,9 +16,19 @@ internal class ContainerAdapter(BlockParser parser, SyntaxContainer syntax) : Co
 
     public void Build(BlockWalker walker) => NodeBuilder.Build(syntax, this, walker);
 
+    /// <summary>Sees each later line before the plugin does.</summary>
+    public virtual void NoteIndent(BlockProcessor processor)
+    {
+    }
+
     private sealed class Fenced(BlockParser parser, SyntaxContainer syntax, int indent) : ContainerAdapter(parser, syntax), IFencedContainer
     {
-        public int ContentIndent => indent;
+        public int ContentIndent { get; private set; } = indent;
+
+        public override void NoteIndent(BlockProcessor processor)
+        {
+            if (Syntax.IgnoresIndent && !processor.IsBlankLine) ContentIndent = ChildIndent.Of(this, processor.CurrentBlock!, processor.Indent);
+        }
     }
 }
 

@@ -39,6 +39,7 @@ internal sealed class RuleParser : BlockParser
             return BlockState.Continue;
         }
 
+        container.NoteIndent(processor);
         var line = new SyntaxLine(processor, container);
         var role = container.Syntax.Continue(line);
         if (role is LineRole.Outside or LineRole.Lazy) return BlockState.None;
