@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using MarkdownBlazor.Site.Access;
 using MarkdownBlazor.Site.Checking;
+using MarkdownBlazor.Site.Dialects;
 using MarkdownBlazor.Site.Navigation;
 using MarkdownBlazor.Site.Pages;
 using MarkdownBlazor.Site.Publishing;
@@ -73,7 +74,7 @@ internal sealed class SiteSnapshot
         Work.Map(Catalog.Pages, page => page.Parsed);
         var inPages = Work.Map(Catalog.Pages, page => PageCheck.Check(Catalog, page)).SelectMany(problems => problems);
         var problems = PageCheck.InOrder(inPages.Concat(FileProblems));
-        return [.. problems, .. Catalog.Settings.Dialect.Summarize(Catalog, problems)];
+        return [.. problems, .. MigrationReport.For(Catalog, problems)];
     }
 
     public List<MarkdownDiagnostic> Check(SitePage page) =>

@@ -72,7 +72,7 @@ internal sealed class Catalog
         && source.Path != SummaryFile
         && !SitePath.IsPartial(source.Path)
         && !Settings.Dialect.IsSettingsFile(source.Path)
-        && (!source.IsDraft || Settings.ShowsDrafts);
+        && (Settings.ShowsDrafts || !(source.IsDraft || Settings.Dialect.IsDraft(source)));
 
     private PageSource Read(string path, Catalog? earlier)
     {

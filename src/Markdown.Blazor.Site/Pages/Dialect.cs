@@ -17,6 +17,9 @@ internal class Dialect(string name) : MarkdownPlugin(name, PluginStage.Parse, Pl
     /// <summary>The page's address in the site, or null for the usual one.</summary>
     public virtual string? AddressOf(PageSource page) => null;
 
+    /// <summary>Whether the tool's own front matter keeps a file from being published.</summary>
+    public virtual bool IsDraft(PageSource page) => false;
+
     /// <summary>The other names under which <see cref="Catalog.Named"/> finds a page, such as its <c>uid</c> or its aliases.</summary>
     public virtual IEnumerable<string> NamesOf(PageSource page) => [];
 
@@ -37,9 +40,6 @@ internal class Dialect(string name) : MarkdownPlugin(name, PluginStage.Parse, Pl
 
     /// <summary>A folder's place in navigation that comes from folders.</summary>
     public virtual Placing PlaceFolder(string folder, NavigationBuilder navigation) => default;
-
-    /// <summary>What <see cref="MarkdownSite.Check()"/> ends with. Every page is parsed by now.</summary>
-    public virtual IEnumerable<MarkdownDiagnostic> Summarize(Catalog catalog, IReadOnlyList<MarkdownDiagnostic> diagnostics) => [];
 }
 
 /// <summary>What a tool's settings say about an item of the navigation. Null leaves the usual value.</summary>

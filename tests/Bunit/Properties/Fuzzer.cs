@@ -98,13 +98,13 @@ public sealed class Fuzzer
             .Select(version => (version.Item1, version.Item2 && isStreaming));
     }
 
-    private static string Cut(string text, Random random)
+    internal static string Cut(string text, Random random)
     {
         var at = (int)(random.NextDouble() * text.Length);
         return text.Remove(at, Math.Min(random.Next(1, 12), text.Length - at));
     }
 
-    private static string Shrink(string text, Predicate<string> fails)
+    internal static string Shrink(string text, Predicate<string> fails)
     {
         for (var size = text.Length / 2; size > 0; size /= 2)
         {

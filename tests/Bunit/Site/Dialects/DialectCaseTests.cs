@@ -1,0 +1,60 @@
+using System.Net;
+
+namespace MarkdownBlazor.Tests.Site.Dialects;
+
+public sealed class DialectCaseTests
+{
+    public static TheoryData<string> Names => [.. DialectCase.All.Values.Where(item => item.Data is null).Select(item => item.Id)];
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_page_renders_as_its_case_says(string name)
+    {
+        var item = DialectCase.All[name];
+        using var folder = item.ToFolder();
+
+        var html = Show(folder.Page("start.md").Tree, item);
+        var dom = Dom.Parse(html);
+
+        Assert.All(item.Has ?? [], selector => Assert.True(dom.QuerySelector(selector) is not null, html));
+        Assert.All(item.Lacks ?? [], selector => Assert.True(dom.QuerySelector(selector) is null, html));
+        Assert.All(item.Text ?? [], text => Assert.True(Dom.Text(dom).Contains(text, StringComparison.Ordinal), html));
+        Assert.All(item.NoText ?? [], text => Assert.False(Dom.Text(dom).Contains(text, StringComparison.Ordinal), html));
+        Assert.All(item.Absent ?? [], text => Assert.DoesNotContain(text, WebUtility.HtmlDecode(html)));
+        Assert.All(item.Warns ?? [], text => Assert.Contains(text, folder.Report));
+        if (item.Quiet) Assert.True(folder.Report.Length == 0, folder.Report);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void Its_Markdown_reads_the_same_with_no_dialect(string name)
+    {
+        var item = DialectCase.All[name];
+        using var folder = item.ToFolder();
+        var tree = folder.Page("start.md").Tree;
+        var plain = new MarkdownOptions().WithSamples().UseTabs();
+        plain.Components.Add<MarkdownToc>("page-contents");
+
+        var written = tree.ToMarkdown();
+
+        Assert.True(Words(tree, item) == Words(new MarkdownProcessor(plain).Parse(written), item), written);
+    }
+
+    [Theory]
+    [MemberData(nameof(Names))]
+    public void A_stream_of_it_equals_a_new_view_at_each_step(string name)
+    {
+        var item = DialectCase.All[name];
+
+        Invariants.LiveEqualsFresh(Invariants.Streamed(item.Markdown, () => 5), DialectCase.OptionsFor(item.Dialect));
+    }
+
+    private static string Words(MarkdownTree tree, DialectCase item) =>
+        string.Concat(Dom.Text(Dom.Parse(Show(tree, item))).Where(c => !char.IsWhiteSpace(c)));
+
+    private static string Show(MarkdownTree tree, DialectCase item)
+    {
+        using var view = new LiveView().With(nameof(MarkdownView.Tree), tree);
+        return view.Show(null).Html;
+    }
+}
