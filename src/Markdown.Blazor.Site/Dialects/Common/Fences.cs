@@ -9,8 +9,12 @@ internal static class Fences
     public static ElementNode Create(string text, CodeInfo info, SourceSpan span) =>
         CodeFile.ToBlock("", TextLines.Split(text), info, span);
 
-    /// <summary>A title as a fence's meta gives it, or nothing.</summary>
-    public static string Title(string? title) => string.IsNullOrWhiteSpace(title) ? "" : $"title=\"{title}\"";
+    /// <summary>What the attributes of a component for code say.</summary>
+    public static CodeInfo InfoOf(ImmutableArray<NodeAttribute> given)
+    {
+        var title = given.Find("title") is { } words ? $"title=\"{words}\"" : null;
+        return new(given.Find("lang", "language"), Join(title, given.Find("metastring", "meta"), given.Find("showLineNumbers") is null ? null : "showLineNumbers"));
+    }
 
     public static string Join(params string?[] words) => string.Join(' ', words.Where(word => !string.IsNullOrWhiteSpace(word)));
 

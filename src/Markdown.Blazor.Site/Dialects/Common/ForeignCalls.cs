@@ -64,7 +64,7 @@ internal static class ForeignCalls
         if (!context.NeedWhole(call)) return null;
 
         var given = call.Attributes;
-        var info = new CodeInfo(given.Find("lang", "language"), Fences.Join(Fences.Title(given.Find("title")), given.Find("metastring")));
+        var info = Fences.InfoOf(given);
         if (given.Find("code") is { } code) return [Fences.Create(code, info, call.Span)];
 
         var content = call.Children.RemoveAll(Blocks.IsBlank);
@@ -72,7 +72,9 @@ internal static class ForeignCalls
         if (content is [ElementNode { Info: IncludeRequest { Code: not null } request }]) return [(request with { Code = info }).ToNode(call.Span)];
         if (content is [ElementNode { Info: CodeInfo own } block]) return [block with { Info = own with { Meta = Fences.Join(own.Meta, info.Meta) } }];
 
-        var isText = !content.IsEmpty && content.All(node => node is TextNode);
-        return isText && !given.IsEmpty ? [Fences.Create(content.GetText(), info, call.Span)] : null;
+        if (content.IsEmpty || !content.All(node => node is TextNode)) return null;
+
+        var isInline = call.Name == "Code" && given.IsEmpty;
+        return [isInline ? Make.Code(content.GetText()) : Fences.Create(content.GetText(), info, call.Span)];
     }
 }

@@ -1,5 +1,6 @@
 using MarkdownBlazor.Site.Dialects.Common;
 using MarkdownBlazor.Site.Dialects.Templates;
+using MarkdownBlazor.Site.Includes;
 
 namespace MarkdownBlazor.Site.Dialects.Mdx;
 
@@ -24,6 +25,7 @@ internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
     protected override Nodes Translate(Nodes nodes, PluginContext context)
     {
         nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithClass(element)]);
+        nodes = HeadingAnchors.Apply(nodes, context, Section.Slug);
         return ForeignCalls.Translate(Expression.Resolve(nodes, context), context);
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.RegularExpressions;
 using MarkdownBlazor.Site.Dialects.Common;
 using MarkdownBlazor.Site.Dialects.Templates;
@@ -11,6 +12,7 @@ namespace MarkdownBlazor.Site.Dialects.Mdx;
 internal static partial class Modules
 {
     private const char PageMark = 'p', CodeMark = 'c', TextMark = 't', OtherMark = 'x';
+    private const int MostLines = 100, LongestText = 4_000;
 
     public static SyntaxBlock? Open(SyntaxLine line)
     {
@@ -32,6 +34,7 @@ internal static partial class Modules
     public static bool ReadUse(InlineReader reader)
     {
         if (reader.Read(Use()) is not { } use || reader.IsComponent(use.Text("name")!)) return false;
+        if (use.Text("name") == "Code") return ReadCode(reader, use);
         if (reader.Lookup(KeyOf(use.Text("name")!)) is not [PageMark, .. var path]) return false;
 
         return reader.Add(new IncludeRequest(path) { IsInline = !reader.IsAloneOnLine(use.Length) }.ToNode(default), use.Length);
@@ -40,19 +43,39 @@ internal static partial class Modules
     /// <summary>What a name in braces stands for, or null if the page does not declare it.</summary>
     public static MarkdownNode? Find(string name, string typed, InlineReader reader) => reader.Lookup(KeyOf(name)) switch
     {
-        [TextMark, .. var text] => new TextNode(text),
+        [TextMark, .. var text] => Copy(text, reader, new TextNode(text)),
         [CodeMark, .. var path] => new IncludeRequest(path) { Code = new(null, "") }.ToNode(default),
         null => null,
         _ => new Expression(typed, Path: null).ToNode(),
     };
 
+    /// <summary>Starlight's <c>&lt;Code code={name} /&gt;</c> shows an imported file or an exported string.</summary>
+    private static bool ReadCode(InlineReader reader, Match use)
+    {
+        var given = AttributeList.Read(use.Text("attributes"), code => code is ['{', .. var name, '}'] ? name.Trim() : null);
+        var info = Fences.InfoOf(given);
+        return reader.Lookup(KeyOf(given.Find("code") ?? "")) switch
+        {
+            [TextMark, .. var text] => reader.Add(Copy(text, reader, Fences.Create(text, info, default)), use.Length),
+            [CodeMark, .. var path] => reader.Add(new IncludeRequest(path) { Code = info }.ToNode(default), use.Length),
+            _ => false,
+        };
+    }
+
+    /// <summary>Each use copies the text, which counts as work so that uses cannot multiply a document.</summary>
+    private static MarkdownNode Copy(string text, InlineReader reader, MarkdownNode node)
+    {
+        reader.Spend(text.Length);
+        return node;
+    }
+
     private static string KeyOf(string name) => "mdx:" + name;
 
-    private static string Describe(Match declaration)
+    private static string Describe(Match declaration, SyntaxLine line)
     {
         if (declaration.Text("path") is not { } path)
         {
-            var value = declaration.Text("value")!.TrimEnd(';', ' ');
+            var value = WholeValue(declaration.Text("value")!, line).TrimEnd(';', ' ');
             var text = double.TryParse(value, CultureInfo.InvariantCulture, out _) ? value : Script.ReadString(value);
             return text is null ? $"{OtherMark}" : TextMark + text;
         }
@@ -61,6 +84,21 @@ internal static partial class Modules
         if (path.Contains("raw-loader!", StringComparison.Ordinal) || path.EndsWith("?raw", StringComparison.Ordinal)) return CodeMark + file;
 
         return SitePath.IsMarkdown(file) ? PageMark + file : $"{OtherMark}";
+    }
+
+    /// <summary>A template may go on over some lines.</summary>
+    private static string WholeValue(string start, SyntaxLine line)
+    {
+        if (start is not ['`', ..] || Script.MeasureString(start) > 0) return start;
+
+        var value = new StringBuilder(start);
+        foreach (var next in line.Following.Take(MostLines))
+        {
+            value.Append('\n').Append(next.Text);
+            if (value.Length > LongestText) return start;
+            if (next.Text.Count('`') > next.Text.Count("\\`")) break;
+        }
+        return value.ToString();
     }
 
     [GeneratedRegex(
@@ -73,7 +111,7 @@ internal static partial class Modules
             + @"|export\s+const\s+(?<name>[\w$]+)\s*=\s*(?<value>.*))")]
     private static partial Regex Declaration();
 
-    [GeneratedRegex(@"^<(?<name>[A-Z]\w*[a-z]\w*)(?:\s[^<>\n]*)?/>")]
+    [GeneratedRegex(@"^<(?<name>[A-Z]\w*[a-z]\w*)(?<attributes>\s[^<>\n]*)?/>")]
     private static partial Regex Use();
 
     /// <summary>They end at a blank line, unless code that is still open goes on after it.</summary>
@@ -88,7 +126,7 @@ internal static partial class Modules
         public void Add(SyntaxLine line)
         {
             var declaration = line.Read(Declaration());
-            var meaning = declaration is null ? null : Describe(declaration);
+            var meaning = declaration is null ? null : Describe(declaration, line);
             if (declaration is not null) line.Define(KeyOf(declaration.Text("name") ?? "Content"), meaning!);
 
             _hasCode |= line.Text.StartsWith("export") && meaning is not [TextMark, ..];

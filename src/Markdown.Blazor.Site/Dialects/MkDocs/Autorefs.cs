@@ -1,6 +1,5 @@
 using System.Text.RegularExpressions;
 using MarkdownBlazor.Site.Dialects.Common;
-using MarkdownBlazor.Site.Includes;
 using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.MkDocs;
@@ -46,16 +45,20 @@ internal static partial class Autorefs
 
             var name = line.AsSpan().Read(Api())?.Text("name") ?? line.AsSpan().Read(Id())?.Text("name");
             if (name is not null) yield return name;
-            else if (line is ['#', ..]) yield return Section.Slug(line.TrimStart('#'));
+            else if (line is ['#', ..]) yield return Slug(line);
         }
     }
+
+    /// <summary>The id that Python-Markdown gives a heading with these words.</summary>
+    public static string Slug(string words) =>
+        HeadingAnchors.Join(string.Concat(words.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '_' or '-')), c => c == '-');
 
     private static bool IsOurs(string name) => Callouts.Create(name, hasTitle: true).Name == name || name is "tabs" or "tab" or "if" or "each";
 
     [GeneratedRegex(@"^\[(?<text>(?>`[^`\n]*`|[^\[\]`])+)\]\[(?<name>[^\[\]\n]+)?\]")]
     private static partial Regex Reference();
 
-    [GeneratedRegex(@"^[A-Za-z_][\w.:-]*(?:\(\))?$")]
+    [GeneratedRegex(@"^-{0,2}[A-Za-z_][\w.: -]*(?:\(\))?$")]
     private static partial Regex Name();
 
     [GeneratedRegex(@"^::: +(?<name>[A-Za-z_][\w.]*)$")]

@@ -34,7 +34,7 @@ internal sealed partial class MkDocsSyntax(Func<string, string?>? resolve) : Syn
         nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithoutMarkdownAttribute(element)]);
         nodes = Fences.Splice(Fences.RewriteInfo(nodes, MkDocsCode.TranslateInfo), context, Snippets.Sign, Snippets.ReadLine);
         nodes = nodes.Rewrite<ElementNode>(Construct.InlineCode, code => [MkDocsCode.WithoutShebang(code)]);
-        nodes = DefinitionLists.Join(nodes);
+        nodes = HeadingAnchors.Apply(DefinitionLists.Join(nodes), context, Autorefs.Slug);
         return References.Resolve(nodes, context, resolve, target => Make.Code(target.Path));
     }
 

@@ -31,7 +31,15 @@ internal sealed partial class VitePressSyntax() : SyntaxPlugin("vitepress")
         nodes = Fences.Splice(nodes, context, "@include", VitePressIncludes.ReadComment);
         nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithoutTemplate(element)]);
         nodes = nodes.Rewrite<DirectiveNode>(Construct.Directive, directive => TranslateContainer(directive, context));
+        nodes = HeadingAnchors.Apply(nodes, context, Slug);
         return ForeignCalls.Translate(Expression.Resolve(nodes, context), context);
+    }
+
+    /// <summary>Punctuation separates words, and an id does not start with a digit.</summary>
+    private static string Slug(string words)
+    {
+        var id = HeadingAnchors.Join(words, c => char.IsAscii(c) ? !char.IsAsciiLetterOrDigit(c) : c is '“' or '”' or '‘' or '’');
+        return id is [>= '0' and <= '9', ..] ? '_' + id : id;
     }
 
     /// <summary>A page's own script and style are parts of a Vue component, and must not reach the browser at any level of trust.</summary>
