@@ -45,7 +45,7 @@ internal static class ForeignCalls
 
     private static DirectiveNode Titled(DirectiveNode directive, string? title, ElementNode call)
     {
-        Nodes label = title is null ? directive.Children : [Make.Label(new TextNode(title))];
+        Nodes label = title is null ? directive.Children : [Make.Label(Make.Words(title))];
         return Placed(directive with { Children = [.. label, .. Blocks.Wrap(call.Children)] }, call);
     }
 

@@ -6,6 +6,9 @@ internal static class Make
     /// <summary>An inline rule adds this to take text and show nothing.</summary>
     public static TextNode Nothing { get; } = new("");
 
+    /// <summary>An attribute's value as text. It may be a placeholder.</summary>
+    public static MarkdownNode Words(string value) => value is ['{', '$', .., '}'] ? DataNode.Value(value) with { Children = [] } : new TextNode(value);
+
     public static ElementNode Paragraph(params Nodes content) => new("p", content) { Construct = Construct.Paragraph };
 
     public static ElementNode Label(params Nodes content) => new("p", content) { Construct = Construct.Label };

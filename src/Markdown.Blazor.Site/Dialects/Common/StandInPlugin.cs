@@ -29,15 +29,15 @@ internal sealed class StandInPlugin : MarkdownPlugin
         var content = call.Children.All(Blocks.IsBlank) ? [] : call.Children;
         var isText = content.All(node => !Blocks.Wrap([node]).Contains(node));
         var isInText = Blocks.HoldsText(parent) || (parent?.Construct is Construct.ListItem or Construct.TableCell && isText);
-        if (given.Find("description") is { Length: > 0 } description) content = content.Insert(0, new TextNode(description + ' '));
+        if (given.Find("description") is { Length: > 0 } description) content = [Make.Words(description), new TextNode(" "), .. content];
 
-        Nodes head = title is { Length: > 0 } ? [Make.Strong(new TextNode(title))] : [];
+        Nodes head = title is { Length: > 0 } ? [Make.Strong(Make.Words(title))] : [];
         if (address is { Length: > 0 })
         {
             var isLinkText = head.IsEmpty && !content.IsEmpty && isText;
             if (isLinkText) return Place([], [Make.Link(address, call.Span, content)], isInText);
 
-            head = [Make.Link(address, call.Span, head.IsEmpty ? [new TextNode(address)] : head)];
+            head = [Make.Link(address, call.Span, head.IsEmpty ? [Make.Words(address)] : head)];
         }
         return Place(head, content, isInText);
     }

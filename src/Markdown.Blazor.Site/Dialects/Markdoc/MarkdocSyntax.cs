@@ -18,7 +18,7 @@ internal sealed partial class MarkdocSyntax() : SyntaxPlugin("markdoc")
     protected override Nodes Translate(Nodes nodes, PluginContext context)
     {
         nodes = Fences.RewriteInfo(nodes, info => FenceAnnotation().Replace(info, " $1").TrimEnd());
-        nodes = Expression.Resolve(TagNodes.Translate(nodes), context);
+        nodes = TagNodes.Translate(Mustache.InAddresses(nodes), context);
         nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, call => call.Name == "Table" ? ListTable.Read(call, context) : [call]);
         return ForeignCalls.Translate(nodes, context);
     }

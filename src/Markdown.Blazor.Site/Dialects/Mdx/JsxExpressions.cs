@@ -42,7 +42,7 @@ internal static partial class JsxExpressions
 
     private static bool ReadName(InlineReader reader, Match match)
     {
-        var path = Values.PathOf(match.Text("path")!);
+        var path = Variables.PathOf(match.Text("path")!);
         var isValue = match.Text("root") is "props" or "frontmatter" or "frontMatter" && match.Text("root") != match.Text("path");
         var node = isValue ? new Expression(match.Value, path).ToNode() : Modules.Find(match.Text("root")!, match.Value, reader);
         return node is not null && reader.Add(node, match.Length);

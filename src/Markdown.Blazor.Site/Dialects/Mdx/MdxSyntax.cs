@@ -11,6 +11,7 @@ internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
 
     public override void Configure(MarkdownSyntax syntax)
     {
+        syntax.RemoveIndentedCode();
         syntax.ClaimTags(ForeignCalls.IsComponentName);
         syntax.ReadMarkdownInHtml((name, _) => HtmlBoxes.Contains(name));
         syntax.AddBlock("ie", Modules.Open);

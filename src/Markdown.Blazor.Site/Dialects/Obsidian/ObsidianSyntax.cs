@@ -17,7 +17,7 @@ internal sealed partial class ObsidianSyntax() : SyntaxPlugin("obsidian")
         syntax.AddBlock("%", OpenComment);
         syntax.AddInline('%', reader => reader.SkipComment(CommentMark, CommentMark));
         syntax.KeepInParagraph("%-*+#>", EndsCommentInText);
-        syntax.AddBlock("^", line => line.Read(BlockId()) is { } match ? Annotation.Under([new("id", match.Text("id")!)]) : null);
+        syntax.AddBlock("^", OpenBlockId);
         syntax.AddInline('^', ReadBlockId);
         syntax.KeepWithPrevious("^");
     }
@@ -54,8 +54,12 @@ internal sealed partial class ObsidianSyntax() : SyntaxPlugin("obsidian")
         return marks % 2 == 1;
     }
 
+    /// <summary>Under a paragraph it is that one's last line.</summary>
+    private static Leaf? OpenBlockId(SyntaxLine line) =>
+        line.Read(BlockId()) is { } match && line.Paragraph.Count == 0 ? Annotation.Under([new("id", match.Text("id")!)]) : null;
+
     private static bool ReadBlockId(InlineReader reader) =>
-        reader.Peek(-1) is ' ' or ']'
+        reader.Peek(-1) is ' ' or ']' or '\n'
         && reader.Read(BlockId()) is { } match
         && match.Length == reader.Rest.Length
         && Annotation.Add(reader, [new("id", match.Text("id")!)], match.Length);

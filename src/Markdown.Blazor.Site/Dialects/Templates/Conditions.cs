@@ -30,7 +30,7 @@ internal static partial class Conditions
         "and" or "or" or "not" or "true" or "false" or "null" => token,
         "True" or "False" => token.ToLowerInvariant(),
         "None" or "none" or "nil" => "null",
-        _ => Values.PathOf(token) is { } path ? '$' + path : token,
+        _ => Variables.PathOf(token) is { } path ? '$' + path : token,
     };
 
     private static List<string> Split(string arguments)

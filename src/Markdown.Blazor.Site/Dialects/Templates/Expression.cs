@@ -16,7 +16,7 @@ internal sealed record Expression(string Typed, string? Path) : NodeInfo
     public static Nodes Resolve(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Directive, node =>
     {
         if (node.Info is not Expression expression) return [node];
-        if (expression.Path is { } path) return [Values.Placeholder(path, node.Span)];
+        if (expression.Path is { } path) return [Variables.Placeholder(path, node.Span)];
 
         context.Report(node.Span, DialectCodes.NotRun, $"{Problem.Quote(expression.Typed)} is code, which is never run. It shows nothing.");
         return [];

@@ -11,8 +11,19 @@ internal static partial class Mustache
     public static void AddMustaches(this MarkdownSyntax syntax, Predicate<string>? takes = null)
     {
         syntax.AddInline('{', reader => reader.Rest.StartsWith("{{") && Read(reader, takes));
+        syntax.AllowSpacesInAddress((address, _) => address.Contains("{{ ", StringComparison.Ordinal));
         syntax.AddVerbatim('{', (_, text) => text.Read(Braces())?.Length ?? 0);
     }
+
+    /// <summary>Makes placeholders of the values in the addresses of links and images.</summary>
+    public static Nodes InAddresses(Nodes nodes) => nodes.Rewrite<ElementNode>(element =>
+    {
+        var name = element.Name == "a" ? "href" : "src";
+        if (element.GetAttribute(name) is not { } address) return [element];
+
+        var meant = InAddress().Replace(address, match => Variables.PathOf(match.Text("code")!) is { } path ? $"{{${path}??}}" : match.Value);
+        return [meant == address ? element : element.WithAttribute(name, meant)];
+    });
 
     private static bool Read(InlineReader reader, Predicate<string>? takes)
     {
@@ -21,10 +32,13 @@ internal static partial class Mustache
         var code = match.Text("code")!.Trim('-').Trim();
         if (takes?.Invoke(code) == false) return false;
 
-        MarkdownNode node = Script.ReadString(code) is { } text ? new TextNode(text) : new Expression(match.Value, Values.PathOf(code)).ToNode();
+        MarkdownNode node = Script.ReadString(code) is { } text ? new TextNode(text) : new Expression(match.Value, Variables.PathOf(code)).ToNode();
         return reader.Add(node, match.Length);
     }
 
     [GeneratedRegex(@"^\{\{(?<code>(?>""[^""\n]*""|'[^'\n]*'|\{[^{}]*\}|[^{}])+)\}\}")]
     private static partial Regex Braces();
+
+    [GeneratedRegex(@"(?:\{|%7B){2}(?: |%20)?(?<code>[\w$.-]+)(?: |%20)?(?:\}|%7D){2}")]
+    private static partial Regex InAddress();
 }

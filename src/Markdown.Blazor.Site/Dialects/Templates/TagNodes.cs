@@ -18,15 +18,13 @@ internal static partial class TagNodes
         var arguments = tag.Arguments;
         if (isComponent) return new ComponentNode(tag.Name, form) { Attributes = ReadAttributes(arguments) };
 
-        if (tag.Name is "if" or "unless" or "for") return new Expression(tag.Typed, Path: null).ToNode();
-
         return tag.Name switch
         {
-            "if" => Branch("if", Conditions.Translate(arguments), form),
-            "unless" => Branch("if", $"not ({Conditions.Translate(arguments)})", form),
-            "else" or "elif" or "elsif" => Branch("else", Conditions.Translate(arguments), form),
+            "if" => DataNode.If(Conditions.Translate(arguments)),
+            "unless" => DataNode.If($"not ({Conditions.Translate(arguments)})"),
+            "else" or "elif" or "elsif" => Branches.Marker(arguments.Length == 0 ? null : Conditions.Translate(arguments)),
             "for" when Loop().Match(arguments) is { Success: true } loop =>
-                Branch("each", Conditions.Translate(loop.Text("list")!), form).WithAttribute("as", loop.Text("item")!),
+                DataNode.Each(Conditions.Translate(loop.Text("list")!), loop.Text("item"), key: null),
             "partial" or "include" or "include-markdown" when FileOf(arguments) is { } file =>
                 new IncludeRequest(file) { IsInline = form == CallForm.Text }.ToNode(default),
             "for" or "case" or "macro" or "capture" or "set" or "assign" or "import" or "from" or "extends" or "include" or "partial" =>
@@ -37,26 +35,23 @@ internal static partial class TagNodes
 
     public static ImmutableArray<NodeAttribute> ReadAttributes(string arguments) => AttributeList.Read(arguments, ReadCode);
 
+    /// <summary>Leaves only the calls of components.</summary>
+    public static Nodes Translate(Nodes nodes, PluginContext context) =>
+        Expression.Resolve(Branches.Nest(nodes.Rewrite<ElementNode>(Construct.RawHtml, Unwrap), context), context);
+
     /// <summary>Ends the tags that only say how their content is read.</summary>
-    public static Nodes Translate(Nodes nodes) => nodes.Rewrite<ElementNode>(Construct.RawHtml, call => call.Name switch
+    private static Nodes Unwrap(ElementNode call) => call.Name switch
     {
         "Comment" => [],
         "Raw" => Expression.ShowAsTyped(call.Children),
         _ => [call],
-    });
+    };
 
     /// <summary>A capital keeps <c>{% section %}</c> from being HTML's element, and a small letter keeps <c>{% a %}</c> a component.</summary>
     private static string ComponentNameOf(string name)
     {
         var joined = string.Concat(name.Split('-', '_').Select(Make.Capitalized));
         return ForeignCalls.IsComponentName(joined) ? joined : joined + "Tag";
-    }
-
-    private static DirectiveNode Branch(string name, string test, CallForm form)
-    {
-        Nodes label = test.Length == 0 ? [] : [new TextNode(test)];
-        var hasLabelBlock = form == CallForm.Container || name != "else";
-        return new(name, name == "else" ? CallForm.Leaf : CallForm.Container) { Children = hasLabelBlock ? [Make.Label(label)] : label };
     }
 
     private static string? FileOf(string arguments) =>
@@ -67,7 +62,7 @@ internal static partial class TagNodes
     {
         if (code is ['[' or '{', ..]) return BareKey().Replace(code, key => key.Value[0] == '"' ? key.Value : $"\"{key.Value}\"");
 
-        return code is ['$', ..] && Values.PathOf(code) is { } path ? $"{{${path}}}" : null;
+        return code is ['$', ..] && Variables.PathOf(code) is { } path ? $"{{${path}}}" : null;
     }
 
     [GeneratedRegex(@"^(?<item>\w+)\s+in\s+(?<list>\S+)$")]

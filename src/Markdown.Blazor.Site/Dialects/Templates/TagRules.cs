@@ -135,7 +135,7 @@ internal static class TagRules
         var isAnnotation = !attributes.IsEmpty && !attributes.Any(attribute => attribute.IsUnreadable);
         return isAnnotation
             ? Annotation.Add(reader, attributes, tag.Typed.Length)
-            : reader.Add(new Expression(tag.Typed, Values.PathOf(tag.Body)).ToNode(), tag.Typed.Length);
+            : reader.Add(new Expression(tag.Typed, Variables.PathOf(tag.Body)).ToNode(), tag.Typed.Length);
     }
 
     /// <summary>GitBook closes an embed only when it has a caption.</summary>

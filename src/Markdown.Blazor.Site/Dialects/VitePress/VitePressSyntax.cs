@@ -31,7 +31,7 @@ internal sealed partial class VitePressSyntax() : SyntaxPlugin("vitepress")
         nodes = Fences.Splice(nodes, context, "@include", VitePressIncludes.ReadComment);
         nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithoutTemplate(element)]);
         nodes = nodes.Rewrite<DirectiveNode>(Construct.Directive, directive => TranslateContainer(directive, context));
-        nodes = HeadingAnchors.Apply(nodes, context, Slug);
+        nodes = HeadingAnchors.Apply(Mustache.InAddresses(nodes), context, Slug);
         return ForeignCalls.Translate(Expression.Resolve(nodes, context), context);
     }
 

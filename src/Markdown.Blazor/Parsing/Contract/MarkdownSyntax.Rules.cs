@@ -20,6 +20,7 @@ public sealed partial class MarkdownSyntax
     private readonly HashSet<string> _claimedTags = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(char Trigger, VerbatimMeasure Measure)> _verbatims = [];
     private readonly bool _isBuilt;
+    private bool _readsIndentedBlocks;
 
     internal MarkdownSyntax(MarkdownOptions options, Action<MarkdownSyntax> configure)
     {
@@ -28,6 +29,7 @@ public sealed partial class MarkdownSyntax
 
         var markdig = new MarkdownPipelineBuilder();
         CoreBlocks.Install(markdig.BlockParsers, _blockParsers, this);
+        if (_readsIndentedBlocks) markdig.BlockParsers.Replace<IndentedCodeBlockParser>(new IndentedBlocksParser());
         Foreign = _extensions.Count == 0 ? null : new ForeignSyntax(markdig, _extensions);
         CoreBlocks.InstallGuards(markdig.BlockParsers);
         BlockParsers = new(markdig.BlockParsers);

@@ -160,6 +160,13 @@ public sealed partial class MarkdownSyntax
         _markdownInHtml.Add(holdsMarkdown);
     }
 
+    /// <summary>Reads indented lines as Markdown and never as code, as MDX does.</summary>
+    public void RemoveIndentedCode()
+    {
+        ThrowIfBuilt();
+        _readsIndentedBlocks = true;
+    }
+
     /// <summary>Says that a line with this start belongs with the block before it, so that a plugin always gets both at once.</summary>
     /// <param name="prefix">The start of the line.</param>
     /// <param name="endsList">Whether such a line ends a list, even straight after an item's text.</param>

@@ -4,7 +4,7 @@ namespace MarkdownBlazor.Tests.Site.Dialects;
 
 public sealed class DialectCaseTests
 {
-    public static TheoryData<string> Names => [.. DialectCase.All.Values.Where(item => item.Data is null).Select(item => item.Id)];
+    public static TheoryData<string> Names => [.. DialectCase.All.Keys];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -54,7 +54,7 @@ public sealed class DialectCaseTests
 
     private static string Show(MarkdownTree tree, DialectCase item)
     {
-        using var view = new LiveView().With(nameof(MarkdownView.Tree), tree);
+        using var view = new LiveView().With(nameof(MarkdownView.Tree), tree).With(nameof(MarkdownView.Data), item.Data);
         return view.Show(null).Html;
     }
 }

@@ -4,7 +4,7 @@ using MarkdownBlazor.Site.Dialects.Common;
 namespace MarkdownBlazor.Site.Dialects.Templates;
 
 /// <summary>Maps a template's variables to the view's data.</summary>
-internal static partial class Values
+internal static partial class Variables
 {
     private static readonly string[] FrontMatterNames = ["markdoc.frontmatter.", "frontmatter.", "page.meta."];
 
@@ -19,7 +19,8 @@ internal static partial class Values
         return prefix is null ? path : "page." + path[prefix.Length..];
     }
 
-    public static MarkdownNode Placeholder(string path, SourceSpan span) => new TextNode("") { Span = span };
+    /// <summary>With no children it shows nothing, and not its own syntax, where the view lacks the value.</summary>
+    public static DataNode Placeholder(string path, SourceSpan span) => DataNode.Value($"{{${path}}}") with { Children = [], Span = span };
 
     [GeneratedRegex(@"\[[""']([\w-]+)[""']\]")]
     private static partial Regex QuotedKey();
