@@ -23,7 +23,7 @@ internal static class Blocks
         or ElementNode { Info: IncludeRequest { IsInline: false } }
         or ElementNode { Construct: Construct.CodeBlock };
 
-    private static bool IsText(MarkdownNode node) => node is TextNode or DataNode { Kind: DataKind.Value }
+    public static bool IsText(MarkdownNode node) => node is TextNode or DataNode { Kind: DataKind.Value }
         or DirectiveNode { Form: CallForm.Text }
         or ComponentNode { Form: CallForm.Text }
         or ElementNode { Construct: Construct.InlineMath or Construct.FootnoteCall }

@@ -8,6 +8,9 @@ internal static partial class TripleColons
 {
     public static SyntaxBlock? Open(SyntaxLine line)
     {
+        if (line.Read(Closer()) is not null)
+            return Leaf.Line(builder => builder.Report(builder.Span, DialectCodes.Unpaired, "This closes nothing here."));
+
         if (line.Read(Opener()) is not { } match)
             return line.Read(Inline()) is { } whole && whole.Length == line.Text.TrimEnd().Length ? Leaf.Line(AsParagraph) : null;
 

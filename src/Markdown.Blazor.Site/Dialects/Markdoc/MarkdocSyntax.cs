@@ -15,6 +15,8 @@ internal sealed partial class MarkdocSyntax() : SyntaxPlugin("markdoc")
         syntax.AddMustaches(code => code.Split('.') is ["book" or "page" or "site" or "space", _, ..]);
     }
 
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => InlineConditions.Spell(node);
+
     protected override Nodes Translate(Nodes nodes, PluginContext context)
     {
         nodes = Fences.RewriteInfo(nodes, info => FenceAnnotation().Replace(info, " $1").TrimEnd());

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using MarkdownBlazor.Site.Dialects.Common;
 using MarkdownBlazor.Site.Dialects.Templates;
 using MarkdownBlazor.Site.Includes;
@@ -5,7 +6,7 @@ using MarkdownBlazor.Site.Includes;
 namespace MarkdownBlazor.Site.Dialects.Mdx;
 
 /// <summary>MDX as Docusaurus and Starlight use it. Tags hold Markdown, and JavaScript is left out.</summary>
-internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
+internal sealed partial class MdxSyntax() : SyntaxPlugin("mdx")
 {
     private const string LiveFence = "mdx-code-block";
 
@@ -16,6 +17,7 @@ internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
         syntax.ReadMarkdownInHtml((name, _) => HtmlBoxes.Contains(name));
         syntax.AddBlock("ie", Modules.Open);
         syntax.AddBlock("<", Modules.OpenUse);
+        syntax.AddBlock("<", line => line.Text.TrimEnd() is "<>" or "</>" ? Leaf.Blank() : null);
         syntax.AddInline('<', Modules.ReadUse);
         syntax.AddBlock("{", JsxExpressions.Open);
         syntax.AddInline('{', JsxExpressions.Read);
@@ -25,7 +27,7 @@ internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
 
     protected override Nodes Translate(Nodes nodes, PluginContext context)
     {
-        nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithClass(element)]);
+        nodes = nodes.Rewrite<ElementNode>(Construct.RawHtml, element => [WithRequiredSource(WithClass(element), context)]);
         nodes = HeadingAnchors.Apply(nodes, context, Section.Slug);
         return ForeignCalls.Translate(Expression.Resolve(nodes, context), context);
     }
@@ -41,7 +43,18 @@ internal sealed class MdxSyntax() : SyntaxPlugin("mdx")
         return new(node, next => next.Text.TrimEnd().SequenceEqual(fence) ? LineRole.End : LineRole.Inside) { IsFenced = true };
     }
 
+    /// <summary>The parser has dropped <c>src={require('a.png').default}</c> as code, but it only names a file.</summary>
+    private static ElementNode WithRequiredSource(ElementNode element, PluginContext context)
+    {
+        if (element.Name is not ("img" or "Image") || element.Attributes.Find("src") is not null) return element;
+
+        return context.GetSource(element.Span).AsSpan().Read(RequiredSource())?.Text("path") is { } path ? element.WithAttribute("src", path) : element;
+    }
+
     private static ElementNode WithClass(ElementNode element) => element.GetAttribute("className") is null
         ? element
         : element with { Attributes = [.. element.Attributes.Select(given => given.Name == "className" ? given with { Name = "class" } : given)] };
+
+    [GeneratedRegex(@"\b(?:src|img)=\{\s*(?:require|useBaseUrl)\(\s*['""](?<path>[^'""]+)['""]\s*\)")]
+    private static partial Regex RequiredSource();
 }

@@ -15,7 +15,11 @@ internal static partial class IndentedBlocks
         var type = match.Text("type") ?? "details";
         var title = line.Cut(match, "title");
         bool? isOpen = line.Text[0] == '?' ? match.Text("open") is not null : null;
-        return new Box(Callouts.Create(type, title.Length > 0, isOpen, line.IsComponent(type)), Box.WhileIndented) { Title = title };
+        return new Box(Callouts.Create(type, title.Length > 0, isOpen, line.IsComponent(type)), Box.WhileIndented)
+        {
+            Title = title,
+            IsFenced = true,
+        };
     }
 
     /// <summary>The first tab's line opens two blocks. The set takes one sign, and leaves the rest of the line to the tab.</summary>
@@ -26,7 +30,7 @@ internal static partial class IndentedBlocks
         if (!line.Text.StartsWith(SetKind)) return null;
 
         line.Skip(1);
-        return new Box(Make.Container("tabs"), ContinueSet) { Kind = SetKind };
+        return new Box(Make.Container("tabs"), ContinueSet) { Kind = SetKind, IsFenced = true };
     }
 
     private static LineRole ContinueSet(SyntaxLine line)

@@ -17,6 +17,7 @@ internal sealed partial class MkDocsSyntax(Func<string, string?>? resolve) : Syn
         syntax.AddInline('[', Autorefs.Read);
         syntax.AddInline('+', Symbols.ReadKeys);
         syntax.AddInline(':', Symbols.ReadIcon);
+        syntax.AddInline('^', Symbols.ReadInsertion);
         syntax.AddDefinitionLists();
         syntax.AddAbbreviations();
         syntax.AddContents("[TOC]");
@@ -26,6 +27,8 @@ internal sealed partial class MkDocsSyntax(Func<string, string?>? resolve) : Syn
         syntax.ReadMarkdownInHtml((name, line) => HtmlBoxes.Contains(name) && line.Text.Read(MarkdownAttribute()) is not null);
         syntax.HoldBackLines("!!!", "???", "===", "///", "--8<", "*[");
     }
+
+    public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => InlineConditions.Spell(node);
 
     protected override Nodes Translate(Nodes nodes, PluginContext context)
     {

@@ -4,7 +4,7 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.MkDocs;
 
-/// <summary><c>++ctrl+c++</c> and <c>:material-check:</c>.</summary>
+/// <summary><c>++ctrl+c++</c>, <c>^^new^^</c> and <c>:material-check:</c>.</summary>
 internal static partial class Symbols
 {
     public static bool ReadKeys(InlineReader reader)
@@ -16,6 +16,9 @@ internal static partial class Symbols
         Nodes joined = [.. keys.SelectMany(key => new MarkdownNode[] { new TextNode("+"), key }).Skip(1)];
         return reader.Add(new ElementNode("span", joined), match.Length);
     }
+
+    public static bool ReadInsertion(InlineReader reader) =>
+        reader.Read(Insertion()) is { } match && reader.Wrap(new ElementNode("ins"), 2..(match.Length - 2), match.Length);
 
     /// <summary>We ship no icons. The app's <c>icon</c> component gets the name, and without one those that say something become characters.</summary>
     public static bool ReadIcon(InlineReader reader)
@@ -50,6 +53,9 @@ internal static partial class Symbols
 
     [GeneratedRegex(@"^\+\+(?<key>[\w-]+|""[^""\n]+""|'[^'\n]+')(?:\+(?<key>[\w-]+|""[^""\n]+""|'[^'\n]+'))*\+\+")]
     private static partial Regex Keys();
+
+    [GeneratedRegex(@"^\^\^(?!\s)[^^`]+(?<!\s)\^\^")]
+    private static partial Regex Insertion();
 
     [GeneratedRegex(@"^:(?<name>(?:material|octicons|fontawesome|simple|lucide)-[a-z\d_-]+):(?:\{[^{}\n]*\})?")]
     private static partial Regex Icon();

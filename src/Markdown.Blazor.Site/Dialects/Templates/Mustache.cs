@@ -10,7 +10,8 @@ internal static partial class Mustache
     /// <param name="takes">Narrows what counts, by the text between the braces.</param>
     public static void AddMustaches(this MarkdownSyntax syntax, Predicate<string>? takes = null)
     {
-        syntax.AddInline('{', reader => reader.Rest.StartsWith("{{") && Read(reader, takes));
+        // After a dollar sign they are a quoted piece of a CI script.
+        syntax.AddInline('{', reader => reader.Rest.StartsWith("{{") && reader.Peek(-1) != '$' && Read(reader, takes));
         syntax.AllowSpacesInAddress((address, _) => address.Contains("{{ ", StringComparison.Ordinal));
         syntax.AddVerbatim('{', (_, text) => text.Read(Braces())?.Length ?? 0);
     }

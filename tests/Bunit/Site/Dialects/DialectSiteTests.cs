@@ -86,6 +86,15 @@ public sealed class DialectSiteTests
         Assert.Equal("<p><a href=\"https://a.org/a.b#c\"><code>B</code></a> <code>Bad</code></p>", html.Trim());
     }
 
+    [Fact]
+    public void A_value_that_the_view_lacks_shows_nothing_and_is_reported()
+    {
+        var tree = new MarkdownProcessor(new MarkdownOptions().UseMkDocs()).Parse("A{{ version }}.").Bind(null);
+
+        Assert.Equal("A.", tree.ToPlainText());
+        Assert.StartsWith("(1,2): warning MB051", Assert.Single(tree.Diagnostics).ToString());
+    }
+
     [Theory]
     [InlineData("Mdx", "```js\na\n// highlight-start\nb\nc\n// highlight-end\nd\n```", "2-2 3-3")]
     [InlineData("VitePress", "```js{1}\na\n// [!code focus:2]\nb\nc\nd\n```", "1-1 2-2 3-3")]
