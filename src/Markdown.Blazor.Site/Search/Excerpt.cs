@@ -5,9 +5,9 @@ internal sealed record Excerpt(string Text, IReadOnlyList<Range> Matches)
 {
     private const int Length = 160, Lead = 40, LongestRead = 20_000;
 
-    public static Excerpt Of(string text, IReadOnlySet<string> terms)
+    public static Excerpt Of(string text, Predicate<string> isMatch)
     {
-        var found = Words.OfText(text[..Math.Min(text.Length, LongestRead)]).FindAll(word => terms.Contains(word.Term));
+        var found = Words.OfText(text[..Math.Min(text.Length, LongestRead)]).FindAll(word => isMatch(word.Term));
         var first = found.Count == 0 ? 0 : found[0].Start;
         var start = first <= Lead ? 0 : WordStart(text, first - Lead, first);
         var end = text.Length - start <= Length ? text.Length : WordStart(text, start + Length - Lead, start + Length);

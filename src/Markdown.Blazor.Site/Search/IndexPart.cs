@@ -19,6 +19,9 @@ internal sealed class IndexPart
     private readonly string[] _terms;
     private readonly Posting[][] _postings;
 
+    /// <summary>A search for a typo reads these in a row, and visits few of the terms, which lie all over the heap.</summary>
+    private readonly Shape[] _shapes;
+
     public IndexPart(IReadOnlyList<SitePage> pages)
     {
         _parsed = [.. pages.Select(page => page.Parsed)];
@@ -34,6 +37,7 @@ internal sealed class IndexPart
         }
         _terms = [.. postings.Keys.Order(StringComparer.Ordinal)];
         _postings = Array.ConvertAll(_terms, term => postings[term].ToArray());
+        _shapes = Array.ConvertAll(_terms, Shape.Of);
     }
 
     /// <summary>Each with the index of its page among those of this part.</summary>
@@ -41,11 +45,11 @@ internal sealed class IndexPart
 
     public bool HoldsFor(IReadOnlyList<SitePage> pages) => pages.Select(page => page.Parsed).SequenceEqual(_parsed);
 
-    /// <summary>The term itself, and those that start with it. One letter starts too many to mean anything.</summary>
+    /// <summary>The term itself, and those that start with it.</summary>
     public IEnumerable<(string Term, Posting[] Postings)> StartingWith(string term)
     {
         var found = Array.BinarySearch(_terms, term, StringComparer.Ordinal);
-        var mayGoOn = term.Length > 1 || Words.IsUnspaced(term[0]);
+        var mayGoOn = Words.MayBeUnfinished(term);
         for (var i = found < 0 ? ~found : found; i < _terms.Length && _terms[i].StartsWith(term, StringComparison.Ordinal); i++)
         {
             if (i != found && !mayGoOn) break;
@@ -55,9 +59,10 @@ internal sealed class IndexPart
 
     public IEnumerable<(string Term, Posting[] Postings)> OneTypoFrom(string term)
     {
+        var shape = Shape.Of(term);
         for (var i = 0; i < _terms.Length; i++)
         {
-            if (Spelling.IsOneEditApart(term, _terms[i])) yield return (_terms[i], _postings[i]);
+            if (shape.MayBeOneEditFrom(_shapes[i]) && Spelling.IsOneEditApart(term, _terms[i])) yield return (_terms[i], _postings[i]);
         }
     }
 
@@ -94,5 +99,13 @@ internal sealed class IndexPart
         list ??= new(1);
         if (list.Count == 0 || list[^1].Section != Sections.Count) list.Add(new(Sections.Count, ContextWeight));
         return ref CollectionsMarshal.AsSpan(list)[^1];
+    }
+
+    private readonly record struct Shape(int Length, char First, char Last)
+    {
+        public static Shape Of(string term) => term.Length == 0 ? default : new(term.Length, term[0], term[^1]);
+
+        /// <summary>One edit cannot change both ends of a word with three letters or more.</summary>
+        public bool MayBeOneEditFrom(Shape other) => Math.Abs(Length - other.Length) <= 1 && (First == other.First || Last == other.Last);
     }
 }

@@ -10,11 +10,13 @@ internal sealed class SearchRun
 
     private readonly SearchIndex _index;
     private readonly Tally[][] _tallies;
-    private readonly HashSet<string> _matched = [];
+    private readonly string[] _terms;
+    private readonly HashSet<string> _corrections = [];
 
-    private SearchRun(SearchIndex index, Predicate<SitePage> mayOpen)
+    private SearchRun(SearchIndex index, string[] terms, Predicate<SitePage> mayOpen)
     {
         _index = index;
+        _terms = terms;
         _tallies = new Tally[index.Parts.Length][];
         for (var part = 0; part < _tallies.Length; part++)
         {
@@ -31,13 +33,13 @@ internal sealed class SearchRun
         string[] terms = [.. words.Select(word => word.Term).Where(term => term.Length > 0).Distinct().Take(MostTerms)];
         if (terms.Length == 0) return [];
 
-        var run = new SearchRun(index, mayOpen);
+        var run = new SearchRun(index, terms, mayOpen);
         for (var i = 0; i < terms.Length; i++)
         {
             var isKnown = run.Count(terms[i], i, allowsTypo: false);
             if (!isKnown && terms[i].Length >= ShortestWithTypo) run.Count(terms[i], i, allowsTypo: true);
         }
-        return run.Best(terms.Length, limit);
+        return run.Best(limit);
     }
 
     /// <summary>Adds a term to the sections that have all those before it. It returns whether any open section has the term.</summary>
@@ -50,7 +52,7 @@ internal sealed class SearchRun
             foreach (var (found, postings) in matches)
             {
                 var worth = found == term ? Exact : Start;
-                _matched.Add(found);
+                if (allowsTypo) _corrections.Add(found);
                 foreach (var (section, weight) in postings)
                 {
                     ref var tally = ref _tallies[part][section];
@@ -62,7 +64,10 @@ internal sealed class SearchRun
         return isKnown;
     }
 
-    private List<SiteSearchResult> Best(int termCount, int limit)
+    private bool IsMatch(string word) => _corrections.Contains(word)
+        || Array.Exists(_terms, term => word == term || (Words.MayBeUnfinished(term) && word.StartsWith(term, StringComparison.Ordinal)));
+
+    private List<SiteSearchResult> Best(int limit)
     {
         var hits = new List<Hit>();
         for (var part = 0; part < _tallies.Length; part++)
@@ -70,7 +75,7 @@ internal sealed class SearchRun
             var sections = _index.Parts[part].Sections;
             for (var i = 0; i < sections.Count; i++)
             {
-                if (_tallies[part][i] is { Score: > 0 } tally && tally.Terms == termCount)
+                if (_tallies[part][i] is { Score: > 0 } tally && tally.Terms == _terms.Length)
                     hits.Add(new(tally.Score, _index.Pages[part][sections[i].Page], i, sections[i].Section));
             }
         }
@@ -83,7 +88,7 @@ internal sealed class SearchRun
         {
             shownInPage[best.Page] = shownInPage.GetValueOrDefault(best.Page) + 1;
             if (shownInPage[best.Page] <= MostHitsInPage)
-                results.Add(new(best.Page, best.Section, Excerpt.Of(best.Section.Text, _matched)));
+                results.Add(new(best.Page, best.Section, Excerpt.Of(best.Section.Text, IsMatch)));
         }
         return results;
     }

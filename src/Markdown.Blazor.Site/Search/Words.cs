@@ -24,6 +24,9 @@ internal static class Words
         is <= '\u0EFF' or (>= '\u1000' and <= '\u109F') or (>= '\u1780' and <= '\u17FF') or (>= '\u3005' and <= '\u9FFF')
         or (>= '\uAC00' and <= '\uD7AF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF66' and <= '\uFF9F');
 
+    /// <summary>One letter starts too many words to mean anything.</summary>
+    public static bool MayBeUnfinished(string term) => term.Length > 1 || IsUnspaced(term[0]);
+
     private static bool IsInWord(char c) => char.IsLetterOrDigit(c)
         || (c > '\x7f' && char.GetUnicodeCategory(c) is UnicodeCategory.NonSpacingMark or UnicodeCategory.SpacingCombiningMark);
 
