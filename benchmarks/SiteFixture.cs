@@ -1,7 +1,7 @@
 namespace MarkdownBlazor.Benchmarks;
 
 /// <summary>
-/// A temporary folder of 4 KB pages with front matter, links to each other, words of their own, and in every tenth an include.
+/// A temporary folder of 5 KB pages with front matter, links to each other, words of their own, and in every tenth an include.
 /// </summary>
 internal sealed class SiteFixture : IDisposable
 {
