@@ -1,7 +1,7 @@
-using AngleSharp.Html;
 using AngleSharp.Html.Parser;
 using AngleSharp.Html.Parser.Tokens.Struct;
 using AngleSharp.Text;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;
@@ -53,7 +53,7 @@ internal static class ActiveMarkup
     private static bool HasActiveToken(string markup, SecurityPolicy policy, bool onlyAttributes)
     {
         using var source = new TextSource(new StringTextSource(markup + Ending));
-        using var tokenizer = new HtmlTokenizer(source, HtmlEntityProvider.ResolverExtended)
+        using var tokenizer = new HtmlTokenizer(source, MarkdigEntities.Instance)
         {
             DisableElementPositionTracking = true,
             ShouldEmitAttribute = static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < MostAttributes,

@@ -59,7 +59,7 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
                 "Declarations and processing instructions are not shown.",
                 DiagnosticSeverity.Info);
         }
-        else if (!_html.AsSpan(start, end - start).EndsWith("->") && !_html.AsSpan(start, end - start).EndsWith("--!>"))
+        else if (!_html.AsSpan(start, end - start).EndsWith("-->") && !_html.AsSpan(start, end - start).EndsWith("--!>"))
             return Unclosed(start, DiagnosticCodes.UnclosedComment, "This comment is never closed with '-->'.");
         return end;
     }
@@ -87,6 +87,8 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
 
         // The tokenizer lowers a name's case, which tells a component from an element.
         var name = _html.Substring(start + (isEnd ? 2 : 1), Math.Min(token.Name.Length, end - start - (isEnd ? 2 : 1)));
+        if (isEnd) end = EndOfEndTag(start, start + "</".Length + name.Length, end);
+
         var tag = new RawTag(name, _html[start..end], SpanOf(start, end))
         {
             Attributes = attributes.MoveToImmutable(),
@@ -104,6 +106,16 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
 
         _builder.Tags.Add(tag);
         return end;
+    }
+
+    /// <summary>A browser drops all between an end tag's name and the next <c>&gt;</c>. Over several lines, that is the page's text.</summary>
+    private int EndOfEndTag(int start, int nameEnd, int end)
+    {
+        var surplus = _html.AsSpan(nameEnd..end).TrimEnd('>').Trim(" \t\n/");
+        if (surplus.IsEmpty) return end;
+
+        walker.Report(SpanOf(start, nameEnd), DiagnosticCodes.RefusedAttribute, "An end tag holds only its name. Put '>' straight after it.");
+        return _html.AsSpan(nameEnd..end).Contains('\n') ? nameEnd : end;
     }
 
     private int ReadRawText(RawTag tag, int start, int contentStart)
@@ -135,7 +147,9 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
         var rest = _html.AsSpan(start);
         if (rest[0] != '<') return null;
 
-        if (AngledProse.IsInstruction(rest, walker.Processor))
+        // To a browser it starts a comment.
+        var isNamelessEndTag = rest is [_, '/', var first, ..] && !char.IsAsciiLetter(first);
+        if (isNamelessEndTag || AngledProse.IsInstruction(rest, walker.Processor))
         {
             _builder.AddText("<", SpanOf(start, start + 1));
             return start + 1;

@@ -2,7 +2,7 @@ using AngleSharp.Common;
 using AngleSharp.Dom;
 using Markdig.Helpers;
 
-namespace MarkdownBlazor.Parsing.Html;
+namespace MarkdownBlazor.Text;
 
 /// <summary>Gives the HTML tokenizer Markdig's table of entities, so that an app downloads one table and not two.</summary>
 internal sealed class MarkdigEntities : IEntityProviderExtended
