@@ -22,7 +22,7 @@ internal sealed partial class ViewContent
 
     private void LayTrailer(Nodes nodes)
     {
-        if (nodes.AsSpan().SequenceEqual(_trailerNodes.AsSpan(), ReferenceEqualityComparer.Instance)) return;
+        if (nodes.AsSpan().SequenceEqual<MarkdownNode>(_trailerNodes.AsSpan(), ReferenceEqualityComparer.Instance)) return;
         _trailerNodes = nodes;
         _trailer = _scope!.Reconciler.Update(_trailer, _isInline ? Phrasing.Of(nodes) : nodes);
     }
