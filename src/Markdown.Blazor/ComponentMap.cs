@@ -100,6 +100,7 @@ public sealed class ComponentMap : IEnumerable<string>
     /// <summary>What a tag with this name calls. <c>&lt;button&gt;</c> is HTML even where <c>&lt;Button&gt;</c> is registered.</summary>
     internal Registration? FindTag(string name)
     {
+        if (_calls.Count == 0) return null;
         if (_calls.TryGetValue(name, out var call)) return call.Name == name || !ComponentName.IsHtmlSpelling(name) ? call : null;
 
         // <tool_call> is tool-call, and <Tabs.Tab> is TabsTab.

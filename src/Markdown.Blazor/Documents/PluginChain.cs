@@ -1,5 +1,6 @@
 using MarkdownBlazor.Checking;
 using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Documents;
 
@@ -7,6 +8,7 @@ namespace MarkdownBlazor.Documents;
 internal sealed class PluginChain
 {
     private readonly MarkdownPlugin[] _plugins;
+    private readonly ConstructSet[] _subjects;
     private readonly int _blockwise;
     private readonly bool _endsInPolicy;
 
@@ -16,6 +18,8 @@ internal sealed class PluginChain
     {
         _plugins = Array.FindAll(plugins, plugin =>
             plugin.Stage <= lastStage && plugin.Stage != PluginStage.Stringify && plugin.Transforms);
+        _subjects = new ConstructSet[_plugins.Length];
+        for (var i = 0; i < _plugins.Length; i++) _subjects[i] = _plugins[i].Subjects ?? ConstructSet.Anything;
         var firstWhole = Array.FindIndex(_plugins, plugin => plugin.Scope == PluginScope.Document);
         _blockwise = firstWhole < 0 ? _plugins.Length : firstWhole;
         _endsInPolicy = lastStage >= PluginStage.Finalize;
@@ -73,13 +77,26 @@ internal sealed class PluginChain
         throw new InvalidOperationException($"The plugin '{plugin.Name}' returned a default array from Transform. Return [] for no nodes.");
     }
 
+    private static ConstructSet HeldBy(Nodes nodes)
+    {
+        var held = ConstructSet.Anything;
+        foreach (var node in nodes) held |= node.Holds;
+        return held;
+    }
+
     private Nodes Run(Nodes nodes, int count, PluginContext context)
     {
+        var held = HeldBy(nodes);
         for (var i = 0; i < count; i++)
         {
+            if (!held.Overlaps(_subjects[i])) continue;
+
             context.BeginStep(i);
-            nodes = Apply(_plugins[i], nodes, context);
+            var result = Apply(_plugins[i], nodes, context);
+            if (result != nodes) held = HeldBy(result);
+            nodes = result;
         }
+
         return nodes;
     }
 }

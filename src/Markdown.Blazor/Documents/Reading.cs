@@ -45,7 +45,7 @@ internal sealed class Reading
             IsFindingSecrets = processor.Syntax.Concealer is not null && processor.Conceals,
         };
         var start = First == 0 ? source.BodyStart : pieces[First].Start;
-        _reader = new(run, start, rule.AllowsAny ? new(run, rule, _skips, start) : null);
+        _reader = new(run, start, rule.AllowsAny ? new(run, rule, _skips, start) : null, rule.Spacing);
         builder.Begin(run, rule, oldAnchors);
     }
 

@@ -47,7 +47,11 @@ internal sealed partial class BlockWalker
     {
         _chunk = chunk;
         _firstPiece = _currentPiece = firstPiece;
-        foreach (var (offset, code, message) in chunk.Warnings ?? []) Report(SpanAt(offset, 0), code, message);
+        if (chunk.Warnings is { } warnings)
+        {
+            foreach (var (offset, code, message) in warnings) Report(SpanAt(offset, 0), code, message);
+        }
+
         foreach (var block in chunk.Blocks) Walk(block, isTight: false);
     }
 
@@ -57,8 +61,9 @@ internal sealed partial class BlockWalker
         _owesLineEnd = null;
         var parent = Builder.Parent;
         Reach(block);
-        if (block is ITreeBlock own) own.Build(this);
-        else if (!CommonBlocks.TryBuild(this, block, isTight)) Processor.Syntax.Foreign?.Build(block, this);
+        if (CommonBlocks.IsCommon(block.GetType())) CommonBlocks.Build(this, block, isTight);
+        else if (block is ITreeBlock own) own.Build(this);
+        else Processor.Syntax.Foreign?.Build(block, this);
         if (_chunk.Seams is not null && block is LeafBlock leaf) Seams?.Leave(leaf, parent);
     }
 

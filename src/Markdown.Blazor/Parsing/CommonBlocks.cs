@@ -16,9 +16,8 @@ internal static class CommonBlocks
         type == typeof(ParagraphBlock) || type == typeof(HeadingBlock) || type == typeof(FencedCodeBlock) || type == typeof(CodeBlock)
         || type == typeof(ListBlock) || type == typeof(QuoteBlock) || type == typeof(ThematicBreakBlock) || type == typeof(HtmlBlock);
 
-    public static bool TryBuild(BlockWalker walker, Block block, bool isTight)
+    public static void Build(BlockWalker walker, Block block, bool isTight)
     {
-        if (!IsCommon(block.GetType())) return false;
         switch (block)
         {
             case ParagraphBlock paragraph when isTight:
@@ -32,9 +31,7 @@ internal static class CommonBlocks
             case QuoteBlock quote: walker.Wrap(walker.Element(HtmlTag.Blockquote, Construct.BlockQuote, quote), quote); break;
             case HtmlBlock html: BuildHtml(walker, html); break;
             default: walker.Builder.Add(walker.Element(HtmlTag.Hr, Construct.ThematicBreak, block)); break;
-        }
-        return true;
-    }
+        }    }
 
     /// <summary>The class that names a fence's language. It is one word with a fixed start, so it is safe at every level.</summary>
     public static ImmutableArray<NodeAttribute> LanguageClass(string? language) =>
@@ -75,12 +72,13 @@ internal static class CommonBlocks
 
     private static void BuildCode(BlockWalker walker, CodeBlock block)
     {
-        var info = new CodeInfo(null, "");
+        CodeInfo? info = null;
         if (block is FencedCodeBlock fence)
         {
             // An entity can put a space into the first word.
             var words = (fence.Info ?? "").Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries);
-            info = new(words.FirstOrDefault(), words.Length < 2 ? fence.Arguments ?? "" : $"{words[1]} {fence.Arguments}".Trim());
+            var meta = words.Length < 2 ? fence.Arguments ?? "" : $"{words[1]} {fence.Arguments}".Trim();
+            info = new(words.Length > 0 ? words[0] : null, meta);
             if (fence.ClosingFencedCharCount == 0)
             {
                 fence.Span.End = walker.Source.Text.LineEnd(
@@ -90,6 +88,7 @@ internal static class CommonBlocks
 
         var (span, range) = (walker.SpanOf(block), walker.TextOf(block));
         Nodes text = block.Lines.Count == 0 ? [] : [new TextNode(string.Concat(range.Span, "\n")) { Span = walker.SpanOf(range) }];
+        info ??= new(null, "");
         var code = new ElementNode(HtmlTag.Code, Construct.None, span) { Attributes = LanguageClass(info.Language), Children = text };
         walker.Builder.Add(new ElementNode(HtmlTag.Pre, Construct.CodeBlock, span)
         {

@@ -7,7 +7,9 @@ namespace MarkdownBlazor.Parsing;
 /// <summary>Builds nodes from a flat series of starts, ends and text, whether they come from Markdown or from tags.</summary>
 internal sealed class TreeBuilder
 {
-    private readonly List<MarkdownNode> _pending = [];
+    /// <summary>The children so far of all open nodes. A list would check the type of each node, and clear it away afterwards.</summary>
+    private Slot[] _pending = new Slot[32];
+    private int _count;
 
     public TreeBuilder(BlockWalker walker) => Tags = new(this, walker);
 
@@ -28,8 +30,8 @@ internal sealed class TreeBuilder
     /// <summary>The last child so far of the innermost open node.</summary>
     public MarkdownNode? Last
     {
-        get => _pending.Count > (Frames.Count == 0 ? 0 : Frames[^1].FirstChild) ? _pending[^1] : null;
-        set => _pending[^1] = value!;
+        get => _count > (Frames.Count == 0 ? 0 : Frames[^1].FirstChild) ? _pending[_count - 1].Node : null;
+        set => _pending[_count - 1].Node = value!;
     }
 
     /// <summary>Whether a block that follows now could run into the words before it.</summary>
@@ -41,12 +43,12 @@ internal sealed class TreeBuilder
     public void Add(MarkdownNode node)
     {
         if (Frames.Count > 0 && node is ElementNode element && element.Tag.Has(TagTraits.Block)) Tags.EndParagraph();
-        _pending.Add(node);
+        Push(node);
     }
 
     public void AddText(string text, SourceSpan span)
     {
-        if (text.Length > 0) _pending.Add(new TextNode(text) { Span = span });
+        if (text.Length > 0) Push(new TextNode(text) { Span = span });
     }
 
     /// <summary>Opens a new node that only <see cref="Close"/> can end.</summary>
@@ -56,14 +58,14 @@ internal sealed class TreeBuilder
         Open(node, null);
     }
 
-    public void Open(ParentNode node, RawTag? tag) => Frames.Add(new(node, _pending.Count, tag));
+    public void Open(ParentNode node, RawTag? tag) => Frames.Add(new(node, _count, tag));
 
     /// <summary>Ends the node of the last <see cref="Open(ParentNode)"/>, and the tags that are still open in it.</summary>
     public void Close()
     {
         Tags.EndOpenTags(isUnfinished: false);
         var node = Pop();
-        if (node.Construct != Construct.Paragraph || !node.Children.IsEmpty) _pending.Add(node);
+        if (node.Construct != Construct.Paragraph || !node.Children.IsEmpty) Push(node);
         Tags.EndDeferred();
     }
 
@@ -90,11 +92,25 @@ internal sealed class TreeBuilder
 
     public SourceSpan SpanToLast(SourceSpan start) => start.Through(LastSpan);
 
+    private void Push(MarkdownNode node)
+    {
+        if (_count == _pending.Length) Array.Resize(ref _pending, 2 * _count);
+        _pending[_count++].Node = node;
+    }
+
     private Nodes TakeFrom(int first)
     {
-        Nodes nodes = [.. CollectionsMarshal.AsSpan(_pending)[first..]];
-        _pending.RemoveRange(first, nodes.Length);
-        return nodes;
+        if (first == _count) return [];
+
+        var nodes = new MarkdownNode[_count - first];
+        for (var i = 0; i < nodes.Length; i++) nodes[i] = _pending[first + i].Node;
+        _count = first;
+        return ImmutableCollectionsMarshal.AsImmutableArray(nodes);
+    }
+
+    private struct Slot
+    {
+        public MarkdownNode Node;
     }
 }
 

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using MarkdownBlazor.Filling;
 
 namespace MarkdownBlazor.Plugins;
 
@@ -34,7 +36,8 @@ internal sealed class Ledger(List<DocumentPiece> pieces)
     /// <summary>Adds a claim to a piece, and returns its answer. A piece that follows all others has their number as its index.</summary>
     public long Make(DocumentPiece piece, int index, (TallyKind Kind, string Key) name, int amount, int? limit)
     {
-        if (!_counts.TryGetValue(name, out var count)) _counts[name] = count = new(name.Kind, name.Key) { Step = Step };
+        ref var known = ref CollectionsMarshal.GetValueRefOrAddDefault(_counts, name, out _);
+        var count = known ??= new(name.Kind, name.Key) { Step = Step };
         var orderMatters = limit is null ? count.Additions > 0 || (amount != 0 && count.Claims > 0) : count.Total + amount > limit;
         if (orderMatters || index >= _cursor) MoveTo(Math.Min(index + 1, pieces.Count));
 

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Plugins;
+using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor;
@@ -48,6 +49,9 @@ public abstract class MarkdownPlugin
 
     /// <summary>Whether it calls <see cref="PluginContext.AskAhead"/>, for which all blocks must keep their parsed nodes.</summary>
     internal virtual bool ReadsLaterBlocks => false;
+
+    /// <summary>If it is set, <see cref="Transform"/> leaves a block without any of these alone, and need not be called for it.</summary>
+    internal virtual ConstructSet? Subjects => null;
 
     /// <summary>Adds syntax. It is called once for each processor.</summary>
     public virtual void Configure(MarkdownSyntax syntax)

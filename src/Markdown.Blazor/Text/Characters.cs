@@ -30,8 +30,13 @@ internal static class Characters
     public static bool IsBlank(this ReadOnlySpan<char> text) => text.IndexOfAnyExcept(" \t\n") < 0;
 
     /// <summary>How often the first character is repeated.</summary>
-    public static int RunLength(this ReadOnlySpan<char> text) =>
-        text.IsEmpty ? 0 : text.IndexOfAnyExcept(text[0]) is >= 0 and var end ? end : text.Length;
+    public static int RunLength(this ReadOnlySpan<char> text)
+    {
+        // Runs are too short to repay a vectorised search.
+        var length = 0;
+        while (length < text.Length && text[length] == text[0]) length++;
+        return length;
+    }
 
     /// <summary>The length of the longest start that holds only the given characters.</summary>
     public static int CountLeading(this ReadOnlySpan<char> text, SearchValues<char> characters) =>

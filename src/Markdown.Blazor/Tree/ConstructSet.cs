@@ -29,6 +29,9 @@ internal readonly struct ConstructSet(ulong bits)
     /// <summary>A node with an id that is not the library's.</summary>
     public static ConstructSet WithId => new(1UL << 52);
 
+    /// <summary>No node holds it. It stands for a block, whatever that holds.</summary>
+    public static ConstructSet Anything => new(1UL << 45);
+
     public static implicit operator ConstructSet(Construct construct) => new(1UL << (int)construct);
 
     public static ConstructSet operator |(ConstructSet left, ConstructSet right) => new(left._bits | right._bits);

@@ -50,7 +50,7 @@ internal sealed class HtmlTag
 
     public bool IsInline => !Has(TagTraits.Block | TagTraits.TablePart);
 
-    public static HtmlTag Named(string name) => Known.GetValueOrDefault(name) ?? new HtmlTag(name, TagTraits.None);
+    public static HtmlTag Named(string name) => Known.TryGetValue(name, out var known) ? known : new(name, TagTraits.None);
 
     public static HtmlTag Heading(int level) => Headings[Math.Clamp(level, 1, 6) - 1];
 

@@ -13,10 +13,14 @@ namespace MarkdownBlazor.Tree;
 /// <param name="mayWrite">Refuses the elements that the view must render in another way.</param>
 internal sealed class MarkupWriter(bool marksElements, string page, Predicate<ElementNode> mayWrite)
 {
-    private const int ShortBlock = 512;
+    private const int ShortBlock = 4096;
 
     private static readonly SearchValues<char> SpecialInText = SearchValues.Create("&<>\r\0");
     private static readonly SearchValues<char> SpecialInValue = SearchValues.Create("&<>\r\0\"");
+
+    /// <summary>Room on the stack would be cleared for each block.</summary>
+    [ThreadStatic]
+    private static char[]? _scratch;
 
     private readonly string _pageFragment = page + "#";
 
@@ -29,8 +33,9 @@ internal sealed class MarkupWriter(bool marksElements, string page, Predicate<El
         // A parser drops the line end that starts a pre.
         if (block.Tag == HtmlTag.Pre && block.Children is [TextNode { Value: [] or ['\n', ..] }, ..]) return null;
 
-        // The handler serves as a string builder that starts on the stack and grows from a pool.
-        var html = new DefaultInterpolatedStringHandler(0, 0, null, stackalloc char[ShortBlock]);
+        // The handler serves as a string builder that starts in the scratch and grows from a pool.
+        var scratch = _scratch ??= new char[ShortBlock];
+        var html = new DefaultInterpolatedStringHandler(0, 0, null, scratch);
         var isWritten = TryWrite(ref html, block, isInLink: false);
         var written = html.ToStringAndClear();
         return isWritten ? written : null;

@@ -10,6 +10,8 @@ internal static class NodeText
     public static string Of(Nodes nodes, bool withAlt = false)
     {
         if (nodes is [TextNode only]) return only.Value;
+        if (nodes is [ElementNode { Construct: Construct.InlineCode, Name: "code", IsGuard: false, Children: [TextNode code] }])
+            return code.Value;
         var text = new StringBuilder();
         Append(text, nodes, withAlt);
         return text.ToString();

@@ -10,6 +10,14 @@ public sealed class PlainBlocksTests
         "{.c}", "[d]: /u", "Table: t", "- item", "> q", "```", ":::note", ":::",
         "<div>", "</div>", "a <NoteBox>", "</NoteBox>", "a ::b::");
 
+    private static readonly Gen<string> Block = Gen.OneOf(
+        "\n", "\n", "\n", "word\n", "\nword\n", "\n# Head\n", "- a\n", "- a\n", "* b  \n", "- [ ] task\n", "- `c` d\n", "- **e**\n",
+        "- [f](/u)\n", "- [d]: /u\n", "- [^n]: note\n", "- | -\n", "- - -\n", "* **\n", "-  wide\n", "-\n", "1. one\n", "  more\n",
+        "  [d\n", "  e]: /u\n", "  - in\n", "  * in\n", "    deep\n", "    - deep\n", "      - deeper\n", "  ===\n", "{: .c}\n", "List: t\n",
+        "```\n", "```\n", "```js\n", "````\n", " ```\n", "``` \n", "```js\n\tx\n \n```\n", "```\n\n```\n", "```\n::a::\n\n```\n", "Code: t\n",
+        "`a` b\n", "**a** ::b::\n", "[d] [^n]\n", "- ::a\n", "  b::\n", "> q\n", "<div>\n", "\tx\n", "end",
+        "- a $$x = y\n", "- z^2$$\n", "a $$x = y\n", "**z$$\n");
+
     /// <summary>A rule for any line sends every line through the block processor.</summary>
     [Fact]
     public void The_short_cut_gives_the_block_processors_nodes_and_spans()
@@ -18,8 +26,8 @@ public sealed class PlainBlocksTests
         watched.Plugins.Add(new AnyLine());
         var (quick, slow) = (new MarkdownProcessor(new MarkdownOptions().WithSamples()), new MarkdownProcessor(watched));
 
-        Gen.OneOf(Line.Array[1, 14].Select(lines => string.Join('\n', lines)), Documents.Any)
-            .Check(2000, text => Assert.Equal(Describe(slow.Parse(text)), Describe(quick.Parse(text))));
+        Gen.OneOf(Line.Array[1, 14].Select(lines => string.Join('\n', lines)), Block.Array[1, 9].Select(string.Concat), Documents.Any)
+            .Check(6000, text => Assert.Equal(Describe(slow.Parse(text)), Describe(quick.Parse(text))));
     }
 
     private static string Describe(MarkdownTree tree) =>

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.Admonitions;
@@ -19,6 +20,8 @@ internal sealed class AdmonitionPlugin(AdmonitionOptions options)
             if (options.TypeOf(known) is not null) syntax.ClaimDirective(known, CallForm.Container);
         }
     }
+
+    internal override ConstructSet? Subjects => Construct.Directive;
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Directive) ? Resolve(nodes, context) : nodes;

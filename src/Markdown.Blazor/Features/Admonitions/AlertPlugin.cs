@@ -17,6 +17,8 @@ internal sealed class AlertPlugin(AdmonitionOptions options, bool takesAllTypes)
         syntax.AddHoldBack(static line =>
             !line.IsWhole && line.Content is ['[', '!', .. var name] && !name.TrimEnd(']').ContainsAnyExcept(Characters.Alphanumerics));
 
+    internal override ConstructSet? Subjects => Construct.BlockQuote;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.BlockQuote) ? Resolve(nodes, context) : nodes;
 

@@ -24,6 +24,8 @@ internal sealed class AttributePlugin(AttributeOptions options) : MarkdownPlugin
             && Braces.Scan(line.Content, isDirective: false).Outcome == ScanOutcome.Unfinished);
     }
 
+    internal override ConstructSet? Subjects => ConstructSet.Of(Construct.CodeBlock, Construct.Wrapper);
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(ConstructSet.Of(Construct.CodeBlock, Construct.Wrapper)) ? Apply(nodes, context) : nodes;
 

@@ -29,7 +29,14 @@ internal sealed class CaptionPlugin(CaptionOptions options, bool takesTriggers)
         }
     }
 
-    public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(_subjects) ? Resolve(nodes, context) : nodes;
+    internal override ConstructSet? Subjects => _subjects;
+
+    public override Nodes Transform(Nodes nodes, PluginContext context)
+    {
+        // The caption of code or a list is the block after it.
+        var isAlone = nodes is [ElementNode { Construct: Construct.CodeBlock or Construct.List } only] && !only.Children.Hold(_subjects);
+        return !isAlone && nodes.Hold(_subjects) ? Resolve(nodes, context) : nodes;
+    }
 
     internal override void ConfigureWriting(WritingRules rules)
     {

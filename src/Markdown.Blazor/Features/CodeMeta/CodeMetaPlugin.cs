@@ -8,6 +8,8 @@ namespace MarkdownBlazor.Features.CodeMeta;
 /// <summary>Parses what follows a fence's language: <c>title="a.cs" {1,3-4} flag key=value</c>.</summary>
 internal sealed class CodeMetaPlugin() : MarkdownPlugin("code-meta", PluginStage.Normalize, PluginScope.Node)
 {
+    internal override ConstructSet? Subjects => Construct.CodeBlock;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.CodeBlock, static block =>
     {
         if (block.Info is not CodeInfo written || (written.Meta.Length == 0 && written.Language?.AsSpan().ContainsAny('{', '=') != true))

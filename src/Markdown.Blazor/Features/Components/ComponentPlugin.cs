@@ -19,6 +19,8 @@ internal sealed class ComponentPlugin() : MarkdownPlugin("components", PluginSta
             ? [call, new TextNode("\n")]
             : [paragraph];
 
+    internal override ConstructSet? Subjects => Calls;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Calls) ? Resolve(nodes, null, context.Processor.Components) : nodes;
 

@@ -16,6 +16,8 @@ internal sealed class DataPlugin() : MarkdownPlugin("data", PluginStage.Parse, P
         syntax.ClaimDirective(ConditionLines.Each, CallForm.Container);
     }
 
+    internal override ConstructSet? Subjects => ConstructSet.Data | Construct.RawHtml;
+
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         if (nodes.Hold(Construct.RawHtml)) nodes = PlaceholderRules.ReadInHtml(nodes, context);

@@ -8,7 +8,8 @@ internal static class FirstLetter
     private static readonly ConstructSet Blocks = ConstructSet.BlockElement | Construct.TableCell | Construct.Component;
 
     public static bool IsNotation(ParentNode node) =>
-        node.Construct is Construct.InlineMath or Construct.Math || node is ElementNode { Name: "code" or "pre" };
+        node.Construct is Construct.InlineMath or Construct.Math
+        || (node is ElementNode { Tag: var tag } && (tag == HtmlTag.Code || tag == HtmlTag.Pre));
 
     /// <summary>Looks at the start of each block and no further, which is all that most documents cost.</summary>
     public static bool MayBeRightToLeft(Nodes nodes)

@@ -8,6 +8,8 @@ internal sealed class DirectivePlugin(DirectiveOptions options) : MarkdownPlugin
 {
     public override void Configure(MarkdownSyntax syntax) => DirectiveRules.InstallAll(syntax, handlesHtmlNames: options.AsHtml);
 
+    internal override ConstructSet? Subjects => Construct.Directive;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => options.AsHtml ? AsHtml(nodes, context) : nodes;
 
     private static Nodes AsHtml(Nodes nodes, PluginContext context) => nodes.Rewrite<DirectiveNode>(Construct.Directive, directive =>

@@ -10,6 +10,7 @@ internal static class FootnoteParser
     public static void Install(MarkdownSyntax syntax)
     {
         syntax.AddBlock("[", OpenDefinition);
+        syntax.NarrowLastRule();
         syntax.AddInline('[', MatchCall);
         syntax.AddInline('!', SkipExclamation);
     }

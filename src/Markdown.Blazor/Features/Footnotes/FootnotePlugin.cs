@@ -8,6 +8,8 @@ internal sealed class FootnotePlugin() : MarkdownPlugin("footnotes", PluginStage
 {
     public override void Configure(MarkdownSyntax syntax) => FootnoteParser.Install(syntax);
 
+    internal override ConstructSet? Subjects => Construct.FootnoteCall;
+
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         if (!nodes.Hold(Construct.FootnoteCall)) return nodes;

@@ -17,6 +17,7 @@ internal sealed class MathPlugin() : MarkdownPlugin("math", PluginStage.Parse, P
         // On GitHub these are escaped brackets.
         var takesBrackets = syntax.Options.Preset != MarkdownPreset.GitHub || syntax.Options.Math.Enabled == true;
         syntax.KeepInParagraph(OpenFormula.LineStarts, line => OpenFormula.TakesLine(line, takesBrackets));
+        syntax.NarrowLastRule();
         syntax.AddBlock(takesBrackets ? "$\\" : "$", line => MathBlockRule.Open(line, takesBrackets));
         if (!takesBrackets) return;
 

@@ -10,9 +10,14 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
 {
     private const int ShortHeading = 96;
 
+    internal override ConstructSet? Subjects => ConstructSet.WithId | Construct.Heading;
+
     public override Nodes Transform(Nodes nodes, PluginContext context)
     {
         DuplicateIds.Check(nodes, context);
+        if (nodes is [ElementNode { Construct: Construct.Heading, Children: [TextNode] } only] && !nodes.Hold(ConstructSet.Data))
+            return AddId(only, isInBranch: false, context);
+
         return nodes.Hold(Construct.Heading) ? AddIds(nodes, InBranches(nodes), context) : nodes;
     }
 
@@ -35,7 +40,8 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
             if (!isInBranch && context.UniqueId(own, heading.Span) != own) DuplicateIds.Report(heading, own, context);
             return [heading];
         }
-        var content = heading.Children is [TextNode] ? heading.Children : WhatShows(heading.Children, context);
+        var isPlain = heading.Children is [TextNode] or [ElementNode { Construct: Construct.InlineCode, Info: null, Children: [TextNode] }];
+        var content = isPlain ? heading.Children : WhatShows(heading.Children, context);
         var words = NodeText.Of(content);
 
         // Only the heading's own edges are trimmed, and an unregistered tag leaves nothing there. The space beside an image gives a hyphen,
@@ -67,6 +73,7 @@ internal sealed class HeadingIdPlugin() : MarkdownPlugin("heading-ids", PluginSt
         foreach (var rune in text.EnumerateRunes())
         {
             if (rune.Value is >= 'a' and <= 'z') slug[length++] = (char)rune.Value;
+            else if (rune.Value is >= 'A' and <= 'Z') slug[length++] = (char)(rune.Value - 'A' + 'a');
             else if (rune.Value is ' ' or '-') slug[length++] = '-';
             else if (rune.Value == '\u0130')
             {

@@ -9,6 +9,8 @@ internal sealed class ImagePlugin() : MarkdownPlugin("images", PluginStage.Norma
 {
     public override void Configure(MarkdownSyntax syntax) => syntax.AllowSpacesInAddress(HasSpacedPairs);
 
+    internal override ConstructSet? Subjects => Construct.Image;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Image) ? Resolve(nodes, isInText: false) : nodes;
 

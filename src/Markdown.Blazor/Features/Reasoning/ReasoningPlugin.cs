@@ -13,6 +13,8 @@ internal sealed class ReasoningPlugin() : MarkdownPlugin("reasoning", PluginStag
         syntax.ClaimSection(Thinking);
     }
 
+    internal override ConstructSet? Subjects => Construct.RawHtml;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.RawHtml) ? Fold(nodes, context) : nodes;
 

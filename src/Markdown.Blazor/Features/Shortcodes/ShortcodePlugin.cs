@@ -13,6 +13,8 @@ internal sealed class ShortcodePlugin(ShortcodeOptions options) : MarkdownPlugin
         syntax.ClaimTag(options.TagName, "CustomComponent:TagName");
     }
 
+    internal override ConstructSet? Subjects => Construct.RawHtml;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.RawHtml) ? Resolve(nodes, context) : nodes;
 
     public override NodeSpelling? Spell(ParentNode node, SpellingContext context) => ShortcodeWriting.SpellUnknown(node);

@@ -23,6 +23,8 @@ internal sealed class SlotPlugin(SlotOptions options) : MarkdownPlugin("slots", 
         }
     }
 
+    internal override ConstructSet? Subjects => Construct.RawHtml;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Hold(Construct.RawHtml) ? Resolve(nodes, context) : nodes;
 
     internal override void ConfigureWriting(WritingRules rules) =>

@@ -9,6 +9,7 @@ internal sealed class TablePlugin(bool hasRichCells) : MarkdownPlugin("tables", 
     public override void Configure(MarkdownSyntax syntax)
     {
         syntax.AddBlock("|-:", line => Open(line, syntax));
+        syntax.NarrowLastRule();
         syntax.AddHoldBack(line =>
             line.Open is TableBlock ? !line.IsWhole && syntax.MayJoinPrevious(line.Content) : MayBeHeader(line, syntax));
     }

@@ -1,10 +1,13 @@
 using System.Globalization;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Tables;
 
 /// <summary>Joins a cell that is only <c>&lt;</c> to its left neighbour, and one that is only <c>^</c> to the cell above.</summary>
 internal sealed class TableSpanPlugin() : MarkdownPlugin("table-spans", PluginStage.Normalize, PluginScope.Node)
 {
+    internal override ConstructSet? Subjects => Construct.Table;
+
     public override Nodes Transform(Nodes nodes, PluginContext context) => nodes.Rewrite<ElementNode>(Construct.Table, table =>
     {
         context.NeedWhole(table);

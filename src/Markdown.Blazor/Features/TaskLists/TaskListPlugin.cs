@@ -1,3 +1,4 @@
+using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Features.TaskLists;
@@ -12,6 +13,8 @@ internal sealed class TaskListPlugin() : MarkdownPlugin("task-lists", PluginStag
         syntax.AddInline('[', reader => Match(reader, syntax.Options.Labels));
         syntax.AddHoldBack(static line => line is { IsWhole: false, StartsItem: true } && IsStartOfBox(line.Content.TrimEnd(' ')));
     }
+
+    internal override ConstructSet? Subjects => Construct.Task;
 
     public override Nodes Transform(Nodes nodes, PluginContext context) =>
         nodes.Hold(Construct.Task) ? nodes.Rewrite<ElementNode>(Construct.ListItem, MarkTask) : nodes;

@@ -64,10 +64,11 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>The current line is a seam. What it has looked at counts for the pieces on both sides.</summary>
     public void BeginPiece() => PieceReadTo = _lineReadTo;
 
-    public Block[] TakeBlocks()
+    /// <summary>Removes all blocks, and returns so many of the first.</summary>
+    public Block[] TakeBlocks(int count)
     {
-        var blocks = new Block[Count];
-        CopyTo(blocks, 0);
+        var blocks = new Block[count];
+        for (var i = 0; i < count; i++) blocks[i] = this[i];
         Clear();
         return blocks;
     }

@@ -22,12 +22,13 @@ internal sealed class ChunkReader
     /// <param name="run">The text, and the state of the pass.</param>
     /// <param name="start">The start of a chunk.</param>
     /// <param name="seams">Finds the seams inside blocks and skips folds, for a text that is going to change.</param>
-    public ChunkReader(BlockRun run, int start, SeamFinder? seams = null)
+    /// <param name="spacing">The least distance between those seams.</param>
+    public ChunkReader(BlockRun run, int start, SeamFinder? seams = null, int spacing = int.MaxValue)
     {
         _run = run;
         _text = run.Text;
         _seams = seams;
-        _plain = PlainBlocks.For(run);
+        _plain = PlainBlocks.For(run, seams is null ? int.MaxValue : spacing);
         _next = Position = start;
         _processor = NewProcessor();
         Sections.OpenImplied(_processor, start);
@@ -134,14 +135,14 @@ internal sealed class ChunkReader
 
     private Chunk Split(int at)
     {
-        var blocks = _run.TakeBlocks();
-        var chunk = Take(at, blocks[..^1], [], null);
+        var begun = _run.LastChild!;
+        var chunk = Take(at, _run.TakeBlocks(_run.Count - 1), [], null);
         if (_seams?.AtChunkStart(at) is { } resumeAt)
         {
             StartAfresh(resumeAt);
             Position = resumeAt;
         }
-        else _run.Add(blocks[^1]);
+        else _run.Add(begun);
         return chunk;
     }
 
@@ -165,7 +166,7 @@ internal sealed class ChunkReader
         for (var block = _run.IsStreaming ? OpenBlock() : null; block is not (null or BlockRun); block = block.Parent) open.Add(block);
         if (_run.LastChild is { } last) _processor.Close(last);
         IsDone = true;
-        return Take(_text.Length, _run.TakeBlocks(), [.. open], _run.IsStreaming && !isHeldBack ? _text.Length : null);
+        return Take(_text.Length, _run.TakeBlocks(_run.Count), [.. open], _run.IsStreaming && !isHeldBack ? _text.Length : null);
     }
 
     private Chunk Degrade(bool isTooDeep)

@@ -17,7 +17,7 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
 
     /// <summary>Whether the tag is in GFM's tag filter, and the policy does not lift that.</summary>
     public bool IsFiltered(string name) =>
-        ComponentName.IsHtmlSpelling(name) && name.ToLowerInvariant() is var lower && HtmlTag.Named(lower).Has(TagTraits.RawText)
+        name.ToLowerInvariant() is var lower && HtmlTag.Named(lower).Has(TagTraits.RawText) && ComponentName.IsHtmlSpelling(name)
         && !_processor.Policy.AllowsTag(lower) && _processor.Components.FindOverride(lower) is null;
 
     public void Add(RawTag tag)
@@ -76,10 +76,10 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
         var isHtml = _processor.Syntax.ReadsHtml && !(_processor.Policy.IsTrusted && TagKinds.IsBeyondHtml(tag.Name));
         if (isHtml || (kind == TagKind.Unknown && _processor.Components.FallbackCall is not null)) return false;
 
-        return tag.IsEnd
-            ? !Frames.Exists(frame => frame.Tag is { } start && TagKinds.SameName(start.Name, tag.Name))
-            : _starts.FindFragment(tag) is null;
+        return tag.IsEnd ? !IsOpen(tag.Name) : _starts.FindFragment(tag) is null;
     }
+
+    private bool IsOpen(string name) => Frames.Exists(frame => frame.Tag is { } start && TagKinds.SameName(start.Name, name));
 
     private void Start(RawTag tag, TagKind kind)
     {
