@@ -8,7 +8,9 @@ using MarkdownBlazor.Site.Dialects.VitePress;
 
 namespace MarkdownBlazor;
 
-/// <summary>Reads documents that were written for another tool, in a <see cref="MarkdownSite"/> or on a lone view. No code in them is run.</summary>
+/// <summary>
+/// Reads documents that were written for another tool, in a <see cref="MarkdownSite"/> or on a lone view. No code in them is run.
+/// </summary>
 public static class MarkdownDialects
 {
     /// <summary>Reads the Markdown of docfx and Microsoft Learn, with <c>toc.yml</c> and <c>uid</c>s.</summary>
@@ -23,7 +25,7 @@ public static class MarkdownDialects
 
     /// <summary>Reads the Markdown of MkDocs and its Material theme, with <c>mkdocs.yml</c>.</summary>
     /// <param name="options">The options to change.</param>
-    /// <param name="resolveName">Gives the address for the name in <c>[text][name]</c> if no page has it, or null. It is called on any thread.</param>
+    /// <param name="resolveName">Gives the address for a name in <c>[text][name]</c> that no page has, or null, on any thread.</param>
     public static MarkdownOptions UseMkDocs(this MarkdownOptions options, Func<string, string?>? resolveName = null) =>
         Use(options, new MkDocsSyntax(resolveName), new MkDocsHabits(), MkDocsCode.Plugin(), new StandInPlugin()).UseContents();
 
@@ -31,7 +33,9 @@ public static class MarkdownDialects
     public static MarkdownOptions UseVitePress(this MarkdownOptions options) =>
         Use(options, new VitePressSyntax(), new VitePressHabits(), VitePressCode.Plugin(), new StandInPlugin()).UseContents();
 
-    /// <summary>Reads an Obsidian vault. As there, each line's end is a break, unless <see cref="MarkdownOptions.LineBreaks"/> is set.</summary>
+    /// <summary>
+    /// Reads an Obsidian vault. As there, each line's end is a break, unless <see cref="MarkdownOptions.LineBreaks"/> is set.
+    /// </summary>
     public static MarkdownOptions UseObsidian(this MarkdownOptions options)
     {
         Use(options, new ObsidianSyntax(), new ObsidianHabits()).LineBreaks.Enabled ??= true;

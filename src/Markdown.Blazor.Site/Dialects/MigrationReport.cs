@@ -33,14 +33,17 @@ internal static partial class MigrationReport
 
     private static MarkdownDiagnostic Describe(IGrouping<string, MarkdownDiagnostic> calls)
     {
-        var pages = calls.DistinctBy(call => call.Position.File).Count();
-        var message = $"Register a component as {calls.Key}: it has {Count(calls.Count(), "call")} in {Count(pages, "file")}. This is the first.";
+        var files = Count(calls.DistinctBy(call => call.Position.File).Count(), "file");
+        var message = $"Register a component as {calls.Key}: it has {Count(calls.Count(), "call")} in {files}. This is the first.";
         return new(DialectCodes.MissingComponent, DiagnosticSeverity.Info, calls.First().Position, message);
     }
 
-    private static string Count(int number, string noun) => string.Create(CultureInfo.InvariantCulture, $"{number} {noun}{(number == 1 ? "" : "s")}");
+    private static string Count(int number, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{number} {noun}{(number == 1 ? "" : "s")}");
 
-    /// <summary>A folder plainly has a dialect if it has the tool's own file, or if a tenth of its pages, and two at least, have its syntax.</summary>
+    /// <summary>
+    /// A folder plainly has a dialect if it has the tool's own file, or if a tenth of its pages, and two at least, have its syntax.
+    /// </summary>
     private static IEnumerable<MarkdownDiagnostic> Suggest(Catalog catalog)
     {
         var prose = catalog.Pages.Select(page => (page.Path, Text: WithoutCode(page.Source.File.Text!))).ToList();

@@ -16,6 +16,8 @@ internal static class SiteIncludes
         if ((catalog.SourceAt(path)?.File ?? catalog.Files.Read(path)) is not { } file)
             return new(path, null, $"There is no such file.{NearestFile.Suggest(catalog, path, from)}");
         if (file.Text is null) return new(path, null, file.Problem);
+        var isUnpublished = catalog.SourceAt(path) is { } source && catalog.Settings.Dialect.IsDraft(source);
+        if (isUnpublished && !catalog.Settings.ShowsDrafts) return new(path, null, "It is not published.");
         if (!catalog.Access.MayShow(page, path)) return new(path, null, "It has an access rule that this page does not have.");
         return new(path, file.Text) { DiffersInCase = path != wanted };
     }

@@ -32,7 +32,8 @@ internal sealed class CodeMarkPlugin : MarkdownPlugin
 
         var lines = _read(TextLines.Split(text));
         var shown = new TextNode(string.Concat(lines.Select(line => line.Text + '\n'))) { Span = code.Span };
-        return [block with { Info = info with { Meta = Fences.Join(info.Meta, Marked(lines)) }, Children = [code with { Children = [shown] }] }];
+        var marked = info with { Meta = Fences.Join(info.Meta, Marked(lines)) };
+        return [block with { Info = marked, Children = [code with { Children = [shown] }] }];
     });
 
     private static string Marked(List<CodeLine> lines)

@@ -13,7 +13,8 @@ internal static class Fences
     public static CodeInfo InfoOf(ImmutableArray<NodeAttribute> given)
     {
         var title = given.Find("title") is { } words ? $"title=\"{words}\"" : null;
-        return new(given.Find("lang", "language"), Join(title, given.Find("metastring", "meta"), given.Find("showLineNumbers") is null ? null : "showLineNumbers"));
+        var numbers = given.Find("showLineNumbers") is null ? null : "showLineNumbers";
+        return new(given.Find("lang", "language"), Join(title, given.Find("metastring", "meta"), numbers));
     }
 
     public static string Join(params string?[] words) => string.Join(' ', words.Where(word => !string.IsNullOrWhiteSpace(word)));
@@ -34,7 +35,9 @@ internal static class Fences
         return [block with { Info = new CodeInfo(language, words.ElementAtOrDefault(1)?.Trim() ?? ""), Children = [code] }];
     });
 
-    /// <summary>Puts requests for files in the place of lines of code. <see cref="CodeMarkPlugin"/> joins the answers into the text.</summary>
+    /// <summary>
+    /// Puts requests for files in the place of lines of code. <see cref="CodeMarkPlugin"/> joins the answers into the text.
+    /// </summary>
     /// <param name="nodes">The nodes.</param>
     /// <param name="context">The run.</param>
     /// <param name="sign">What every such line holds.</param>

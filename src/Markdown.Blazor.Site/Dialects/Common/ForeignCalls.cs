@@ -69,8 +69,10 @@ internal static class ForeignCalls
 
         var content = call.Children.RemoveAll(Blocks.IsBlank);
         if (content is [ElementNode { Construct: Construct.Paragraph } paragraph]) content = paragraph.Children;
-        if (content is [ElementNode { Info: IncludeRequest { Code: not null } request }]) return [(request with { Code = info }).ToNode(call.Span)];
-        if (content is [ElementNode { Info: CodeInfo own } block]) return [block with { Info = own with { Meta = Fences.Join(own.Meta, info.Meta) } }];
+        if (content is [ElementNode { Info: IncludeRequest { Code: not null } request }])
+            return [(request with { Code = info }).ToNode(call.Span)];
+        if (content is [ElementNode { Info: CodeInfo own } block])
+            return [block with { Info = own with { Meta = Fences.Join(own.Meta, info.Meta) } }];
 
         if (content.IsEmpty || !content.All(node => node is TextNode)) return null;
 

@@ -36,7 +36,7 @@ internal sealed class Leaf(Action<NodeBuilder> build, Func<SyntaxLine, LineRole>
                 builder.AddInlines(last[(end + closer.Length)..].Trim());
             }
             else if (!builder.IsUnfinished)
-                builder.Report(builder.Span, DialectCodes.Unpaired, $"No {Problem.Quote(closer)} ends this, so the text after it is hidden.");
+                builder.Report(builder.Span, DialectCodes.Unpaired, $"No {Problem.Quote(closer)} ends this, so all after it is hidden.");
         }
     }
 

@@ -22,7 +22,9 @@ internal static class LinkHabits
         return isNearFile ? null : catalog.TryFind(address, page.Address, address.Path);
     }
 
-    /// <summary>A link from the root may start with the folder that the tool served the pages under, or name one of its static files.</summary>
+    /// <summary>
+    /// A link from the root may start with the folder that the tool served the pages under, or name one of its static files.
+    /// </summary>
     public static LinkTarget? FindRooted(this Catalog catalog, Link link)
     {
         if (link.AsPath() is not { Path: ['/', ..] } address || catalog.TryFind(address, "", address.Path) is not null) return null;

@@ -7,7 +7,8 @@ internal static class Make
     public static TextNode Nothing { get; } = new("");
 
     /// <summary>An attribute's value as text. It may be a placeholder.</summary>
-    public static MarkdownNode Words(string value) => value is ['{', '$', .., '}'] ? DataNode.Value(value) with { Children = [] } : new TextNode(value);
+    public static MarkdownNode Words(string value) =>
+        value is ['{', '$', .., '}'] ? DataNode.Value(value) with { Children = [] } : new TextNode(value);
 
     public static ElementNode Paragraph(params Nodes content) => new("p", content) { Construct = Construct.Paragraph };
 

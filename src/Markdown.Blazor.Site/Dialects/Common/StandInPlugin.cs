@@ -2,7 +2,9 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.Common;
 
-/// <summary>Shows what a reader can use of a call that nothing has taken: its title, its address, its description and its children.</summary>
+/// <summary>
+/// Shows what a reader can use of a call that nothing has taken: its title, its address, its description and its children.
+/// </summary>
 internal sealed class StandInPlugin : MarkdownPlugin
 {
     public StandInPlugin()

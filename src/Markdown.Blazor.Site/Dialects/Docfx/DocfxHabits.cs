@@ -14,7 +14,10 @@ internal sealed class DocfxHabits() : Dialect("docfx-site")
     public override LinkTarget? Resolve(Link link, Catalog catalog)
     {
         if (References.Parse(link.Written) is { } reference)
-            return catalog.Named(reference.Path).FirstOrDefault() is { } page ? catalog.TargetOf(page, reference with { Query = "" }) : null;
+        {
+            var page = catalog.Named(reference.Path).FirstOrDefault();
+            return page is null ? null : catalog.TargetOf(page, reference with { Query = "" });
+        }
 
         return link.AsPath() is { } address && FindInclude(address.Path, link.From, catalog) is { } path
             ? catalog.Find(address with { Path = path })
@@ -35,5 +38,6 @@ internal sealed class DocfxHabits() : Dialect("docfx-site")
 
     public override bool IsSettingsFile(string path) => SitePath.NameOf(path).ToLowerInvariant() is Project or "toc.yml" or "toc.md";
 
-    public override IReadOnlyList<SiteNavigationItem>? ReadNavigation(NavigationBuilder navigation) => new TocFile(navigation).ReadFolder("");
+    public override IReadOnlyList<SiteNavigationItem>? ReadNavigation(NavigationBuilder navigation) =>
+        new TocFile(navigation).ReadFolder("");
 }

@@ -27,7 +27,10 @@ internal static partial class TabHeadings
     {
         // A tab that depends on another set shows with its condition, so that every panel can be reached.
         if (match.Text("condition") is { } condition)
-            return new(Make.Container("tab", Make.Label(new TextNode($"{match.Text("label")} ({condition})"))), UntilNextTab) { IsFenced = true };
+        {
+            var label = Make.Label(new TextNode($"{match.Text("label")} ({condition})"));
+            return new(Make.Container("tab", label), UntilNextTab) { IsFenced = true };
+        }
 
         return new(Make.Container("tab"), UntilNextTab) { Title = line.Cut(match, "label"), IsFenced = true };
     }

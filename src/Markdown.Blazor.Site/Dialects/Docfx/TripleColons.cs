@@ -74,6 +74,7 @@ internal static partial class TripleColons
     private static partial Regex Closer();
 
     [GeneratedRegex(
-        @"^:::\s*(?<name>code|image|video|no-loc)(?<attributes>(?>\s*[\w-]+\s*=\s*(?:""[^""]*""|'[^']*'))+)\s*:::", RegexOptions.IgnoreCase)]
+        @"^:::\s*(?<name>code|image|video|no-loc)(?<attributes>(?>\s*[\w-]+\s*=\s*(?:""[^""]*""|'[^']*'))+)\s*:::",
+        RegexOptions.IgnoreCase)]
     private static partial Regex Inline();
 }

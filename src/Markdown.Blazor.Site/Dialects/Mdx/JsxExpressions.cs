@@ -14,7 +14,8 @@ internal static partial class JsxExpressions
     public static SyntaxBlock? Open(SyntaxLine line)
     {
         var text = line.Text.TrimEnd();
-        if (text.StartsWith("{/*")) return text.Contains("*/}", StringComparison.Ordinal) ? null : OpenLong(line) ?? Leaf.Hidden(text, "*/}");
+        if (text.StartsWith("{/*"))
+            return text.Contains("*/}", StringComparison.Ordinal) ? null : OpenLong(line) ?? Leaf.Hidden(text, "*/}");
 
         var mayBeCode = text is "{" || text.Read(CodeStart()) is not null;
         return mayBeCode && text.Length < Longest && Script.Measure(text) < 0 ? OpenLong(line) : null;
@@ -82,7 +83,9 @@ internal static partial class JsxExpressions
     private static partial Regex Name();
 
     /// <summary>A string that is no JSON key, a comment, a tag, a list, or a name before a call or an operator.</summary>
-    [GeneratedRegex(@"^\{\s*(?:`|(?:""[^""\n]*""|'[^'\n]*')\s*[}+]|/\*|<\w|<>|\(|\[|(?:new |await |!)?[A-Za-z_][\w.?\[\]]*(?:\(|\s*(?:&&|\|\||\?|===|!==)))")]
+    [GeneratedRegex(
+        @"^\{\s*(?:`|(?:""[^""\n]*""|'[^'\n]*')\s*[}+]|/\*|<\w|<>|\(|\["
+            + @"|(?:new |await |!)?[A-Za-z_][\w.?\[\]]*(?:\(|\s*(?:&&|\|\||\?|===|!==)))")]
     private static partial Regex CodeStart();
 
     [GeneratedRegex(@"^\{/\*\s*#(?<id>[\w.:-]+)\s*\*/\}")]

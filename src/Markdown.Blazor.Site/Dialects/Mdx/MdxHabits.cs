@@ -29,9 +29,11 @@ internal sealed class MdxHabits() : Dialect("mdx-site")
         if (link.AsPath() is not { } address) return null;
         if (FindInclude(address.Path, link.From, catalog) is { } path) return catalog.Find(address with { Path = path });
 
+        if (catalog.FindRooted(link) is { } rooted) return rooted;
+        if (!SitePath.IsMarkdown(address.Path)) return catalog.FindFromFolderAddress(link);
+
         // Docusaurus also tries a file's path from the top of the docs.
-        var isMissingFile = SitePath.IsMarkdown(address.Path) && catalog.TryFind(address, SitePath.FolderOf(link.From), address.Path) is null;
-        return catalog.FindRooted(link) ?? (isMissingFile ? catalog.TryFind(address, "", address.Path) : catalog.FindFromFolderAddress(link));
+        return catalog.TryFind(address, SitePath.FolderOf(link.From), address.Path) ?? catalog.TryFind(address, "", address.Path);
     }
 
     public override string? FindInclude(string written, string from, Catalog catalog)
@@ -54,7 +56,8 @@ internal sealed class MdxHabits() : Dialect("mdx-site")
     {
         var path = CategoryFiles.Select(name => SitePath.Join(folder, name)).FirstOrDefault(navigation.Catalog.Files.Contains);
         var category = path is null ? null : SettingsFile.Read(path, navigation)?.Value;
-        return new(SettingsFile.Words(SettingsFile.Member(category, "label")), SettingsFile.Number(SettingsFile.Member(category, "position")));
+        var label = SettingsFile.Words(SettingsFile.Member(category, "label"));
+        return new(label, SettingsFile.Number(SettingsFile.Member(category, "position")));
     }
 
     public override bool IsSettingsFile(string path) => CategoryFiles.Contains(SitePath.NameOf(path));

@@ -48,12 +48,14 @@ internal sealed partial class MdxSyntax() : SyntaxPlugin("mdx")
     {
         if (element.Name is not ("img" or "Image") || element.Attributes.Find("src") is not null) return element;
 
-        return context.GetSource(element.Span).AsSpan().Read(RequiredSource())?.Text("path") is { } path ? element.WithAttribute("src", path) : element;
+        var path = context.GetSource(element.Span).AsSpan().Read(RequiredSource())?.Text("path");
+        return path is null ? element : element.WithAttribute("src", path);
     }
 
-    private static ElementNode WithClass(ElementNode element) => element.GetAttribute("className") is null
-        ? element
-        : element with { Attributes = [.. element.Attributes.Select(given => given.Name == "className" ? given with { Name = "class" } : given)] };
+    private static ElementNode WithClass(ElementNode element) =>
+        element.GetAttribute("className") is null ? element : element with { Attributes = [.. element.Attributes.Select(AsHtml)] };
+
+    private static NodeAttribute AsHtml(NodeAttribute given) => given.Name == "className" ? given with { Name = "class" } : given;
 
     [GeneratedRegex(@"\b(?:src|img)=\{\s*(?:require|useBaseUrl)\(\s*['""](?<path>[^'""]+)['""]\s*\)")]
     private static partial Regex RequiredSource();

@@ -8,7 +8,9 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.Mdx;
 
-/// <summary><c>import</c> and <c>export</c>. An imported page or text file is an include, and an exported string or number is its text.</summary>
+/// <summary>
+/// <c>import</c> and <c>export</c>. An imported page or text file is an include, and an exported string or number is its text.
+/// </summary>
 internal static partial class Modules
 {
     private const char PageMark = 'p', CodeMark = 'c', TextMark = 't', OtherMark = 'x';
@@ -81,7 +83,8 @@ internal static partial class Modules
         }
 
         var file = path[(path.LastIndexOf('!') + 1)..].Split('?')[0];
-        if (path.Contains("raw-loader!", StringComparison.Ordinal) || path.EndsWith("?raw", StringComparison.Ordinal)) return CodeMark + file;
+        var isRaw = path.Contains("raw-loader!", StringComparison.Ordinal) || path.EndsWith("?raw", StringComparison.Ordinal);
+        if (isRaw) return CodeMark + file;
 
         return SitePath.IsMarkdown(file) ? PageMark + file : $"{OtherMark}";
     }

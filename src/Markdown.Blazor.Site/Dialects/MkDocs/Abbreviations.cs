@@ -27,7 +27,8 @@ internal static partial class Abbreviations
     private static bool Read(InlineReader reader)
     {
         var isInWord = char.IsLetterOrDigit(reader.Peek(-1)) || reader.Peek(-1) == '_';
-        if (isInWord || reader.Read(Word()) is not { } word || reader.Lookup(KeyOf(word.Value)) is not { Length: > 0 } meaning) return false;
+        if (isInWord || reader.Read(Word()) is not { } word) return false;
+        if (reader.Lookup(KeyOf(word.Value)) is not { Length: > 0 } meaning) return false;
 
         return reader.Add(new ElementNode("abbr", new TextNode(word.Value)).WithAttribute("title", meaning), word.Length);
     }

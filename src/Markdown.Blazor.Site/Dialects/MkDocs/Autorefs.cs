@@ -4,7 +4,9 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.MkDocs;
 
-/// <summary>mkdocstrings: <c>[text][name]</c> with no definition leads to an API or a heading, and <c>::: name</c> documents an API.</summary>
+/// <summary>
+/// mkdocstrings: <c>[text][name]</c> with no definition leads to an API or a heading, and <c>::: name</c> documents an API.
+/// </summary>
 internal static partial class Autorefs
 {
     public static bool Read(InlineReader reader)
@@ -30,7 +32,8 @@ internal static partial class Autorefs
         void Build(NodeBuilder builder)
         {
             builder.Add(Make.Paragraph(Make.Code(name)).WithAttribute("id", name));
-            builder.Report(builder.Span, DialectCodes.NotRun, $"The reference for {Problem.Quote(name)} comes from Python, so only its name shows.");
+            var message = $"The reference for {Problem.Quote(name)} comes from Python, so only its name shows.";
+            builder.Report(builder.Span, DialectCodes.NotRun, message);
         }
     }
 
@@ -53,7 +56,8 @@ internal static partial class Autorefs
     public static string Slug(string words) =>
         HeadingAnchors.Join(string.Concat(words.Where(c => char.IsLetterOrDigit(c) || c is ' ' or '_' or '-')), c => c == '-');
 
-    private static bool IsOurs(string name) => Callouts.Create(name, hasTitle: true).Name == name || name is "tabs" or "tab" or "if" or "each";
+    private static bool IsOurs(string name) =>
+        Callouts.Create(name, hasTitle: true).Name == name || name is "tabs" or "tab" or "if" or "each";
 
     [GeneratedRegex(@"^\[(?<text>(?>`[^`\n]*`|[^\[\]`])+)\]\[(?<name>[^\[\]\n]+)?\]")]
     private static partial Regex Reference();

@@ -12,7 +12,8 @@ internal static class DefinitionLists
         syntax.KeepWithPrevious(":\t");
     }
 
-    public static Nodes Join(Nodes nodes) => nodes.RewriteSiblings((siblings, _) => siblings.Any(IsDefinition) ? JoinSiblings(siblings) : siblings);
+    public static Nodes Join(Nodes nodes) =>
+        nodes.RewriteSiblings((siblings, _) => siblings.Any(IsDefinition) ? JoinSiblings(siblings) : siblings);
 
     private static Box? Open(SyntaxLine line)
     {

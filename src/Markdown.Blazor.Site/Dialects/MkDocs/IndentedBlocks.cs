@@ -41,7 +41,8 @@ internal static partial class IndentedBlocks
 
     /// <summary>More words after the type are classes. The title's quotes may be missing, though MkDocs asks for them.</summary>
     [GeneratedRegex(
-        @"^(?:!!!|\?\?\?(?<open>\+)?) *(?:(?<type>[A-Za-z][\w-]*)(?>(?: +inline| +end)*)(?:(?>(?: +[\w-]+)*) *""(?<title>.*)""|:? +(?<title>.+))?"
+        @"^(?:!!!|\?\?\?(?<open>\+)?) *(?:(?<type>[A-Za-z][\w-]*)(?>(?: +inline| +end)*)"
+            + @"(?:(?>(?: +[\w-]+)*) *""(?<title>.*)""|:? +(?<title>.+))?"
             + @"|""(?<title>.*)"")$")]
     private static partial Regex Admonition();
 

@@ -14,7 +14,8 @@ internal static partial class MkDocsCode
         if (Braced().Match(info) is { Success: true } braced)
             info = $"{braced.Text("language")} {Class().Replace(braced.Text("options")!, "").Trim()}".TrimEnd();
 
-        info = MarkedLines().Replace(info, lines => $"{{{string.Join(',', lines.Text("list")!.Split(' ', StringSplitOptions.RemoveEmptyEntries))}}}");
+        info = MarkedLines().Replace(info, lines =>
+            $"{{{string.Join(',', lines.Text("list")!.Split(' ', StringSplitOptions.RemoveEmptyEntries))}}}");
         return LineNumbers().Replace(info, "showLineNumbers=$1");
     }
 

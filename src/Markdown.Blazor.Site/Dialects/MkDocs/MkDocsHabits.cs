@@ -1,5 +1,4 @@
 using MarkdownBlazor.Site.Dialects.Common;
-using MarkdownBlazor.Site.Includes;
 using MarkdownBlazor.Site.Navigation;
 using MarkdownBlazor.Site.Pages;
 using MarkdownBlazor.Site.Text;
@@ -24,7 +23,7 @@ internal sealed class MkDocsHabits() : Dialect("mkdocs-site")
     public override string? FindInclude(string written, string from, Catalog catalog) =>
         catalog.FirstFile(SitePath.Resolve(SitePath.FolderOf(from), written))
         ?? catalog.FindInProject(written)
-        ?? catalog.FirstFile(SitePath.Resolve("snippets", written), SitePath.Resolve(".snippets", written), SitePath.Resolve("includes", written));
+        ?? catalog.FirstFile(SitePath.Resolve("snippets", written), SitePath.Resolve("includes", written));
 
     public override bool IsSettingsFile(string path) => NavSection.FileNames.Contains(path);
 

@@ -1,7 +1,5 @@
 using MarkdownBlazor.Site.Dialects.Common;
-using MarkdownBlazor.Site.Includes;
 using MarkdownBlazor.Site.Navigation;
-using MarkdownBlazor.Site.Pages;
 using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.MkDocs;
@@ -38,11 +36,14 @@ internal sealed class NavSection(NavigationBuilder navigation, SettingsFile file
     }
 
     private List<SiteNavigationItem> ReadList(IEnumerable<object?> entries) => [.. entries.SelectMany(entry =>
-        entry is IReadOnlyDictionary<string, object?> titled ? titled.Select(pair => ReadEntry(pair.Key, pair.Value)) : [ReadEntry(null, entry)])];
+        entry is IReadOnlyDictionary<string, object?> titled
+            ? titled.Select(pair => ReadEntry(pair.Key, pair.Value))
+            : [ReadEntry(null, entry)])];
 
     private SiteNavigationItem ReadEntry(string? title, object? value)
     {
-        if (SettingsFile.Words(value) is not { } address) return NavigationBuilder.Group(title ?? "", ReadList(value as IEnumerable<object?> ?? []));
+        if (SettingsFile.Words(value) is not { } address)
+            return NavigationBuilder.Group(title ?? "", ReadList(value as IEnumerable<object?> ?? []));
 
         var isOwn = !WrittenAddress.IsAbsolute(address) && address is not ['/', ..];
         return navigation.ToAddress(title, isOwn ? SitePath.Join(folder, address) : address, file.PositionOf(address), []);

@@ -69,6 +69,7 @@ internal static partial class Snippets
             return [.. taken.Where(index => !IsMarker(lines[index]))];
         }
 
-        private bool IsEdge(string line, string edge) => ReadMarker(line) is { } marker && marker.Text("edge") == edge && marker.Text("name") == Name;
+        private bool IsEdge(string line, string edge) =>
+            ReadMarker(line) is { } marker && marker.Text("edge") == edge && marker.Text("name") == Name;
     }
 }

@@ -20,13 +20,16 @@ internal static partial class Symbols
     public static bool ReadInsertion(InlineReader reader) =>
         reader.Read(Insertion()) is { } match && reader.Wrap(new ElementNode("ins"), 2..(match.Length - 2), match.Length);
 
-    /// <summary>We ship no icons. The app's <c>icon</c> component gets the name, and without one those that say something become characters.</summary>
+    /// <summary>
+    /// We ship no icons. The app's <c>icon</c> component gets the name, and without one those that say something become characters.
+    /// </summary>
     public static bool ReadIcon(InlineReader reader)
     {
         if (reader.Read(Icon()) is not { } match) return false;
 
         var name = match.Text("name")!;
-        if (reader.IsComponent("icon")) return reader.Add(new ComponentNode("icon", CallForm.Text).WithAttribute("name", name), match.Length);
+        if (reader.IsComponent("icon"))
+            return reader.Add(new ComponentNode("icon", CallForm.Text).WithAttribute("name", name), match.Length);
 
         var character = CharacterFor(name);
         if (character.Length == 0)
@@ -37,9 +40,12 @@ internal static partial class Symbols
         return reader.Add(new TextNode(character), match.Length);
     }
 
-    private static string NameOfKey(string key) => key is ['"' or '\'', .. var own, _] ? own : string.Join(' ', key.Split('-').Select(Make.Capitalized));
+    private static string NameOfKey(string key) =>
+        key is ['"' or '\'', .. var own, _] ? own : string.Join(' ', key.Split('-').Select(Make.Capitalized));
 
-    private static string CharacterFor(string icon) => icon.Split('-').SkipWhile((word, index) => index == 0 || word is "solid" or "regular").ToArray() switch
+    private static string[] WordsOf(string icon) => [.. icon.Split('-').Skip(1).SkipWhile(word => word is "solid" or "regular")];
+
+    private static string CharacterFor(string icon) => WordsOf(icon) switch
     {
         ["check", ..] => "✓",
         ["close" or "x" or "xmark", ..] => "✗",

@@ -27,7 +27,8 @@ internal sealed class ObsidianHabits() : Dialect("obsidian-site")
     }
 
     /// <summary>An embed with no note's name takes part of its own.</summary>
-    public override string? FindInclude(string written, string from, Catalog catalog) => written == ".md" ? from : FindFile(written, from, catalog);
+    public override string? FindInclude(string written, string from, Catalog catalog) =>
+        written == ".md" ? from : FindFile(written, from, catalog);
 
     /// <summary>A name ignores case, and is looked for beside the note, from the vault's top, and then at the end of any path.</summary>
     private static string? FindFile(string written, string from, Catalog catalog)

@@ -26,8 +26,10 @@ internal static partial class WikiLinks
         var embed = Path.GetExtension(file).ToLowerInvariant() switch
         {
             ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".webp" or ".avif" or ".bmp" => ToImage(file, text ?? ""),
-            ".pdf" or ".mp3" or ".wav" or ".m4a" or ".ogg" or ".flac" or ".mp4" or ".webm" or ".mov" or ".mkv" or ".canvas" or ".base" => link,
-            _ => new IncludeRequest(SitePath.IsMarkdown(file) ? file : file + ".md") { Part = PartOf(part) }.ToNode(default, Make.Paragraph(link)),
+            ".pdf" or ".mp3" or ".wav" or ".m4a" or ".ogg" or ".flac" => link,
+            ".mp4" or ".webm" or ".mov" or ".mkv" or ".canvas" or ".base" => link,
+            _ => new IncludeRequest(SitePath.IsMarkdown(file) ? file : file + ".md") { Part = PartOf(part) }
+                .ToNode(default, Make.Paragraph(link)),
         };
         return reader.Add(embed, match.Length);
     }
@@ -69,7 +71,8 @@ internal static partial class WikiLinks
             return Find(nodes) switch
             {
                 null => null,
-                { Construct: Construct.ListItem } item => [new ElementNode("ul", item with { Attributes = [] }) { Construct = Construct.List }],
+                { Construct: Construct.ListItem } item =>
+                    [new ElementNode("ul", item with { Attributes = [] }) { Construct = Construct.List }],
                 var block => [block with { Attributes = block.Attributes.RemoveAll(attribute => attribute.Name == "id") }],
             };
         }

@@ -41,7 +41,8 @@ internal static class Branches
         children = children.AddRange(branches);
 
         // Where the second branch was meant to start is not known, so the first could show what is the second's.
-        return children.Descendants().Any(IsMarker) ? DataNode.If(StrayElse) with { Span = condition.Span } : condition with { Children = children };
+        var hasStrayElse = children.Descendants().Any(IsMarker);
+        return hasStrayElse ? DataNode.If(StrayElse) with { Span = condition.Span } : condition with { Children = children };
     }
 
     private sealed record Otherwise(string? Test) : NodeInfo;

@@ -8,7 +8,9 @@ internal static class InlineConditions
     /// <summary>Each one doubles its paragraph.</summary>
     private const int MostInParagraph = 4;
 
-    /// <summary>Each branch gets its own copy of the paragraph. Elsewhere the condition is left out, since as text it would show to all.</summary>
+    /// <summary>
+    /// Each branch gets its own copy of the paragraph. Elsewhere the condition is left out, since as text it would show to all.
+    /// </summary>
     public static NodeSpelling? Spell(ParentNode node)
     {
         var count = node is DataNode ? 0 : node.Children.Count(IsInText);
@@ -25,12 +27,14 @@ internal static class InlineConditions
     private static DataNode Hoist(DataNode condition, ParentNode paragraph)
     {
         var at = paragraph.Children.IndexOf(condition, 0, ReferenceEqualityComparer.Instance);
-        ParentNode Around(Nodes text) => paragraph with { Children = [.. paragraph.Children[..at], .. text, .. paragraph.Children[(at + 1)..]] };
+        ParentNode Around(Nodes text) =>
+            paragraph with { Children = [.. paragraph.Children[..at], .. text, .. paragraph.Children[(at + 1)..]] };
 
         var others = condition.Children.OfType<DataNode>().Where(child => child.Kind == DataKind.Else).ToList();
         var own = condition.Children[..^others.Count];
         if (others is not [.., { Expression: null }]) others.Add(DataNode.Else(null));
 
-        return condition with { Children = [Around(own), .. others.Select(branch => branch with { Children = [Around(branch.Children)] })] };
+        var branches = others.Select(branch => branch with { Children = [Around(branch.Children)] });
+        return condition with { Children = [Around(own), .. branches] };
     }
 }

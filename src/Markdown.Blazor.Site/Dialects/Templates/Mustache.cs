@@ -22,7 +22,8 @@ internal static partial class Mustache
         var name = element.Name == "a" ? "href" : "src";
         if (element.GetAttribute(name) is not { } address) return [element];
 
-        var meant = InAddress().Replace(address, match => Variables.PathOf(match.Text("code")!) is { } path ? $"{{${path}??}}" : match.Value);
+        var meant = InAddress().Replace(address, match =>
+            Variables.PathOf(match.Text("code")!) is { } path ? $"{{${path}??}}" : match.Value);
         return [meant == address ? element : element.WithAttribute(name, meant)];
     });
 
@@ -33,8 +34,9 @@ internal static partial class Mustache
         var code = match.Text("code")!.Trim('-').Trim();
         if (takes?.Invoke(code) == false) return false;
 
-        MarkdownNode node = Script.ReadString(code) is { } text ? new TextNode(text) : new Expression(match.Value, Variables.PathOf(code)).ToNode();
-        return reader.Add(node, match.Length);
+        if (Script.ReadString(code) is { } text) return reader.Add(new TextNode(text), match.Length);
+
+        return reader.Add(new Expression(match.Value, Variables.PathOf(code)).ToNode(), match.Length);
     }
 
     [GeneratedRegex(@"^\{\{(?<code>(?>""[^""\n]*""|'[^'\n]*'|\{[^{}]*\}|[^{}])+)\}\}")]

@@ -47,7 +47,9 @@ internal static partial class TagNodes
         _ => [call],
     };
 
-    /// <summary>A capital keeps <c>{% section %}</c> from being HTML's element, and a small letter keeps <c>{% a %}</c> a component.</summary>
+    /// <summary>
+    /// A capital keeps <c>{% section %}</c> from being HTML's element, and a small letter keeps <c>{% a %}</c> a component.
+    /// </summary>
     private static string ComponentNameOf(string name)
     {
         var joined = string.Concat(name.Split('-', '_').Select(Make.Capitalized));

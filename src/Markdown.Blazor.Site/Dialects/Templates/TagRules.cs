@@ -4,7 +4,9 @@ using MarkdownBlazor.Site.Text;
 
 namespace MarkdownBlazor.Site.Dialects.Templates;
 
-/// <summary>Reads <c>{% tag %}</c>, closed by <c>/tag</c> or <c>endtag</c>: as a block where it has its lines to itself, else in text.</summary>
+/// <summary>
+/// Reads <c>{% tag %}</c>, closed by <c>/tag</c> or <c>endtag</c>: as a block where it has its lines to itself, else in text.
+/// </summary>
 internal static class TagRules
 {
     private const int MostLines = 40;
@@ -95,7 +97,8 @@ internal static class TagRules
                 return LineRole.Inside;
             }
 
-            var isCloser = TemplateTag.Read(next.Text) is { } closer && closer.Closes == tag.Name && next.Text[closer.Typed.Length..].IsWhiteSpace();
+            var closer = TemplateTag.Read(next.Text);
+            var isCloser = closer?.Closes == tag.Name && next.Text[closer.Typed.Length..].IsWhiteSpace();
             return Box.Until(isCloser, next, kind);
         }
     }

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MarkdownBlazor.Site.Dialects.Common;
 
 namespace MarkdownBlazor.Site.Dialects.Templates;
 

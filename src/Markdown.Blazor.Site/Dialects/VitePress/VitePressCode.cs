@@ -60,7 +60,8 @@ internal static partial class VitePressCode
 
     private static string SignOf(string? kind) => kind switch { "++" => "+ ", "--" => "- ", _ => "  " };
 
-    [GeneratedRegex(@"^(?<language>[^\s:{\[]*?)(?:-vue)?(?=[\s:{\[]|$)(?:(?<marks>\{[\d,\s-]*\})|(?<numbers>:(?:no-)?line-numbers(?:=\d+)?))*")]
+    [GeneratedRegex(
+        @"^(?<language>[^\s:{\[]*?)(?:-vue)?(?=[\s:{\[]|$)(?:(?<marks>\{[\d,\s-]*\})|(?<numbers>:(?:no-)?line-numbers(?:=\d+)?))*")]
     private static partial Regex Options();
 
     [GeneratedRegex(@"(?: ?\[!code (?:(?<kind>\+\+|--|focus|highlight|hl|error|warning|info)(?::(?<count>[0-9]{1,4}))?|word:[^\]]*)\])+")]

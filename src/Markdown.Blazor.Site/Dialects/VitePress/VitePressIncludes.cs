@@ -38,7 +38,9 @@ internal static partial class VitePressIncludes
         };
     }
 
-    [GeneratedRegex(@"^<<< *(?<path>[^#{\[<\s][^#{\[]*)(?:#(?<name>[\w.-]+) *)?(?:\{(?<marks>\d[\d,-]*)?(?<options>[^{}]*)\} *)?(?<title>\[.*\])?$")]
+    [GeneratedRegex(
+        @"^<<< *(?<path>[^#{\[<\s][^#{\[]*)(?:#(?<name>[\w.-]+) *)?"
+            + @"(?:\{(?<marks>\d[\d,-]*)?(?<options>[^{}]*)\} *)?(?<title>\[.*\])?$")]
     private static partial Regex Snippet();
 
     [GeneratedRegex(@"^<!--\s*@include:(?<path>[^#{<>\n]+?)(?:#(?<name>[^\s{<>]+?))?(?:\{(?<lines>\d*,\d*)\})?\s*-->")]
@@ -58,7 +60,8 @@ internal static partial class VitePressIncludes
                 : new Region(Name).Select(lines, out problem) ?? UnderHeading(lines);
             if (named is null || Lines is null) return named;
 
-            return new LineRanges(Lines).Select([.. named.Select(index => lines[index])], out problem)?.Select(index => named[index]).ToList();
+            var taken = new LineRanges(Lines).Select([.. named.Select(index => lines[index])], out problem);
+            return taken?.Select(index => named[index]).ToList();
         }
 
         private List<int>? UnderHeading(string[] lines)

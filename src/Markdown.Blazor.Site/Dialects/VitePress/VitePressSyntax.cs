@@ -65,7 +65,8 @@ internal sealed partial class VitePressSyntax() : SyntaxPlugin("vitepress")
         {
             { Name: Raw } => directive.Children,
             { Name: NoTemplate } => Expression.ShowAsTyped(directive.Children),
-            { Name: CodeGroup } when context.NeedWhole(directive) => [directive with { Name = "tabs", Children = [.. directive.Children.Select(ToTab)] }],
+            { Name: CodeGroup } when context.NeedWhole(directive) =>
+                [directive with { Name = "tabs", Children = [.. directive.Children.Select(ToTab)] }],
             { Children: [ElementNode { Construct: Construct.Label, Children: [TextNode { Value: "{no-title}" }] }, ..] } =>
                 [directive with { Children = directive.Children[1..] }],
             _ => [directive],

@@ -151,7 +151,7 @@ public sealed partial class MarkdownSyntax
         _tagClaims.Add(claims);
     }
 
-    /// <summary>Reads the content of an HTML element as a component's is: as Markdown, with or without blank lines, indented or not.</summary>
+    /// <summary>Reads an HTML element's content as a component's: as Markdown, with or without blank lines, indented or not.</summary>
     /// <param name="holdsMarkdown">Gets the name of a tag that starts a line, and the line.</param>
     public void ReadMarkdownInHtml(Func<string, SyntaxLine, bool> holdsMarkdown)
     {

@@ -27,7 +27,8 @@ internal class ContainerAdapter(BlockParser parser, SyntaxContainer syntax) : Co
 
         public override void NoteIndent(BlockProcessor processor)
         {
-            if (Syntax.IgnoresIndent && !processor.IsBlankLine) ContentIndent = ChildIndent.Of(this, processor.CurrentBlock!, processor.Indent);
+            if (Syntax.IgnoresIndent && !processor.IsBlankLine)
+                ContentIndent = ChildIndent.Of(this, processor.CurrentBlock!, processor.Indent);
         }
     }
 }

@@ -3,13 +3,17 @@ using System.Globalization;
 
 namespace MarkdownBlazor.Tests.Site.Dialects;
 
-/// <summary>Mutates each dialect's cases and checks the invariants, for as long as it is asked to. docs/security.md has the command.</summary>
+/// <summary>
+/// Mutates each dialect's cases and checks the invariants, for as long as it is asked to. docs/security.md has the command.
+/// </summary>
 public sealed class DialectFuzzer
 {
-    private static readonly string[] Pieces = ["\n", "\n\n", "\n    ", "\n> ", "\n- ", "\n```\n", "\t", "`", "\"", "|", "**", "\r\n", "\uD83D"];
+    private static readonly string[] Pieces =
+        ["\n", "\n\n", "\n    ", "\n> ", "\n- ", "\n```\n", "\t", "`", "\"", "|", "**", "\r\n", "\uD83D"];
 
     private static readonly Dictionary<string, MarkdownOptions> Options = DialectCase.Dialects.ToDictionary(
-        dialect => dialect, dialect => DialectCase.OptionsFor(dialect).UseIncludes(path => path.Contains('a') ? "# A\n\none\n\n*two*" : null));
+        dialect => dialect,
+        dialect => DialectCase.OptionsFor(dialect).UseIncludes(path => path.Contains('a') ? "# A\n\none\n\n*two*" : null));
 
     [Fact(Explicit = true)]
     public void Mutated_cases_keep_every_invariant()

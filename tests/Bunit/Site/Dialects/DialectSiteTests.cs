@@ -6,7 +6,8 @@ public sealed class DialectSiteTests
     public async Task Toc_files_nest_and_a_cycle_ends()
     {
         using var folder = Folder("Docfx", "a.md", "guide/b.md", "guide/c.md", "more/d.md");
-        folder["toc.yml"] = "- name: First\n  href: a.md\n- name: Guide\n  href: guide/\n- name: More\n  href: more/toc.md\n- name: Gone\n  href: x.md";
+        folder["toc.yml"] = "- name: First\n  href: a.md\n- name: Guide\n  href: guide/\n"
+            + "- name: More\n  href: more/toc.md\n- name: Gone\n  href: x.md";
         folder["guide/toc.yml"] = "items:\n- name: B\n  href: b.md\n  items:\n  - uid: see\n- name: Loop\n  href: ../toc.yml";
         folder["guide/c.md"] = "---\nuid: see\n---\n# Sea";
         folder["more/toc.md"] = "# Group\n## [D's](d.md)";
@@ -47,7 +48,8 @@ public sealed class DialectSiteTests
 
         Assert.Equal("z Guide(Bee a)", await Navigation(folder));
         Assert.Equal("x/bee", folder.Page("01-x/b.md").Address);
-        Assert.Equal(["x/a", "z", "x/a"], Dom.Parse(folder.Html("01-x/b.md")).QuerySelectorAll("a").Select(link => link.GetAttribute("href")));
+        var links = Dom.Parse(folder.Html("01-x/b.md")).QuerySelectorAll("a");
+        Assert.Equal(["x/a", "z", "x/a"], links.Select(link => link.GetAttribute("href")));
     }
 
     [Fact]
