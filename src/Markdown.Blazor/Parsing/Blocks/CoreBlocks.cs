@@ -9,6 +9,13 @@ namespace MarkdownBlazor.Parsing.Blocks;
 /// <summary>Arranges the block parsers.</summary>
 internal static class CoreBlocks
 {
+    /// <summary>The parsers that Markdig's pipeline starts with.</summary>
+    public static OrderedList<BlockParser> Stock() =>
+    [
+        new ThematicBreakParser(), new HeadingBlockParser(), new QuoteBlockParser(), new ListBlockParser(), new HtmlBlockParser(),
+        new FencedCodeBlockParser(), new IndentedCodeBlockParser(), new ParagraphBlockParser(),
+    ];
+
     /// <summary>
     /// A feature's parser comes before CommonMark's if it has opening characters, and just before the paragraph's if it takes any line.
     /// </summary>

@@ -1,4 +1,3 @@
-using Markdig;
 using Markdig.Parsers;
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing;
@@ -16,7 +15,7 @@ namespace MarkdownBlazor;
 public sealed partial class MarkdownSyntax
 {
     private readonly List<BlockParser> _blockParsers = [];
-    private readonly List<IMarkdownExtension> _extensions = [];
+    private readonly ForeignExtensions _extensions = new();
     private readonly HashSet<string> _claimedTags = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(char Trigger, VerbatimMeasure Measure)> _verbatims = [];
     private readonly bool _isBuilt;
@@ -27,12 +26,12 @@ public sealed partial class MarkdownSyntax
         Options = options;
         configure(this);
 
-        var markdig = new MarkdownPipelineBuilder();
-        CoreBlocks.Install(markdig.BlockParsers, _blockParsers, this);
-        if (_readsIndentedBlocks) markdig.BlockParsers.Replace<IndentedCodeBlockParser>(new IndentedBlocksParser());
-        Foreign = _extensions.Count == 0 ? null : new ForeignSyntax(markdig, _extensions);
-        CoreBlocks.InstallGuards(markdig.BlockParsers);
-        BlockParsers = new(markdig.BlockParsers);
+        var parsers = CoreBlocks.Stock();
+        CoreBlocks.Install(parsers, _blockParsers, this);
+        if (_readsIndentedBlocks) parsers.Replace<IndentedCodeBlockParser>(new IndentedBlocksParser());
+        Foreign = _extensions.Install(parsers);
+        CoreBlocks.InstallGuards(parsers);
+        BlockParsers = new(parsers);
         CoreInlines.Install(Inlines);
         _isBuilt = true;
     }

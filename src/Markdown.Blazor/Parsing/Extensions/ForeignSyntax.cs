@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Markdig;
+using Markdig.Helpers;
 using Markdig.Parsers;
 using Markdig.Parsers.Inlines;
 using Markdig.Renderers;
@@ -22,11 +23,17 @@ internal sealed class ForeignSyntax
     private readonly MarkdownPipeline _pipeline;
     private readonly InlineParserList _inlineParsers;
 
-    public ForeignSyntax(MarkdownPipelineBuilder markdig, List<IMarkdownExtension> extensions)
+    /// <summary>Sets the extensions up, which adds their block parsers to the list.</summary>
+    public ForeignSyntax(OrderedList<BlockParser> blockParsers, List<IMarkdownExtension> extensions)
     {
+        var markdig = new MarkdownPipelineBuilder();
+        markdig.BlockParsers.Clear();
+        markdig.BlockParsers.AddRange(blockParsers);
         var stock = markdig.InlineParsers.ToList();
         markdig.Extensions.AddRange(extensions);
         _pipeline = markdig.Build();
+        blockParsers.Clear();
+        blockParsers.AddRange(markdig.BlockParsers);
 
         // Extensions add their markers to the emphasis parser, so that one stays, without CommonMark's.
         var emphasis = markdig.InlineParsers.Find<EmphasisInlineParser>();
