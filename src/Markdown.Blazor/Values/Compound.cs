@@ -16,11 +16,11 @@ internal sealed class Compound(object instance, Type type, ValueReader reader, J
 
     public object Instance => instance;
 
-    public bool IsList => instance switch
+    public bool IsList { get; } = info is null && instance switch
     {
         JsonElement json => json.ValueKind == JsonValueKind.Array,
         IDictionary or IEnumerable<KeyValuePair<string, object?>> or JsonObject => false,
-        _ => info is null,
+        _ => true,
     };
 
     public Type Type => type;
@@ -118,7 +118,7 @@ internal sealed class Compound(object instance, Type type, ValueReader reader, J
         value = null;
         if (info is not null) return TryGetProperty(info, name, out value);
         var isFound = TryGetEntry(name, out var entry);
-        if (isFound) value = reader.Read(entry, InnerType);
+        if (isFound) value = reader.Read(entry, entry is string or ValueType ? null : InnerType);
         return isFound;
     }
 

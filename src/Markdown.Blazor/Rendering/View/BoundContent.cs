@@ -69,6 +69,7 @@ internal sealed class BoundContent(ViewState state)
             nodes = nodes[..^1];
         }
 
+        // They are made at the first difference, and so are small unless there is a later one.
         HashSet<object>? wereShown = null, areShown = null;
         for (var start = 0; !old.IsEmpty || !nodes.IsEmpty;)
         {
