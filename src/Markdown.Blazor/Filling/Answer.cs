@@ -5,10 +5,13 @@ using MarkdownBlazor.Values;
 namespace MarkdownBlazor.Filling;
 
 /// <summary>What the data says to a placeholder or a test. Equal answers give equal nodes.</summary>
-/// <param name="Kind">How it came about.</param>
-/// <param name="Text">What shows.</param>
-internal readonly record struct Answer(AnswerKind Kind, string Text = "")
+internal readonly struct Answer(AnswerKind kind, string text = "")
 {
+    public AnswerKind Kind => kind;
+
+    /// <summary>What shows.</summary>
+    public string Text => text;
+
     public string? Code { get; init; }
 
     /// <summary>What is reported, if anything.</summary>

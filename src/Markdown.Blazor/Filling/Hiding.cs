@@ -1,10 +1,13 @@
 namespace MarkdownBlazor.Filling;
 
 /// <summary>A condition or a loop after it was bound. The source and the diagnostics must not give away what it hides.</summary>
-/// <param name="Condition">The unbound node.</param>
-/// <param name="Shown">The branch that was taken, which is the node itself for its first, or null.</param>
-internal sealed record Hiding(DataNode Condition, DataNode? Shown)
+internal sealed class Hiding(DataNode unbound, DataNode? taken)
 {
+    public DataNode Condition => unbound;
+
+    /// <summary>The branch that was taken, which is the node itself for its first, or null.</summary>
+    public DataNode? Shown => taken;
+
     /// <summary>Cuts a text as typed before the first condition in it.</summary>
     public static string Cut(string source, SourceSpan span, List<Hiding> hidings, Func<SourceSpan, SourcePosition> positionOf)
     {
@@ -35,8 +38,9 @@ internal sealed record Hiding(DataNode Condition, DataNode? Shown)
         var kept = diagnostics.ToList();
         var seen = new HashSet<object>(ReferenceEqualityComparer.Instance);
         var shown = new HashSet<object?>(hidings.ConvertAll(hiding => hiding.Shown), ReferenceEqualityComparer.Instance);
-        foreach (var (condition, _) in hidings)
+        foreach (var hiding in hidings)
         {
+            var condition = hiding.Condition;
             if (kept.Count == 0 || !seen.Add(condition)) continue;
             var (start, end) = (positionOf(condition.Span), EndOf(condition, positionOf));
             kept.RemoveAll(diagnostic => diagnostic.Position is var at

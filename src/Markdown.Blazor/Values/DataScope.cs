@@ -61,9 +61,10 @@ internal sealed class DataScope
 }
 
 /// <summary>What a path leads to.</summary>
-/// <param name="Value">The value, or null.</param>
-internal readonly record struct Lookup(object? Value)
+internal readonly struct Lookup(object? value)
 {
+    public object? Value => value;
+
     /// <summary>The name in the path that was not found.</summary>
     public string? MissingName { get; init; }
 

@@ -1,16 +1,24 @@
 namespace MarkdownBlazor.Values;
 
 /// <summary><c>{$path:format??default}</c>.</summary>
-/// <param name="Path">The names and indexes.</param>
-/// <param name="Format">A .NET format, or null.</param>
-/// <param name="Default">What shows for a missing or null value, or null.</param>
-/// <param name="Length">The characters that it takes, with its braces.</param>
-internal sealed record Placeholder(string[] Path, string? Format, string? Default, int Length)
+internal sealed class Placeholder(string[] path, string? format, string? fallback, int length)
 {
     private const string Opening = "{$";
 
     /// <summary>The bound keeps a search linear.</summary>
     private const int Longest = 300;
+
+    /// <summary>The names and indexes.</summary>
+    public string[] Path => path;
+
+    /// <summary>A .NET format, or null.</summary>
+    public string? Format => format;
+
+    /// <summary>What shows for a missing or null value, or null.</summary>
+    public string? Default => fallback;
+
+    /// <summary>The characters that it takes, with its braces.</summary>
+    public int Length => length;
 
     /// <summary>The placeholder that starts the text, or null.</summary>
     public static Placeholder? Read(ReadOnlySpan<char> text)
