@@ -1,7 +1,6 @@
 using MarkdownBlazor.Rendering;
 using MarkdownBlazor.Rendering.View;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

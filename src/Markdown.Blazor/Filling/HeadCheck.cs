@@ -2,7 +2,6 @@ using MarkdownBlazor.Checking;
 using MarkdownBlazor.Documents;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Filling;
 

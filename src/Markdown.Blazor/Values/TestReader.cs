@@ -91,7 +91,8 @@ internal sealed class TestReader(string text, DataScope? scope)
 
     private object? ReadNumber()
     {
-        var length = Rest.IndexOfAny(" \t)=!<>") is >= 0 and var end ? end : Rest.Length;
+        var length = 0;
+        while (length < Rest.Length && (char.IsLetterOrDigit(Rest[length]) || Rest[length] is '.' or '-' or '+')) length++;
         if (!decimal.TryParse(Rest[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number)) return Break();
         _at += length;
         return number;

@@ -1,6 +1,5 @@
 using System.Text;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor.Features.Describing;
 
