@@ -37,7 +37,7 @@ internal static partial class LostWords
         var line = text.AsSpan(0, at).Count('\n') + 1;
         return tree.Diagnostics.Any(diagnostic =>
             diagnostic.Position.Line == line
-            || (diagnostic.Position.Line < line && diagnostic.Code is "MB030" or "MB031" or "MB041" or "MB053"));
+            || (diagnostic.Position.Line < line && diagnostic.Code is "MB028" or "MB030" or "MB031" or "MB041" or "MB053"));
     }
 
     [GeneratedRegex("zq[a-z]zq")]

@@ -45,7 +45,7 @@ internal sealed class BoundContent(ViewState state)
         HasNews = !notices.SequenceEqual(_binder.Notices);
         var before = layout;
         layout = Lay(layout, scope.Reconciler, isInline);
-        var hasSameTrailer = trailer.AsSpan().SequenceEqual(Trailer.AsSpan(), ReferenceEqualityComparer.Instance);
+        var hasSameTrailer = trailer.AsSpan().SequenceEqual<MarkdownNode>(Trailer.AsSpan(), ReferenceEqualityComparer.Instance);
         if (HasNews || layout != before || !hasSameTrailer) _tree = null;
         if (!isStreaming) Log();
         return layout;
