@@ -1,7 +1,4 @@
-using AngleSharp.Html.Parser;
-using AngleSharp.Html.Parser.Tokens.Struct;
-using AngleSharp.Text;
-using MarkdownBlazor.Text;
+using MarkdownBlazor.Security.Tokens;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;
@@ -12,7 +9,7 @@ namespace MarkdownBlazor.Security;
 /// </summary>
 internal static class ActiveMarkup
 {
-    private const int MostAttributes = 100, ShortestHandler = 5;
+    private const int ShortestHandler = 5;
 
     /// <summary>Ends a tag that the string leaves open, in quotes too, as the markup after it would.</summary>
     private const string Ending = ">'\">";
@@ -52,30 +49,26 @@ internal static class ActiveMarkup
 
     private static bool HasActiveToken(string markup, SecurityPolicy policy, bool onlyAttributes)
     {
-        using var source = new TextSource(new StringTextSource(markup + Ending));
-        using var tokenizer = new HtmlTokenizer(source, MarkdigEntities.Instance)
-        {
-            DisableElementPositionTracking = true,
-            ShouldEmitAttribute = static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < MostAttributes,
-        };
-
+        var html = markup + Ending;
         var open = new Stack<string>();
-        for (var token = tokenizer.GetStructToken(); token.Type != HtmlTokenType.EndOfFile; token = tokenizer.GetStructToken())
+        for (var start = 0; start < html.Length;)
         {
-            if (token.Type == HtmlTokenType.StartTag && HasActiveAttribute(token, policy)) return true;
+            var token = HtmlTokenizer.Read(html, start);
+            if (token.Kind == HtmlTokenKind.StartTag && HasActiveAttribute(token, policy)) return true;
             if (!onlyAttributes && ChangesThePage(token, open, policy)) return true;
+            start = token.End;
         }
         return false;
     }
 
-    private static bool ChangesThePage(in StructHtmlToken token, Stack<string> open, SecurityPolicy policy)
+    private static bool ChangesThePage(in HtmlToken token, Stack<string> open, SecurityPolicy policy)
     {
         // A comment can pass for one of Blazor's markers. "<?php" cannot.
-        if (token.Type == HtmlTokenType.Comment) return token.Data.ToString() is not ['?', ..];
-        if (token.Type is not (HtmlTokenType.StartTag or HtmlTokenType.EndTag)) return false;
+        if (token.Kind == HtmlTokenKind.Comment) return true;
+        if (token.Kind is not (HtmlTokenKind.StartTag or HtmlTokenKind.EndTag)) return false;
 
-        var tag = HtmlTag.Named(token.Name.ToString());
-        if (token.Type == HtmlTokenType.EndTag) return !TryClose(tag.Name, open) && tag.Has(TagTraits.Html);
+        var tag = HtmlTag.Named(token.Name.ToLowerInvariant());
+        if (token.Kind == HtmlTokenKind.EndTag) return !TryClose(tag.Name, open) && tag.Has(TagTraits.Html);
 
         open.Push(tag.Name);
         return (tag.Has(TagTraits.RawText) || ActingTags.Contains(tag.Name)) && !policy.AllowsTag(tag.Name);
@@ -91,14 +84,13 @@ internal static class ActiveMarkup
         return false;
     }
 
-    private static bool HasActiveAttribute(in StructHtmlToken token, SecurityPolicy policy)
+    private static bool HasActiveAttribute(in HtmlToken token, SecurityPolicy policy)
     {
-        if (token.Attributes.Count >= MostAttributes) return true;
-        var tag = token.Name.ToString();
-        for (var i = 0; i < token.Attributes.Count; i++)
+        if (token.Attributes.Length >= HtmlTokenizer.MaxAttributes) return true;
+        var tag = token.Name.ToLowerInvariant();
+        foreach (var (name, value) in token.Attributes)
         {
-            var value = token.Attributes[i].Value.ToString();
-            if (value.Length > 0 && IsActive(tag, token.Attributes[i].Name.ToString(), value, policy)) return true;
+            if (value.Length > 0 && IsActive(tag, name.ToLowerInvariant(), value, policy)) return true;
         }
         return false;
     }

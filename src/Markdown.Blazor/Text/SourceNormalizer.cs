@@ -28,7 +28,7 @@ internal static class SourceNormalizer
         var rest = text.AsSpan(text is [ByteOrderMark, ..] ? 1 : 0);
         if (isStreaming && rest.Length > 0 && char.IsHighSurrogate(rest[^1])) rest = rest[..^1];
 
-        // AngleSharp takes U+FFFF for the end of its input.
+        // U+FFFF is no character, and some HTML parsers take it for the end of their input.
         var clean = new StringBuilder(rest.Length)
             .Append(rest)
             .Replace("\r\n", "\n")

@@ -13,12 +13,12 @@ public sealed class VersionTests(Workshop workshop)
 
     [Theory, InlineData("8"), InlineData("10")]
     public Task It_works_on_the_lowest_versions(string major) =>
-        RunAsync(new() { ["Major"] = major }, $"Microsoft.AspNetCore.Components.Web/{major}.0.0", "AngleSharp/1.9.0");
+        RunAsync(new() { ["Major"] = major }, $"Microsoft.AspNetCore.Components.Web/{major}.0.0", "Markdig/1.6.0");
 
     [Fact]
     public async Task It_works_beside_an_older_HtmlSanitizer()
     {
-        var output = await RunAsync(new() { ["Major"] = "10", ["SanitizerVersion"] = "9.2.1039" }, "AngleSharp/1.9.0");
+        var output = await RunAsync(new() { ["Major"] = "10", ["SanitizerVersion"] = "9.2.1039" }, "HtmlSanitizer/9.2.1039");
 
         Assert.Contains("<b>sanitized</b>", output);
     }

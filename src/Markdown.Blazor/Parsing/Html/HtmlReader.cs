@@ -1,20 +1,17 @@
-using AngleSharp.Html;
-using AngleSharp.Html.Parser;
-using AngleSharp.Html.Parser.Tokens.Struct;
-using AngleSharp.Text;
 using Markdig.Helpers;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing.Inlines;
+using MarkdownBlazor.Security.Tokens;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Html;
 
-/// <summary>Reads a stretch of raw HTML into the tree, with AngleSharp's tokenizer.</summary>
+/// <summary>Reads a stretch of raw HTML into the tree.</summary>
 /// <param name="walker">The walk that the HTML is part of.</param>
 /// <param name="range">The HTML.</param>
 /// <param name="isOpen">Whether a stream may still add to it.</param>
-internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool isOpen)
+internal sealed class HtmlReader(BlockWalker walker, TextRange range, bool isOpen)
 {
     private const int LongestJsxTag = 4_000;
 
@@ -23,32 +20,20 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
 
     public void Read()
     {
-        using var source = new TextSource(new StringTextSource(_html));
-        using var tokenizer = new HtmlTokenizer(source, MarkdigEntities.Instance)
-        {
-            IsPreservingAttributeNames = true,
-            DisableElementPositionTracking = true,
-            SkipComments = true,
-            ShouldEmitAttribute =
-                static (ref StructHtmlToken token, ReadOnlyMemory<char> _) => token.Attributes.Count < RawTag.MaxAttributes,
-        };
-
-        for (var start = 0; start < _html.Length;)
-        {
-            source.Index = start;
-            start = ReadOwn(start) ?? ReadToken(tokenizer.GetStructToken(), start, Math.Clamp(source.Index, start + 1, _html.Length));
-        }
+        for (var start = 0; start < _html.Length;) start = ReadOwn(start) ?? ReadToken(start);
     }
 
     private SourceSpan SpanOf(int start, int end) => walker.SpanOf(range.Source, range.Start + start, range.Start + end);
 
-    private int ReadToken(in StructHtmlToken token, int start, int end)
+    private int ReadToken(int start)
     {
-        switch (token.Type)
+        var token = HtmlTokenizer.Read(_html, start);
+        var end = token.End;
+        switch (token.Kind)
         {
-            case HtmlTokenType.Character: return ReadText(token.Data.ToString(), start, end);
-            case HtmlTokenType.StartTag or HtmlTokenType.EndTag: return ReadTag(token, start, end);
-            case HtmlTokenType.EndOfFile: return Unclosed(start, DiagnosticCodes.UnpairedTag, "This tag is never finished with '>'.");
+            case HtmlTokenKind.Text: return ReadText(HtmlEntities.Decode(_html.AsSpan(start..end), isAttribute: false), start, end);
+            case HtmlTokenKind.StartTag or HtmlTokenKind.EndTag: return ReadTag(token, start, end);
+            case HtmlTokenKind.UnfinishedTag: return Unclosed(start, DiagnosticCodes.UnpairedTag, "This tag is never finished with '>'.");
         }
 
         if (!_html.AsSpan(start).StartsWith("<!--"))
@@ -78,20 +63,15 @@ internal sealed class HtmlReader(BlockWalker walker, Text.TextRange range, bool 
         return end;
     }
 
-    private int ReadTag(in StructHtmlToken token, int start, int end)
+    private int ReadTag(in HtmlToken token, int start, int end)
     {
-        var isEnd = token.Type == HtmlTokenType.EndTag;
-        var attributes = ImmutableArray.CreateBuilder<NodeAttribute>(isEnd ? 0 : token.Attributes.Count);
-        for (var i = 0; i < attributes.Capacity; i++)
-            attributes.Add(new(token.Attributes[i].Name.ToString(), token.Attributes[i].Value.ToString()));
-
-        // The tokenizer lowers a name's case, which tells a component from an element.
-        var name = _html.Substring(start + (isEnd ? 2 : 1), Math.Min(token.Name.Length, end - start - (isEnd ? 2 : 1)));
+        var isEnd = token.Kind == HtmlTokenKind.EndTag;
+        var name = token.Name;
         if (isEnd) end = EndOfEndTag(start, start + "</".Length + name.Length, end);
 
         var tag = new RawTag(name, _html[start..end], SpanOf(start, end))
         {
-            Attributes = attributes.MoveToImmutable(),
+            Attributes = isEnd ? [] : token.Attributes,
             IsEnd = isEnd,
             IsSelfClosing = token.IsSelfClosing,
             FollowsWord = start > 0 && char.IsLetterOrDigit(_html[start - 1]),

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Security.Tokens;
+
 namespace MarkdownBlazor.Parsing.Html;
 
 /// <summary>A start or end tag in the source.</summary>
@@ -6,8 +8,7 @@ namespace MarkdownBlazor.Parsing.Html;
 /// <param name="Span">Where it stands.</param>
 internal sealed record RawTag(string Name, string Typed, SourceSpan Span)
 {
-    /// <summary>No real tag has more, and a bound keeps the checks between attributes cheap.</summary>
-    public const int MaxAttributes = 100;
+    public const int MaxAttributes = HtmlTokenizer.MaxAttributes;
 
     public ImmutableArray<NodeAttribute> Attributes { get; init; } = [];
 

@@ -48,5 +48,5 @@ internal static class LegacyText
             $"{cause}, so the file was read as Windows-1252. Save it as UTF-8.");
     }
 
-    private static char ToCharacter(byte value) => value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;
+    public static char ToCharacter(byte value) => value is >= 0x80 and < 0xA0 ? Windows1252[value - 0x80] : (char)value;
 }
