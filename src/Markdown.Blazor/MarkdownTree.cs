@@ -102,7 +102,7 @@ public sealed class MarkdownTree
         var processor = Processor.LastStage >= PluginStage.Finalize
             ? Processor
             : Processor.WithPlugins(Processor.Plugins, PluginStage.Finalize);
-        return new(processor, KeyedNode.Unwrap([.. binder.Body, .. binder.Trailer]), _source, ReadDiagnostics)
+        return new(processor, KeyedNode.Unwrap(FoldNode.Expand([.. binder.Body, .. binder.Trailer])), _source, ReadDiagnostics)
         {
             HidesSource = HidesSource,
             Hidings = hidings,

@@ -31,7 +31,7 @@ internal static partial class Invariants
 
         // What a component renders around its children is its own affair.
         if (tree.Children.Descendants().Any(node => node is ComponentNode or SlotNode)) return;
-        Assert.Equal(Shape(new(), tree.Children).ToString(), Shape(new(), Dom.Parse(html)).ToString());
+        Assert.Equal(Shape(new(), tree.Bind(null).Children).ToString(), Shape(new(), Dom.Parse(html)).ToString());
 
         // Blazor's encoder writes these controls as references, which a browser reads as Windows-1252.
         html = string.Concat(html.Select(c => c is >= '\u0080' and <= '\u009F' ? $"&#{(int)c};" : $"{c}"));

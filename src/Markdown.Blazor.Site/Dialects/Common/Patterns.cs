@@ -34,11 +34,12 @@ internal static class Patterns
     /// <summary>Keeps the last line of a stream from showing while it starts like one of a dialect's blocks.</summary>
     public static void HoldBackLines(this MarkdownSyntax syntax, params string[] starts) => syntax.AddHoldBack(line =>
     {
-        if (line.IsWhole) return false;
+        if (line.IsWhole || line.Content.IsEmpty) return false;
 
         foreach (var start in starts)
         {
-            if (line.Content.StartsWith(start)) return true;
+            // A line that had shown and was then held back would leave the block before it ended.
+            if (line.Content.StartsWith(start) || start.AsSpan().StartsWith(line.Content)) return true;
         }
         return false;
     });

@@ -172,7 +172,8 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
     private bool IsProse(RawTag start, ParentNode node, bool isUnfinished)
     {
         if (node is not ElementNode element) return start.FollowsWord && start.Attributes.IsEmpty;
-        if (_processor.Syntax.IsClaimedByRule(start.Name)) return !start.IsBlock && start.Attributes.IsEmpty && (start.FollowsWord || !isUnfinished);
+        if (_processor.Syntax.IsClaimedByRule(start.Name))
+            return !start.IsBlock && start.Attributes.IsEmpty && (start.FollowsWord || !isUnfinished);
         if (_processor.Policy.IsTrusted) return false;
 
         var kind = TagKinds.Of(start.Name, _processor);

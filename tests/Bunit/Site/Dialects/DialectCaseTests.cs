@@ -49,6 +49,12 @@ public sealed class DialectCaseTests
         Invariants.LiveEqualsFresh(Invariants.Streamed(item.Markdown, () => 5), DialectCase.OptionsFor(item.Dialect));
     }
 
+    [Theory]
+    [InlineData("MkDocs", "{{ a }}\n```\n\none\ntwo\nthree\n")]
+    [InlineData("Mdx", "1. \n\nexport const a = 1")]
+    public void A_stream_by_characters_equals_a_new_view(string dialect, string text) =>
+        Invariants.LiveEqualsFresh(Invariants.Streamed(text, () => 1), DialectCase.OptionsFor(dialect));
+
     private static string Words(MarkdownTree tree, DialectCase item) =>
         string.Concat(Dom.Text(Dom.Parse(Show(tree, item))).Where(c => !char.IsWhiteSpace(c)));
 

@@ -32,7 +32,8 @@ public sealed class DialectFuzzer
             if (Fault(text, dialect, seed) is null) continue;
 
             text = Fuzzer.Shrink(text, smaller => Fault(smaller, dialect, seed) is not null);
-            faults.Add($"{dialect}, {Invariants.Literal(text)}: {Fault(text, dialect, seed)}");
+            var fault = $"{dialect}, {Invariants.Literal(text)}: {Fault(text, dialect, seed)}";
+            if (faults.Add(fault)) TestContext.Current.TestOutputHelper?.WriteLine(fault);
         }
         TestContext.Current.TestOutputHelper?.WriteLine($"{inputs} inputs in {clock.Elapsed.TotalMinutes:F1} minutes");
         Assert.True(faults.Count == 0, string.Join('\n', faults));
