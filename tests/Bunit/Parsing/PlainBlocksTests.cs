@@ -13,10 +13,11 @@ public sealed class PlainBlocksTests
     private static readonly Gen<string> Block = Gen.OneOf(
         "\n", "\n", "\n", "word\n", "\nword\n", "\n# Head\n", "- a\n", "- a\n", "* b  \n", "- [ ] task\n", "- `c` d\n", "- **e**\n",
         "- [f](/u)\n", "- [d]: /u\n", "- [^n]: note\n", "- | -\n", "- - -\n", "* **\n", "-  wide\n", "-\n", "1. one\n", "  more\n",
-        "  [d\n", "  e]: /u\n", "  - in\n", "  * in\n", "    deep\n", "    - deep\n", "      - deeper\n", "  ===\n", "{: .c}\n", "List: t\n",
-        "```\n", "```\n", "```js\n", "````\n", " ```\n", "``` \n", "```js\n\tx\n \n```\n", "```\n\n```\n", "```\n::a::\n\n```\n", "Code: t\n",
-        "`a` b\n", "**a** ::b::\n", "[d] [^n]\n", "- ::a\n", "  b::\n", "> q\n", "<div>\n", "\tx\n", "end",
-        "- a $$x = y\n", "- z^2$$\n", "a $$x = y\n", "**z$$\n");
+        "  [d\n", "  e]: /u\n", "  - in\n", "  * in\n", "    deep\n", "    - deep\n", "      - deeper\n", "  ===\n", "{: .c}\n",
+        "List: t\n", "```\n", "```\n", "```js\n", "````\n", " ```\n", "``` \n", "```js\n\tx\n \n```\n", "```\n\n```\n",
+        "```\n::a::\n\n```\n", "Code: t\n", "`a` b\n", "**a** ::b::\n", "[d] [^n]\n", "- ::a\n", "  b::\n", "> q\n", "<div>\n", "\tx\n",
+        "end", "- a $$x = y\n", "- z^2$$\n", "a $$x = y\n", "**z$$\n", "``` c#  title=\"a b\" {1} \nx\n```\n",
+        "```a&amp;b \\*\nx\n```\n", ":::note\n", "| a |\n", "|-|\n", "![i](/u)\n");
 
     /// <summary>A rule for any line sends every line through the block processor.</summary>
     [Fact]

@@ -44,13 +44,18 @@ internal sealed class PlainBlocks(BlockRun run, int longest)
         block.Line = processor.LineIndex;
         block.IsOpen = false;
         run.Add(block);
-        var next = LineAfter(block);
-        return At(next) == '\n' ? next + 1 : next;
+        return SkipEmptyLines(LineAfter(block));
     }
 
     private static int LineAfter(Block block) => block.Span.End + "\n".Length + 1;
 
     private char At(int index) => index < _text.Length ? _text[index] : '\0';
+
+    private int SkipEmptyLines(int line)
+    {
+        while (At(line) == '\n') line++;
+        return line;
+    }
 
     private Block? Read(int start, int end)
     {
@@ -78,18 +83,19 @@ internal sealed class PlainBlocks(BlockRun run, int longest)
     /// <summary>Nothing reads the lines of finished code one by one, so they are kept as one.</summary>
     private FencedCodeBlock? ReadFence(int start, int firstEnd)
     {
-        var language = _text.AsSpan((start + Fence.Length)..firstEnd);
+        var info = _text.AsSpan((start + Fence.Length)..firstEnd);
         var ahead = _text.AsSpan(firstEnd, Math.Min(longest, _text.Length - firstEnd));
         var closer = firstEnd + ahead.IndexOf(Fence);
         var isClosed = closer > firstEnd + 1 && _text[closer - 1] == '\n' && At(closer + Fence.Length) == '\n';
-        if (!isClosed || language.ContainsAnyExcept(Characters.Alphanumerics)) return null;
+        var isLiteral = !info.ContainsAnyExceptInRange(' ', '~') && !info.ContainsAny('`', '\\', '&');
+        if (!isClosed || !isLiteral) return null;
 
         var fence = new FencedCodeBlock(null!)
         {
             FencedChar = '`',
             OpeningFencedCharCount = Fence.Length,
             ClosingFencedCharCount = Fence.Length,
-            Info = language.ToString(),
+            Info = info.ToString(),
             Span = new(start, closer + Fence.Length - 1),
             Lines = new(1),
         };
@@ -123,11 +129,11 @@ internal sealed class PlainBlocks(BlockRun run, int longest)
         return list;
     }
 
-    /// <summary>Whether an empty line follows, and then one that can be neither an item nor a part of one.</summary>
+    /// <summary>Whether empty lines follow, and then one that can be neither an item nor a part of one.</summary>
     private bool Ends(ListBlock list)
     {
-        var next = LineAfter(list);
-        return At(next) == '\n' && (At(next + 1) is '#' or '`' or '<' or '>' || StartsProse(next + 1));
+        var next = SkipEmptyLines(LineAfter(list));
+        return next > LineAfter(list) && (At(next) is '#' or '`' or '<' or '>' or ':' or '|' or '!' || StartsProse(next));
     }
 
     /// <summary>Takes the lines that start with prose after the indent. The caller must make sure that the next one ends it.</summary>
@@ -158,7 +164,8 @@ internal sealed class PlainBlocks(BlockRun run, int longest)
     /// <summary>A tag can cut a line anywhere, and so can a fence that may be glued to text.</summary>
     private bool MayBeCut(ReadOnlySpan<char> text) => text.Contains('<') || (_allowsGluedFences && text.IndexOf(Fence) >= 0);
 
-    private bool IsItem(int line, int indent) => At(line + indent) is '-' or '*' && At(line + indent + 1) == ' ' && IsIndented(line, indent);
+    private bool IsItem(int line, int indent) =>
+        At(line + indent) is '-' or '*' && At(line + indent + 1) == ' ' && IsIndented(line, indent);
 
     private bool IsIndented(int line, int indent)
     {
