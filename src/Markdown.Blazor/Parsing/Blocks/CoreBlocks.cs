@@ -40,14 +40,14 @@ internal static class CoreBlocks
     }
 
     /// <summary>
-    /// Puts the guards before all parsers. Markdig tries those for a line's first character before those for any line, so each guard
+    /// Puts the guard before all parsers. Markdig tries those for a line's first character before those for any line, so the guard
     /// stands among both.
     /// </summary>
     public static void InstallGuards(OrderedList<BlockParser> parsers)
     {
         char[] openers = [.. parsers.SelectMany(parser => parser.OpeningCharacters ?? []).Distinct()];
-        parsers.InsertRange(0, Guards(null));
-        parsers.InsertRange(0, Guards(openers));
+        parsers.Insert(0, new BlockGuard());
+        parsers.Insert(0, new BlockGuard { OpeningCharacters = openers });
     }
 
     private sealed class HeadingParser : HeadingBlockParser
@@ -58,11 +58,4 @@ internal static class CoreBlocks
             return base.TryOpen(processor);
         }
     }
-
-    private static BlockParser[] Guards(char[]? openers) =>
-    [
-        new LazyLineGuard { OpeningCharacters = openers },
-        new DepthGuard { OpeningCharacters = openers },
-        new HtmlIndentGuard { OpeningCharacters = openers },
-    ];
 }

@@ -7,17 +7,16 @@ using MarkdownBlazor.Writing.Json;
 namespace MarkdownBlazor.Parsing.Blocks;
 
 /// <summary>Keeps a component inside raw HTML, and the HTML after it, from being taken for indented code.</summary>
-internal sealed class HtmlIndentGuard : BlockParser
+internal static class HtmlIndentGuard
 {
     /// <summary>Notes that the block which starts at an index stands inside raw HTML.</summary>
     public static void MarkInHtml(BlockProcessor processor, int start) => processor.Document.SetData(typeof(HtmlIndentGuard), start);
 
     public static bool StartsInHtml(BlockProcessor processor) => IsMarked(processor, processor.Start);
 
-    public override BlockState TryOpen(BlockProcessor processor)
+    /// <summary>Is called for a line with the indent of code, which continues no paragraph.</summary>
+    public static void Apply(BlockProcessor processor)
     {
-        if (!processor.IsCodeIndent || processor.CurrentBlock is ParagraphBlock) return BlockState.None;
-
         var run = BlockRun.Of(processor);
         var goesOn = processor.GetCurrentContainerOpened().LastChild switch
         {
@@ -26,12 +25,11 @@ internal sealed class HtmlIndentGuard : BlockParser
             HtmlBlock html => (StartsWithCall(processor, run) || IsIndentedTag(processor, run)) && LeavesTagOpen(html, run),
             _ => false,
         };
-        if (!goesOn) return BlockState.None;
+        if (!goesOn) return;
 
         if (IsIndentedTag(processor, run)) run.JoinedLine = processor.CurrentLineStartPosition;
         processor.RestartIndent();
         MarkInHtml(processor, processor.Start);
-        return BlockState.None;
     }
 
     private static bool IsMarked(BlockProcessor processor, int start) =>

@@ -8,13 +8,14 @@ namespace MarkdownBlazor.Parsing.Blocks;
 /// Ends a paragraph at a line outside its container that may not continue it lazily. It does so before the other parsers are
 /// tried, because some of them leave a line alone while a paragraph is open.
 /// </summary>
-internal sealed class LazyLineGuard : BlockParser
+internal static class LazyLineGuard
 {
-    public override BlockState TryOpen(BlockProcessor processor)
+    public static bool TryEndParagraph(BlockProcessor processor)
     {
-        if (processor.CurrentBlock is ParagraphBlock { Parent.IsOpen: false } paragraph && Ends(paragraph, processor))
-            processor.Close(paragraph);
-        return BlockState.None;
+        if (processor.CurrentBlock is not ParagraphBlock { Parent.IsOpen: false } paragraph || !Ends(paragraph, processor)) return false;
+
+        processor.Close(paragraph);
+        return true;
     }
 
     private static bool Ends(ParagraphBlock paragraph, BlockProcessor processor)
