@@ -84,6 +84,7 @@ internal readonly struct Answer(AnswerKind kind, string text = "")
 
     private static Answer Of(object value, string? format, ValueForm form, int maxLength)
     {
+        if (value is string plain && format is null) return new(AnswerKind.Value, plain) { Instance = plain };
         var text = form == ValueForm.Typed
             ? ValueText.ForParameter(value, maxLength)
             : ValueText.Show(value, format, form == ValueForm.Prose ? CultureInfo.CurrentCulture : null, maxLength);

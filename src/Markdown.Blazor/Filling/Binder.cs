@@ -16,8 +16,8 @@ internal sealed class Binder(BindingSetup setup)
     private readonly CultureInfo _culture = CultureInfo.CurrentCulture;
     private readonly ValueReader _reader = new(setup.Components.JsonContext, setup.Limits.MaxGrowth);
     private readonly HeadCheck _check = new(setup.Processor);
-    private Dictionary<object, BoundPart> _parts = new(ReferenceEqualityComparer.Instance);
-    private Dictionary<object, BoundPart> _spare = new(ReferenceEqualityComparer.Instance);
+    private List<BoundPart> _parts = [], _earlier = [];
+    private Dictionary<object, BoundPart>? _earlierByBlock;
     private BindingPass? _pass;
 
     public bool IsForView => setup.IsForView;
@@ -44,10 +44,11 @@ internal sealed class Binder(BindingSetup setup)
         {
             var scope = new DataScope(_reader, data, page, form.Values);
             _pass = new(setup, _check, new(body, trailer));
-            (_parts, _spare) = (_spare, _parts);
+            (_parts, _earlier) = (_earlier, _parts);
             Body = Bind(body, scope);
             Trailer = [.. Bind(trailer, scope)];
-            _spare.Clear();
+            _earlier.Clear();
+            _earlierByBlock = null;
             if (!form.Seed(_pass.Fields, setup.Components)) return;
         }
     }
@@ -61,12 +62,25 @@ internal sealed class Binder(BindingSetup setup)
             else if (!node.Holds.Overlaps(ConstructSet.Data)) bound.Add(node);
             else
             {
-                var part = _pass!.BindBlock(node, scope, _spare.GetValueOrDefault(node));
-                _parts[node] = part;
+                var part = _pass!.BindBlock(node, scope, FindEarlier(node));
+                part.Block = node;
+                _parts.Add(part);
                 bound.AddRange(part.Nodes.AsSpan());
             }
         }
         return bound;
+    }
+
+    /// <summary>While only the data changes, each block is where it was.</summary>
+    private BoundPart? FindEarlier(MarkdownNode block)
+    {
+        if (_parts.Count < _earlier.Count && ReferenceEquals(_earlier[_parts.Count].Block, block)) return _earlier[_parts.Count];
+        if (_earlierByBlock is null)
+        {
+            _earlierByBlock = new(_earlier.Count, ReferenceEqualityComparer.Instance);
+            foreach (var part in _earlier) _earlierByBlock[part.Block!] = part;
+        }
+        return _earlierByBlock.GetValueOrDefault(block);
     }
 }
 

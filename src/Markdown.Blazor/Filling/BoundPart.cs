@@ -10,6 +10,9 @@ internal sealed class BoundPart
 {
     private List<(Func<DataScope, Answer> Question, Answer Answer)>? _asked;
 
+    /// <summary>The top-level node that it was made of, or null for a repeat.</summary>
+    public MarkdownNode? Block { get; set; }
+
     public Nodes Nodes { get; set; }
 
     /// <summary>Whether it depends on more than its answers: on a list, on the ids before it, or on a limit.</summary>

@@ -63,15 +63,14 @@ internal sealed class BoundContent(ViewState state)
     /// <summary>Data changes blocks far apart, so the reconciler gets each stretch between nodes that were kept.</summary>
     private Layout Splice(Layout layout, Reconciler reconciler, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes)
     {
-        while (old is [.., var last] && nodes is [.., var twin] && ReferenceEquals(last, twin))
-        {
-            old = old[..^1];
-            nodes = nodes[..^1];
-        }
+        var (first, last, common) = (0, 0, Math.Min(old.Length, nodes.Length));
+        while (first < common && ReferenceEquals(old[first], nodes[first])) first++;
+        while (first + last < common && ReferenceEquals(old[^(last + 1)], nodes[^(last + 1)])) last++;
+        old = old[first..^last];
+        nodes = nodes[first..^last];
 
-        // They are made at the first difference, and so are small unless there is a later one.
         HashSet<object>? wereShown = null, areShown = null;
-        for (var start = 0; !old.IsEmpty || !nodes.IsEmpty;)
+        for (var start = first; !old.IsEmpty || !nodes.IsEmpty;)
         {
             var (removed, added) = (1, 1);
             if (old.IsEmpty || nodes.IsEmpty || !ReferenceEquals(old[0], nodes[0]))
