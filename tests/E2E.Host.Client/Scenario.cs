@@ -32,8 +32,5 @@ public sealed record Scenario(string Source)
     /// <summary>Whether an interactive mode renders on the server first.</summary>
     public bool Prerender { get; init; } = true;
 
-    /// <summary>Parses the text first, and gives the view the tree.</summary>
-    public bool AsTree { get; init; }
-
     public bool Uses(string setup) => Profile == setup || Setups.Contains(setup);
 }

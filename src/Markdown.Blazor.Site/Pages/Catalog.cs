@@ -25,7 +25,8 @@ internal sealed class Catalog
         _sources = sources.ToDictionary(source => source.Path);
 
         foreach (var (path, rule) in settings.Rules) Access.Add(path, [rule]);
-        foreach (var source in sources) Access.Add(SitePath.IsIndex(source.Path) ? SitePath.FolderOf(source.Path) : source.Path, source.Rules);
+        foreach (var source in sources)
+            Access.Add(SitePath.IsIndex(source.Path) ? SitePath.FolderOf(source.Path) : source.Path, source.Rules);
 
         Pages = [.. sources.Where(IsPage).Select(source => new SitePage(this, source, earlier?.PageAt(source.Path)))];
         foreach (var page in Pages) _pagesByPath.Add(page.Path, page);

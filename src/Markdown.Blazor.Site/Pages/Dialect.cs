@@ -23,13 +23,19 @@ internal class Dialect(string name) : MarkdownPlugin(name, PluginStage.Parse, Pl
     /// <summary>The other names under which <see cref="Catalog.Named"/> finds a page, such as its <c>uid</c> or its aliases.</summary>
     public virtual IEnumerable<string> NamesOf(PageSource page) => [];
 
-    /// <summary>Where a link or an image leads, or null for the usual rules. It also gets schemes such as <c>xref:</c>, but not the web's.</summary>
+    /// <summary>
+    /// Where a link or an image leads, or null for the usual rules. It also gets schemes such as <c>xref:</c>, but not the web's.
+    /// </summary>
     public virtual LinkTarget? Resolve(Link link, Catalog catalog) => null;
 
-    /// <summary>The path of the file that an include names, or null for the usual rule. The site still decides whether it is read.</summary>
+    /// <summary>
+    /// The path of the file that an include names, or null for the usual rule. The site still decides whether it is read.
+    /// </summary>
     public virtual string? FindInclude(string written, string from, Catalog catalog) => null;
 
-    /// <summary>Whether a file configures the tool. It is then neither a page nor served: it may name pages that a reader cannot open.</summary>
+    /// <summary>
+    /// Whether a file configures the tool. It is then neither a page nor served: it may name pages that a reader cannot open.
+    /// </summary>
     public virtual bool IsSettingsFile(string path) => false;
 
     /// <summary>The navigation from the tool's own file, or null to take it from SUMMARY.md or the folders.</summary>

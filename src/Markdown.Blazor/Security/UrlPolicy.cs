@@ -50,7 +50,8 @@ internal sealed class UrlPolicy(SecurityOptions options)
     private static bool IsRasterImage(string url)
     {
         var type = url.AsSpan().IndexOfAny(';', ',') is >= 0 and var end ? url[..end].ToLowerInvariant() : "";
-        return type is "data:image/png" or "data:image/jpeg" or "data:image/jpg" or "data:image/gif" or "data:image/webp" or "data:image/avif";
+        return type is "data:image/png" or "data:image/jpeg" or "data:image/jpg" or "data:image/gif"
+            or "data:image/webp" or "data:image/avif";
     }
 
     /// <summary>

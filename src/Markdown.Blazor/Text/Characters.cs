@@ -17,7 +17,8 @@ internal static class Characters
 
     /// <summary>A Chinese, Japanese or Korean letter.</summary>
     public static bool IsCjk(char c) =>
-        c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF') or (>= '\uFF66' and <= '\uFFDC')
+        c is (>= '\u2E80' and <= '\u9FFF') or (>= '\uAC00' and <= '\uD7FF') or (>= '\uF900' and <= '\uFAFF')
+            or (>= '\uFF66' and <= '\uFFDC')
         && char.IsLetter(c);
 
     /// <summary>A letter or digit of a script that puts spaces between its words, unlike those of East and Southeast Asia.</summary>

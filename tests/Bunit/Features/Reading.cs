@@ -2,7 +2,9 @@ using MarkdownBlazor.Tests.Writing;
 
 namespace MarkdownBlazor.Tests;
 
-/// <summary>What a rule must hold to for each text: its result, the same result in a stream, and the same after it is written back.</summary>
+/// <summary>
+/// What a rule must hold to for each text: its result, the same result in a stream, and the same after it is written back.
+/// </summary>
 internal static class Reading
 {
     /// <summary>The text of each element that a selector finds, with <c>¦</c> between them.</summary>

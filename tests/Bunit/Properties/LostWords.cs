@@ -31,7 +31,9 @@ internal static partial class LostWords
     private static bool IsMeantToHide(string text, int at) =>
         Markup().Matches(text).Any(match => match.Index <= at && at < match.Index + match.Length);
 
-    /// <summary>A diagnostic has only a start. It accounts for its line, and one about a whole block for the lines after that too.</summary>
+    /// <summary>
+    /// A diagnostic has only a start. It accounts for its line, and one about a whole block for the lines after that too.
+    /// </summary>
     private static bool IsReported(MarkdownTree tree, string text, int at)
     {
         var line = text.AsSpan(0, at).Count('\n') + 1;
@@ -43,7 +45,10 @@ internal static partial class LostWords
     [GeneratedRegex("zq[a-z]zq")]
     private static partial Regex Word();
 
-    /// <summary>Comments, link definitions, and attributes, of which the last of a name wins. A link in an image or in another link loses its address.</summary>
+    /// <summary>
+    /// Comments, link definitions, and attributes, of which the last of a name wins. A link in an image or in another link loses its
+    /// address.
+    /// </summary>
     [GeneratedRegex("""
         (?x) <!--[\s\S]*?--> | \A---\n(?:.*\n)*?[ \t]*\#.*
         | <[A-Za-z][\w.-]*[\s/](?:"[^"]*"|'[^']*'|[^>])*> | \{[^{}]*\}+ | \]\([^)]*\)

@@ -37,5 +37,6 @@ internal static class RenderedViewExtensions
 
     public static IElement Root(this IRenderedComponent<MarkdownView> view) => view.Find(".md-view");
 
-    public static void Shows(this IRenderedComponent<MarkdownView> view, string html) => view.Root().InnerHtml.Unmarked().MarkupMatches(html);
+    public static void Shows(this IRenderedComponent<MarkdownView> view, string html) =>
+        view.Root().InnerHtml.Unmarked().MarkupMatches(html);
 }

@@ -17,7 +17,9 @@ internal static class Screenshot
         }
         """;
 
-    /// <summary>Takes the picture of a scenario's view, or else of the window, once everything is drawn and two pictures in a row are the same.</summary>
+    /// <summary>
+    /// Takes the picture of a scenario's view, or else of the window, once everything is drawn and two pictures in a row are the same.
+    /// </summary>
     public static async Task<byte[]> OfAsync(TestPage view)
     {
         await view.Page.WaitForFunctionAsync(IsDrawn);

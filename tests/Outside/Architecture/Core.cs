@@ -4,7 +4,9 @@ using ArchUnitNET.Loader;
 
 namespace MarkdownBlazor.Tests;
 
-/// <summary>A type of the core, and the folder that declares it. Public types share one namespace, so only the source can tell that.</summary>
+/// <summary>
+/// A type of the core, and the folder that declares it. Public types share one namespace, so only the source can tell that.
+/// </summary>
 internal sealed record CoreType(string Name, string Namespace, string[] Folders, bool IsPublic)
 {
     public string Layer => Folders is [var first, ..] ? first : "";

@@ -16,7 +16,8 @@ public sealed class ContractTests
     [Fact]
     public void A_block_that_read_the_paragraph_above_is_never_parsed_without_it()
     {
-        var options = With(syntax => syntax.AddBlock("@", line => line.Paragraph.Count > 0 ? new Marked("under") { IsOneLine = true } : null));
+        var options =
+            With(syntax => syntax.AddBlock("@", line => line.Paragraph.Count > 0 ? new Marked("under") { IsOneLine = true } : null));
         using var view = new LiveView(options);
 
         view.Show("Above\n@a\nbelow\n\nend\n");

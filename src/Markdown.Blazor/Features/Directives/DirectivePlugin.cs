@@ -3,7 +3,9 @@ using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Directives;
 
-/// <summary>Switches on the syntax of remark-directive. Other plugins claim the nodes; this one makes HTML of the rest, if asked to.</summary>
+/// <summary>
+/// Switches on the syntax of remark-directive. Other plugins claim the nodes; this one makes HTML of the rest, if asked to.
+/// </summary>
 internal sealed class DirectivePlugin(DirectiveOptions options) : MarkdownPlugin("directives", PluginStage.Normalize, PluginScope.Node)
 {
     public override void Configure(MarkdownSyntax syntax) => DirectiveRules.InstallAll(syntax, handlesHtmlNames: options.AsHtml);

@@ -13,7 +13,8 @@ internal sealed class MarkerLocator
 
     public MarkerLocator(MarkdownProcessor processor)
     {
-        MarkdownPlugin[] readers = [.. processor.Plugins.Where(plugin => plugin is not EncryptionPlugin).Select(plugin => new Reader(plugin))];
+        MarkdownPlugin[] readers =
+            [.. processor.Plugins.Where(plugin => plugin is not EncryptionPlugin).Select(plugin => new Reader(plugin))];
         _readings.Add(new(processor.WithPlugins(readers, PluginStage.Parse)));
 
         // A marker counts inside a mask too.

@@ -37,7 +37,10 @@ internal static class FootnoteParser
         var length = Measure(reader.Rest);
         var label = length > 0 ? reader.Rest[2..(length - 1)] : default;
         if (length > 0 && reader.Lookup(KeyOf(label)) is not null)
-            return reader.Add(new ElementNode("sup") { Construct = Construct.FootnoteCall, Info = new FootnoteInfo(label.ToString()) }, length);
+        {
+            var call = new ElementNode("sup") { Construct = Construct.FootnoteCall, Info = new FootnoteInfo(label.ToString()) };
+            return reader.Add(call, length);
+        }
 
         if (length > 0 && !reader.IsCutAt(length) && EarlyCalls.IsCall(reader, 0, length))
             return reader.Add(EarlyCalls.Node(reader.Rest[..length]), length);

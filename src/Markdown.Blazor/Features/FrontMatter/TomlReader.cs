@@ -9,7 +9,9 @@ internal sealed class TomlReader(string text, int maxDepth, List<(string Key, in
     private readonly TomlCursor _cursor = new(text);
     private readonly Table _root = [];
 
-    /// <summary>How each table and list came to be, which says what may still add to it. One that is written in place has no entry.</summary>
+    /// <summary>
+    /// How each table and list came to be, which says what may still add to it. One that is written in place has no entry.
+    /// </summary>
     private readonly Dictionary<object, Origin> _origins = new(ReferenceEqualityComparer.Instance);
 
     /// <summary>Where the key or header starts that is being read.</summary>
@@ -77,7 +79,8 @@ internal sealed class TomlReader(string text, int maxDepth, List<(string Key, in
     private Table AddItem(Table parent, string key)
     {
         var earlier = parent.GetValueOrDefault(key) as List<object?>;
-        var list = earlier is not null && OriginOf(earlier) == Origin.Header ? earlier : Add(parent, key, new List<object?>(), Origin.Header);
+        var list =
+            earlier is not null && OriginOf(earlier) == Origin.Header ? earlier : Add(parent, key, new List<object?>(), Origin.Header);
         var item = new Table();
         list.Add(item);
         return item;

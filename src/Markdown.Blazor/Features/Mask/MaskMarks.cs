@@ -11,7 +11,8 @@ internal static class MaskMarks
     public static List<int> InPlain(ReadOnlySpan<char> text, string delimiter)
     {
         var marks = new List<int>();
-        for (var at = 0; text[at..].IndexOf(delimiter) is >= 0 and var distance; at += distance + delimiter.Length) marks.Add(at + distance);
+        for (var at = 0; text[at..].IndexOf(delimiter) is >= 0 and var distance; at += distance + delimiter.Length)
+            marks.Add(at + distance);
         return marks;
     }
 

@@ -40,7 +40,9 @@ internal sealed class BlockRun(MarkdownProcessor processor, SourceText source, b
     /// <summary>How a tag has cut the current line short, if one has.</summary>
     public LineCut? Cut { get; set; }
 
-    /// <summary>The number of cuts that came before the current line in the text's own line. After one, no container has a marker.</summary>
+    /// <summary>
+    /// The number of cuts that came before the current line in the text's own line. After one, no container has a marker.
+    /// </summary>
     public int CutsBefore { get; set; }
 
     /// <summary>Where each component's next end tag stands, or -1, so that many start tags do not search the same text.</summary>

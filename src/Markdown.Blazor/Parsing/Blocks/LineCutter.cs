@@ -49,7 +49,8 @@ internal sealed class LineCutter : BlockParser
         && TagLookahead.FindEnd(run, tagEnd, scan.Name) == EndPlace.Later
         && (TagLookahead.EndsAtAll(run, tagEnd, scan.Name) || run.IsStreaming);
 
-    private static bool HoldsBlankLine(BlockRun run, int start, int end) => run.Text.AsSpan(start..end).Contains("\n\n", StringComparison.Ordinal);
+    private static bool HoldsBlankLine(BlockRun run, int start, int end) =>
+        run.Text.AsSpan(start..end).Contains("\n\n", StringComparison.Ordinal);
 
     private static int? FindCut(BlockProcessor processor)
     {

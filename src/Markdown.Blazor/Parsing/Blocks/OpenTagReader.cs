@@ -32,7 +32,9 @@ internal static class OpenTagReader
         return BlockState.Continue;
     }
 
-    /// <summary>No end tag counts in code, in another component's start tag, or while a component of the same name is open inside.</summary>
+    /// <summary>
+    /// No end tag counts in code, in another component's start tag, or while a component of the same name is open inside.
+    /// </summary>
     private static bool MayEnd(TagBlock container, Block innermost, BlockProcessor processor)
     {
         if (!processor.Line.AsSpan().Contains("</", StringComparison.Ordinal)) return false;

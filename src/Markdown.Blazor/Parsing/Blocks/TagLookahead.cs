@@ -77,7 +77,9 @@ internal static class TagLookahead
 
     private static int NextEndTag(string text, int from, string name)
     {
-        for (var at = text.IndexOf("</", from, StringComparison.Ordinal); at >= 0; at = text.IndexOf("</", at + 2, StringComparison.Ordinal))
+        for (var at = text.IndexOf("</", from, StringComparison.Ordinal);
+            at >= 0;
+            at = text.IndexOf("</", at + 2, StringComparison.Ordinal))
         {
             if (TagKinds.SameName(TagScanner.NameOf(text.AsSpan(at)).ToString(), name)) return at;
         }
@@ -85,7 +87,8 @@ internal static class TagLookahead
         return -1;
     }
 
-    private static ReadOnlySpan<char> Ahead(BlockRun run, int from, int most) => run.Text.AsSpan(from, Math.Min(most, run.Text.Length - from));
+    private static ReadOnlySpan<char> Ahead(BlockRun run, int from, int most) =>
+        run.Text.AsSpan(from, Math.Min(most, run.Text.Length - from));
 
     private static bool HasLine(ReadOnlySpan<char> content, MarkdownProcessor processor, bool mustStartBlock)
     {

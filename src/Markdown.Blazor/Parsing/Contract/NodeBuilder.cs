@@ -9,7 +9,9 @@ using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor;
 
-/// <summary>Makes the nodes of one <see cref="SyntaxBlock"/>. Its outermost nodes get the block's position, and are unfinished if it is.</summary>
+/// <summary>
+/// Makes the nodes of one <see cref="SyntaxBlock"/>. Its outermost nodes get the block's position, and are unfinished if it is.
+/// </summary>
 public sealed class NodeBuilder
 {
     private readonly BlockWalker _walker;

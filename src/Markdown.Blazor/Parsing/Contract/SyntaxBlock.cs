@@ -1,10 +1,14 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace MarkdownBlazor;
 
 /// <summary>Reads a line on which a block may start.</summary>
 /// <returns>A new block, or null if the line is something else.</returns>
 public delegate SyntaxBlock? BlockRule(SyntaxLine line);
 
-/// <summary>One block of a plugin's syntax, while it is parsed. Derive from <see cref="SyntaxLeaf"/> or <see cref="SyntaxContainer"/>.</summary>
+/// <summary>
+/// One block of a plugin's syntax, while it is parsed. Derive from <see cref="SyntaxLeaf"/> or <see cref="SyntaxContainer"/>.
+/// </summary>
 public abstract class SyntaxBlock
 {
     private protected SyntaxBlock()
@@ -22,6 +26,7 @@ public abstract class SyntaxBlock
 }
 
 /// <summary>A block that holds lines, such as a formula or a table. It gets them as <see cref="NodeBuilder.Lines"/>.</summary>
+[SuppressMessage("ApiDesign", "RS0022", Justification = "Plugins derive from it, and not from its base.")]
 public abstract class SyntaxLeaf : SyntaxBlock
 {
     /// <summary>Whether the block ends with the line that starts it.</summary>
@@ -35,6 +40,7 @@ public abstract class SyntaxLeaf : SyntaxBlock
 }
 
 /// <summary>A block that holds other blocks. It places them with <see cref="NodeBuilder.AddContent"/>.</summary>
+[SuppressMessage("ApiDesign", "RS0022", Justification = "Plugins derive from it, and not from its base.")]
 public abstract class SyntaxContainer : SyntaxBlock
 {
     /// <summary>
@@ -56,7 +62,9 @@ public enum LineRole
     /// <summary>It belongs to the block.</summary>
     Inside,
 
-    /// <summary>It is the block's last line. In a container it is a marker with no content, and does not count inside fenced code.</summary>
+    /// <summary>
+    /// It is the block's last line. In a container it is a marker with no content, and does not count inside fenced code.
+    /// </summary>
     End,
 
     /// <summary>It belongs to a leaf unless another block starts on it.</summary>

@@ -49,7 +49,9 @@ internal static class TextDirective
         return isMeant && scanner.AddNode(directive, last);
     }
 
-    /// <summary>A line that starts like a block directive with a handled name has reached a paragraph, so its head cannot be read.</summary>
+    /// <summary>
+    /// A line that starts like a block directive with a handled name has reached a paragraph, so its head cannot be read.
+    /// </summary>
     private static void ReportBrokenBlock(InlineScanner scanner)
     {
         var colons = scanner.Rest.RunLength();

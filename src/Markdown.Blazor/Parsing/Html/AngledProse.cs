@@ -3,7 +3,9 @@ using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Html;
 
-/// <summary>Tells words in angle brackets from markup: <c>Task&lt;object&gt;</c>, <c>copy &lt;source&gt;</c>, <c>a&lt;b and c&gt;d</c>.</summary>
+/// <summary>
+/// Tells words in angle brackets from markup: <c>Task&lt;object&gt;</c>, <c>copy &lt;source&gt;</c>, <c>a&lt;b and c&gt;d</c>.
+/// </summary>
 internal static class AngledProse
 {
     /// <summary>More bare words than this in a row are a sentence, not attributes.</summary>
@@ -43,7 +45,9 @@ internal static class AngledProse
         return !followsWord && (startsWithPair || kind != TagKind.Unknown);
     }
 
-    /// <summary>Whether what CommonMark takes for an autolink is a qualified name, such as <c>std::string</c> or <c>xs:element</c>.</summary>
+    /// <summary>
+    /// Whether what CommonMark takes for an autolink is a qualified name, such as <c>std::string</c> or <c>xs:element</c>.
+    /// </summary>
     public static bool IsQualifiedName(string address, MarkdownProcessor processor)
     {
         var isName = address.All(character => char.IsAsciiLetterOrDigit(character) || character is ':' or '_' or '-' or '*' or '&' or ',');

@@ -88,13 +88,16 @@ internal sealed class HtmlReader(BlockWalker walker, TextRange range, bool isOpe
         return end;
     }
 
-    /// <summary>A browser drops all between an end tag's name and the next <c>&gt;</c>. Over several lines, that is the page's text.</summary>
+    /// <summary>
+    /// A browser drops all between an end tag's name and the next <c>&gt;</c>. Over several lines, that is the page's text.
+    /// </summary>
     private int EndOfEndTag(int start, int nameEnd, int end)
     {
         var surplus = _html.AsSpan(nameEnd..end).TrimEnd('>').Trim(" \t\n/");
         if (surplus.IsEmpty) return end;
 
-        walker.Report(SpanOf(start, nameEnd), DiagnosticCodes.RefusedAttribute, "An end tag holds only its name. Put '>' straight after it.");
+        walker.Report(
+            SpanOf(start, nameEnd), DiagnosticCodes.RefusedAttribute, "An end tag holds only its name. Put '>' straight after it.");
         return _html.AsSpan(nameEnd..end).Contains('\n') ? nameEnd : end;
     }
 

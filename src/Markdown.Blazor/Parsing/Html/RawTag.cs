@@ -24,6 +24,8 @@ internal sealed record RawTag(string Name, string Typed, SourceSpan Span)
     /// <summary>Whether it has lines of its own, outside any paragraph.</summary>
     public bool IsBlock { get; init; }
 
-    /// <summary>For a tag in Markdown's running text, the characters on either side of it. They are line feeds at that text's ends.</summary>
+    /// <summary>
+    /// For a tag in Markdown's running text, the characters on either side of it. They are line feeds at that text's ends.
+    /// </summary>
     public (char Before, char After)? Neighbours { get; init; }
 }

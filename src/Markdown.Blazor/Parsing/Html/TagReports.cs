@@ -70,5 +70,7 @@ internal readonly struct TagReports(BlockWalker walker)
 
     /// <summary>Short names are near too many words.</summary>
     private string Suggestion(string name) =>
-        name.Length < 4 || ComponentName.IsHtmlSpelling(name) ? "" : ComponentName.Suggest(name, Components.Calls.Select(call => call.Name));
+        name.Length < 4 || ComponentName.IsHtmlSpelling(name)
+            ? ""
+            : ComponentName.Suggest(name, Components.Calls.Select(call => call.Name));
 }

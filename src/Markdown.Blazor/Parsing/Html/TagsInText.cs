@@ -3,7 +3,9 @@ using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Html;
 
-/// <summary>Walks the tags in Markdown text. Code spans, escapes and comments hide tags. It gives up on text that wastes its work.</summary>
+/// <summary>
+/// Walks the tags in Markdown text. Code spans, escapes and comments hide tags. It gives up on text that wastes its work.
+/// </summary>
 internal ref struct TagsInText(ReadOnlySpan<char> text)
 {
     private readonly ReadOnlySpan<char> _text = text;
@@ -50,7 +52,8 @@ internal ref struct TagsInText(ReadOnlySpan<char> text)
         var depth = 1;
         while (depth > 0 && MoveNext())
         {
-            if (Tag is { Outcome: ScanOutcome.Whole, IsSelfClosing: false } && TagKinds.SameName(Tag.Name, name)) depth += Tag.IsEnd ? -1 : 1;
+            if (Tag is { Outcome: ScanOutcome.Whole, IsSelfClosing: false } && TagKinds.SameName(Tag.Name, name))
+                depth += Tag.IsEnd ? -1 : 1;
         }
 
         return depth == 0;

@@ -50,7 +50,9 @@ internal class LeafAdapter(BlockParser parser, SyntaxLeaf syntax) : LeafBlock(pa
 
     public void Build(BlockWalker walker) => NodeBuilder.Build(syntax, this, walker);
 
-    /// <summary>Adds what is left of the line. Markdig's own method would copy a line that starts in half a tab, and lose its place.</summary>
+    /// <summary>
+    /// Adds what is left of the line. Markdig's own method would copy a line that starts in half a tab, and lose its place.
+    /// </summary>
     public void AddLine(BlockProcessor processor)
     {
         var line = new Markdig.Helpers.StringLine(

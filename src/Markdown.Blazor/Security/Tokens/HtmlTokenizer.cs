@@ -43,7 +43,7 @@ internal static class HtmlTokenizer
     {
         var at = SkipTo(html, nameStart, Spaces + "/>");
         var name = html[nameStart..at];
-        List<NodeAttribute>? attributes = null;
+        List<NodeAttribute> attributes = [];
         while (true)
         {
             var previousEnd = at;
@@ -52,10 +52,10 @@ internal static class HtmlTokenizer
             if (html[at] == '>')
             {
                 var isSelfClosing = at > previousEnd && html[at - 1] == '/';
-                return new(kind, at + 1) { Name = name, Attributes = attributes is null ? [] : [.. attributes], IsSelfClosing = isSelfClosing };
+                return new(kind, at + 1) { Name = name, Attributes = [.. attributes], IsSelfClosing = isSelfClosing };
             }
 
-            AddIfNew(attributes ??= [], ReadAttribute(html, ref at));
+            AddIfNew(attributes, ReadAttribute(html, ref at));
         }
     }
 

@@ -3,7 +3,9 @@ using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;
 
-/// <summary>A block may start after a component's end tag, and a line like a table's row makes a block of the component around it.</summary>
+/// <summary>
+/// A block may start after a component's end tag, and a line like a table's row makes a block of the component around it.
+/// </summary>
 internal static class CallEscapes
 {
     private const int MarkerReach = 64;

@@ -26,7 +26,8 @@ internal static class DelimiterRun
         && pieces[index + 1].IsDelimiter
         && pieces[index].Text.Length == pieces[index].Markers;
 
-    private static string End(List<Piece> pieces, int index) => index < 0 ? "" : pieces[index].Text[^Math.Min(Reach, pieces[index].Text.Length)..];
+    private static string End(List<Piece> pieces, int index) =>
+        index < 0 ? "" : pieces[index].Text[^Math.Min(Reach, pieces[index].Text.Length)..];
 
     private static string Start(List<Piece> pieces, int index) =>
         index >= pieces.Count ? "" : pieces[index].Text[..Math.Min(Reach, pieces[index].Text.Length)];
