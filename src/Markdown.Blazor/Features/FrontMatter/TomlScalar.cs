@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using MarkdownBlazor.Tree;
 
@@ -7,6 +8,8 @@ namespace MarkdownBlazor.Features.FrontMatter;
 internal static class TomlScalar
 {
     private const int DateLength = 10, FractionDigits = 7;
+
+    private static readonly SearchValues<char> WordEnds = SearchValues.Create(" \t\r\n,]}#");
 
     public static object? Read(TomlCursor cursor)
     {
@@ -20,7 +23,7 @@ internal static class TomlScalar
         return FrontMatterSpelling.Keep(value, typed);
     }
 
-    private static int WordLength(ReadOnlySpan<char> text) => text.IndexOfAny(" \t\r\n,]}#") is >= 0 and var end ? end : text.Length;
+    private static int WordLength(ReadOnlySpan<char> text) => text.IndexOfAny(WordEnds) is >= 0 and var end ? end : text.Length;
 
     private static object? Resolve(string typed) => typed switch
     {
