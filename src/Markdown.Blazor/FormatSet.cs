@@ -1,4 +1,5 @@
 using MarkdownBlazor.Documents;
+using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Settings;
 using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Writing.Json;

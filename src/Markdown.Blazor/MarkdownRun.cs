@@ -1,3 +1,4 @@
+using MarkdownBlazor.Documents;
 using MarkdownBlazor.Rendering.Hosting;
 
 namespace MarkdownBlazor;

@@ -1,5 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using MarkdownBlazor.Binding;
+using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Values;
 

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Security;
+using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Checking;

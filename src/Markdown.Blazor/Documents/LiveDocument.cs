@@ -5,6 +5,7 @@ using MarkdownBlazor.Security;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,6 +1,7 @@
 using MarkdownBlazor.Checking;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Values;
 

@@ -1,4 +1,5 @@
 using MarkdownBlazor.Parsing.Seams;
+using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Plugins;
 

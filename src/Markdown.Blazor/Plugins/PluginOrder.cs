@@ -1,4 +1,5 @@
 using MarkdownBlazor.Binding;
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Plugins;

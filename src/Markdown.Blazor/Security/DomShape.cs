@@ -1,3 +1,4 @@
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;

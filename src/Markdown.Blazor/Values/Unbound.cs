@@ -1,4 +1,5 @@
 using MarkdownBlazor.Binding;
+using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Values;

@@ -1,5 +1,6 @@
 using System.Globalization;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.Autolinks;
 

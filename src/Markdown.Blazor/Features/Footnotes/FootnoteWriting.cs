@@ -1,3 +1,4 @@
+using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Writing.Markdown;
 using MarkdownBlazor.Writing.Markdown.Escaping;
 

@@ -1,5 +1,6 @@
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.Formulas;
 

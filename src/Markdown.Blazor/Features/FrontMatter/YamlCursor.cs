@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;

@@ -1,4 +1,5 @@
 using System.Globalization;
+using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 

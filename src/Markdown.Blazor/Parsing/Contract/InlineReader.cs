@@ -1,6 +1,7 @@
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Parsing.Rules;
+using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor;
 

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Checking;
 
 namespace MarkdownBlazor.Rendering.Hosting;

@@ -1,6 +1,7 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using MarkdownBlazor.Binding;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Rendering.Islands;
 

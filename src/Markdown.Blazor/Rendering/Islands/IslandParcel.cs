@@ -1,3 +1,4 @@
+using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Rendering.Islands;

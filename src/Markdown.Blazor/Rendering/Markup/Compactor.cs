@@ -1,6 +1,7 @@
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Layouts;
 using MarkdownBlazor.Security;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Rendering.Markup;

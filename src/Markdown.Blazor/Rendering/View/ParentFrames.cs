@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
+using MarkdownBlazor.Rendering.Hosting;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.RenderTree;
-
 #pragma warning disable BL0006 // No supported API keeps a string parameter out of a render batch.
 
 namespace MarkdownBlazor.Rendering.View;

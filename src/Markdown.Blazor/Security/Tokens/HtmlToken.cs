@@ -1,3 +1,5 @@
+using MarkdownBlazor.Parsing.Blocks;
+
 namespace MarkdownBlazor.Security.Tokens;
 
 internal enum HtmlTokenKind

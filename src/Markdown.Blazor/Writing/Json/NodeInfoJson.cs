@@ -1,4 +1,5 @@
 using System.Text.Json;
+using MarkdownBlazor.Rendering.Islands;
 
 namespace MarkdownBlazor.Writing.Json;
 

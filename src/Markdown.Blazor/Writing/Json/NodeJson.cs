@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using MarkdownBlazor.Rendering.Islands;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;

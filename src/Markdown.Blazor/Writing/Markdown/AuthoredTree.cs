@@ -1,4 +1,5 @@
 using MarkdownBlazor.Tree;
+using MarkdownBlazor.Writing.Markdown.Blocks;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown;

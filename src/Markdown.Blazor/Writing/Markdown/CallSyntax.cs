@@ -1,3 +1,5 @@
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown;

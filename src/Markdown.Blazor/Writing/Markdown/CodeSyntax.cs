@@ -1,3 +1,4 @@
+using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Inlines;

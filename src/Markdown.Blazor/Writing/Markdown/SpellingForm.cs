@@ -1,3 +1,5 @@
+using MarkdownBlazor.Parsing;
+
 namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>The method of <see cref="NodeSpelling"/> that made one.</summary>

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Filling;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,4 +1,6 @@
 using System.Globalization;
+using MarkdownBlazor.Parsing;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Escaping;
 

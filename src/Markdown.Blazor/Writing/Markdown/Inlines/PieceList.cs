@@ -1,4 +1,5 @@
 using System.Text;
+using MarkdownBlazor.Documents;
 
 namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
