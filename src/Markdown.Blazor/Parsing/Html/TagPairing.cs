@@ -166,7 +166,11 @@ internal sealed class TagPairing(TreeBuilder builder, BlockWalker walker)
         && !element.Tag.Has(TagTraits.Void)
         && ComponentName.IsMixedCase(start.Name)
         && _starts.FindFragment(start) is null
-        && builder.Parent is not DirectiveNode;
+        && !MayBecomeCall(builder.Parent);
+
+    /// <summary>A plugin may still make a call of it, whose fragments the tags in it then name.</summary>
+    private bool MayBecomeCall(ParentNode? parent) =>
+        parent is DirectiveNode || (parent is ElementNode && _processor.Syntax.IsClaimed(parent.Name));
 
     /// <summary>Whether a start tag without an end is a word in angle brackets, such as a type argument.</summary>
     private bool IsProse(RawTag start, ParentNode node, bool isUnfinished)
