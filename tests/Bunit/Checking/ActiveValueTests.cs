@@ -1,5 +1,7 @@
 using Bunit;
+using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tests.Checking;
+using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Tests;
 

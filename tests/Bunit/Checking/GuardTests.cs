@@ -1,4 +1,5 @@
 using Bunit;
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Authorization;
 

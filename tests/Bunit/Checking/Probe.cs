@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

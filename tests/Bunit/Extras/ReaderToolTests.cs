@@ -1,5 +1,6 @@
 using Bunit;
 using MarkdownBlazor.Extras;
+using MarkdownBlazor.Filling;
 
 namespace MarkdownBlazor.Tests;
 

@@ -1,3 +1,4 @@
+using MarkdownBlazor.Documents;
 using MarkdownBlazor.Tests.Writing;
 
 namespace MarkdownBlazor.Tests;

@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests;

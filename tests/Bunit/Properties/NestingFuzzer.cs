@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.Globalization;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests;
 

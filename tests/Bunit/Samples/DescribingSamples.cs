@@ -1,4 +1,5 @@
 using System.ComponentModel;
+using MarkdownBlazor.Filling;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests.Samples;

@@ -1,5 +1,6 @@
 using System.Collections;
 using System.Reflection;
+using MarkdownBlazor.Parsing.Blocks;
 
 namespace MarkdownBlazor.Tests;
 

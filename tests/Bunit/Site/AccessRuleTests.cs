@@ -1,3 +1,4 @@
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+
 namespace MarkdownBlazor.Tests.Site;
 
 public sealed class CheckTests

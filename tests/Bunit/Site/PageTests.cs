@@ -1,4 +1,5 @@
 using System.Text;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site;
 

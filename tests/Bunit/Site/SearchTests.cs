@@ -1,3 +1,5 @@
+using MarkdownBlazor.Rendering.Layouts;
+
 namespace MarkdownBlazor.Tests.Site;
 
 public sealed class SearchTests : IDisposable

@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site;
 

@@ -2,6 +2,7 @@ using System.Text.RegularExpressions;
 using AngleSharp.Dom;
 using Markdig.Syntax;
 using Markdig.Syntax.Inlines;
+using MarkdownBlazor.Writing.Markdown;
 
 namespace MarkdownBlazor.Tests;
 

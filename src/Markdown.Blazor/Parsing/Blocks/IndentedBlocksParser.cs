@@ -10,7 +10,10 @@ internal sealed class IndentedBlocksParser : BlockParser
     {
         if (!processor.IsCodeIndent || processor.IsBlankLine || processor.CurrentBlock is ParagraphBlock) return BlockState.None;
 
-        processor.NewBlocks.Push(new Indented(this, processor.Indent) { Span = new(processor.Start, processor.Line.End) });
+        // A block that refused the line has passed its indent already, and Markdig throws if a new container leaves the position alone.
+        var leftOver = processor.CurrentBlock is { IsOpen: false } ? 1 : 0;
+        processor.NewBlocks.Push(new Indented(this, processor.Indent - leftOver) { Span = new(processor.Start, processor.Line.End) });
+        if (leftOver > 0) processor.GoToColumn(processor.Column - leftOver);
         processor.RestartIndent();
         return BlockState.Continue;
     }

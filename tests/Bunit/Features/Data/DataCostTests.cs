@@ -1,3 +1,4 @@
+using MarkdownBlazor.Writing.Json;
 using static MarkdownBlazor.Tests.DataPage;
 
 namespace MarkdownBlazor.Tests;

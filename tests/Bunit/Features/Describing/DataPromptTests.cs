@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Markdown;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class DataPromptTests

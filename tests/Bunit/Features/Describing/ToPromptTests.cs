@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Features.Describing;

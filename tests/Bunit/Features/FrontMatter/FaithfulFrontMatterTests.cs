@@ -1,5 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
+using MarkdownBlazor.Documents;
 
 namespace MarkdownBlazor.Tests;
 

@@ -1,3 +1,5 @@
+using MarkdownBlazor.Writing.Json;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class ReasoningTests

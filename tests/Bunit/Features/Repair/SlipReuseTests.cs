@@ -1,4 +1,5 @@
 using CsCheck;
+using MarkdownBlazor.Filling;
 
 namespace MarkdownBlazor.Tests;
 

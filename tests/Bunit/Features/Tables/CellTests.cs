@@ -1,3 +1,5 @@
+using MarkdownBlazor.Documents;
+
 namespace MarkdownBlazor.Tests;
 
 public sealed class CellTests

@@ -1,6 +1,7 @@
 using Bunit;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Rendering.Islands;
+using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Endpoints;

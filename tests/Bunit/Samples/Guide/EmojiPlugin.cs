@@ -1,4 +1,5 @@
 using Markdig.Extensions.Emoji;
+using MarkdownBlazor.Features.Emoji;
 
 namespace MarkdownBlazor.Tests.Samples.Guide;
 

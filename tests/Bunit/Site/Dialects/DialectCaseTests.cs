@@ -1,4 +1,5 @@
 using System.Net;
+using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site.Dialects;
 

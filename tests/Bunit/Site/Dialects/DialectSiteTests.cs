@@ -1,3 +1,6 @@
+using MarkdownBlazor.Documents;
+using MarkdownBlazor.Rendering;
+
 namespace MarkdownBlazor.Tests.Site.Dialects;
 
 public sealed class DialectSiteTests

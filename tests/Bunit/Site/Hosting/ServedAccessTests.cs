@@ -1,5 +1,7 @@
 using System.Net;
 using System.Security.Cryptography;
+using MarkdownBlazor.Filling;
+using MarkdownBlazor.Writing.Markdown;
 using Microsoft.Extensions.DependencyInjection;
 
 namespace MarkdownBlazor.Tests.Site.Hosting;

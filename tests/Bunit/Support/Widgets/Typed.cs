@@ -1,5 +1,6 @@
 using System.Net;
 using System.Text.Json.Serialization;
+using MarkdownBlazor.Binding;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests.Widgets;
