@@ -1,5 +1,4 @@
 using MarkdownBlazor.Documents;
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Settings;
 using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Writing.Json;

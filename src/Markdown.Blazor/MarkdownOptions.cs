@@ -1,4 +1,3 @@
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Settings;
 
 namespace MarkdownBlazor;

@@ -1,6 +1,3 @@
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Rendering.Hosting;
-
 namespace MarkdownBlazor;
 
 /// <summary>

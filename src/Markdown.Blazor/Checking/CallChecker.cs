@@ -1,6 +1,5 @@
 using System.Diagnostics.CodeAnalysis;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Values;
 

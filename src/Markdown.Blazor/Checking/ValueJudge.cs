@@ -1,7 +1,6 @@
 using System.Text.Json;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Security;
-using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Checking;

@@ -1,7 +1,6 @@
 using System.Runtime.InteropServices;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Documents;

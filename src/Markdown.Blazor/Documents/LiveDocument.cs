@@ -1,11 +1,9 @@
 using MarkdownBlazor.Parsing;
-using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Text.Decoding;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

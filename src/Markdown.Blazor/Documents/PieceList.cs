@@ -2,7 +2,6 @@ using System.Runtime.InteropServices;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -4,7 +4,6 @@ using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,5 +1,4 @@
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

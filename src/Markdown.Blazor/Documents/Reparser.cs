@@ -2,7 +2,6 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,7 +1,6 @@
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,7 +1,6 @@
 using MarkdownBlazor.Checking;
 using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Documents;
 

@@ -1,11 +1,9 @@
 using Markdig.Syntax;
 using MarkdownBlazor.Parsing.Blocks;
-using MarkdownBlazor.Parsing.Extensions;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
-using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor.Parsing;
 

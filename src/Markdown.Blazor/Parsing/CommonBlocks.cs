@@ -1,6 +1,5 @@
 using System.Globalization;
 using Markdig.Syntax;
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Parsing.Seams;

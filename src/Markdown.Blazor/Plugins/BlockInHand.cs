@@ -1,5 +1,4 @@
 using MarkdownBlazor.Parsing.Seams;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Plugins;
 

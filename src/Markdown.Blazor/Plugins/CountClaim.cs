@@ -1,6 +1,3 @@
-using MarkdownBlazor.Filling;
-using MarkdownBlazor.Writing.Markdown.Inlines;
-
 namespace MarkdownBlazor.Plugins;
 
 /// <summary>What a piece added to a count, and what it learned.</summary>

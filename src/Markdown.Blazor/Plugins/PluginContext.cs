@@ -1,7 +1,6 @@
 using System.Globalization;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Plugins;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor;

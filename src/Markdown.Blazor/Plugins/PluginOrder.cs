@@ -1,5 +1,4 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Plugins;

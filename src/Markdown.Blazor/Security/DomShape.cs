@@ -1,4 +1,3 @@
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;

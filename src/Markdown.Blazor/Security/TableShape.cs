@@ -1,4 +1,3 @@
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Security;

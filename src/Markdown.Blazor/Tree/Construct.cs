@@ -1,7 +1,3 @@
-using MarkdownBlazor.Features.Admonitions;
-using MarkdownBlazor.Features.Formulas;
-using MarkdownBlazor.Features.Tables;
-
 namespace MarkdownBlazor;
 
 /// <summary>The piece of Markdown that a node came from.</summary>

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MarkdownBlazor.Plugins;
 
 namespace MarkdownBlazor.Tree;
 

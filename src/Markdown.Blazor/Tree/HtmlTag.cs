@@ -1,5 +1,3 @@
-using MarkdownBlazor.Parsing.Blocks;
-
 namespace MarkdownBlazor.Tree;
 
 /// <summary>What HTML says about a tag name.</summary>

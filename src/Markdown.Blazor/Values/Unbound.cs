@@ -1,5 +1,4 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Settings;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Values;

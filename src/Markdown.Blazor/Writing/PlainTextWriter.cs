@@ -1,5 +1,4 @@
 using System.Text;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing;

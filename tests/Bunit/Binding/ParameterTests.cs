@@ -1,7 +1,6 @@
 using System.Collections;
 using System.Globalization;
 using Bunit;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Islands;
 using MarkdownBlazor.Tests.Widgets;
 using Microsoft.AspNetCore.Components;

@@ -1,7 +1,5 @@
 using Bunit;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tests.Checking;
-using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Tests;
 

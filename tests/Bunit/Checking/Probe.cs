@@ -1,5 +1,4 @@
 using System.Text.Json.Serialization;
-using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.Rendering;
 

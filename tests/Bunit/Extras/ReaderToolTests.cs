@@ -1,6 +1,5 @@
 using Bunit;
 using MarkdownBlazor.Extras;
-using MarkdownBlazor.Filling;
 
 namespace MarkdownBlazor.Tests;
 

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Documents;
 using MarkdownBlazor.Tests.Writing;
 
 namespace MarkdownBlazor.Tests;

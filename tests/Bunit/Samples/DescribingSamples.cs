@@ -1,5 +1,4 @@
 using System.ComponentModel;
-using MarkdownBlazor.Filling;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests.Samples;

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using MarkdownBlazor.Parsing.Blocks;
 
 namespace MarkdownBlazor.Tests;
 

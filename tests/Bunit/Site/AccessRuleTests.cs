@@ -1,4 +1,3 @@
-using MarkdownBlazor.Writing.Json;
 using Microsoft.AspNetCore.Authorization;
 using Microsoft.Extensions.DependencyInjection;
 

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Documents;
-
 namespace MarkdownBlazor.Tests.Site;
 
 public sealed class CheckTests

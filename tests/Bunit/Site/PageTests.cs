@@ -1,5 +1,4 @@
 using System.Text;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site;
 

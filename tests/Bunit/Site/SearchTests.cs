@@ -1,5 +1,3 @@
-using MarkdownBlazor.Rendering.Layouts;
-
 namespace MarkdownBlazor.Tests.Site;
 
 public sealed class SearchTests : IDisposable

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.Json;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site;
 

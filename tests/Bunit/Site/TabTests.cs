@@ -1,5 +1,3 @@
-using MarkdownBlazor.Writing.Json;
-
 namespace MarkdownBlazor.Tests.Site;
 
 public sealed class TabTests

@@ -1,6 +1,5 @@
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.Components;

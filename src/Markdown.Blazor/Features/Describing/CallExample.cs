@@ -4,7 +4,6 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor.Features.Describing;
 

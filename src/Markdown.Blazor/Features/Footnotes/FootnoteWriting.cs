@@ -1,4 +1,3 @@
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Writing.Markdown;
 using MarkdownBlazor.Writing.Markdown.Escaping;
 

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Features.FrontMatter;

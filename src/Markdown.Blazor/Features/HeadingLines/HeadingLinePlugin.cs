@@ -1,5 +1,4 @@
 using System.Globalization;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;
 

@@ -1,5 +1,4 @@
 using System.Buffers;
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Security;
 using MarkdownBlazor.Text;

@@ -1,9 +1,7 @@
 using System.Globalization;
-using Markdig.Syntax;
 using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Features.Mask;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown;
 

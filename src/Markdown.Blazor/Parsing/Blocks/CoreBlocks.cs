@@ -1,6 +1,5 @@
 using Markdig.Helpers;
 using Markdig.Parsers;
-using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Lenient;
 using MarkdownBlazor.Parsing.Rules;
 

@@ -3,7 +3,6 @@ using Markdig.Syntax;
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
-using MarkdownBlazor.Parsing.Seams;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Blocks;

@@ -1,7 +1,5 @@
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Parsing.Rules;
-using MarkdownBlazor.Values;
 
 namespace MarkdownBlazor;
 

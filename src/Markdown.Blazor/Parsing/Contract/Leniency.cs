@@ -1,5 +1,3 @@
-using MarkdownBlazor.Parsing.Lenient;
-
 namespace MarkdownBlazor;
 
 /// <summary>Departures from CommonMark and GFM, which a plugin switches on with <see cref="MarkdownSyntax.Allow"/>.</summary>

@@ -4,7 +4,6 @@ using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Parsing.Rules;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor;

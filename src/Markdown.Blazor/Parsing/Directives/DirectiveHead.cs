@@ -1,4 +1,3 @@
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;

@@ -1,5 +1,4 @@
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Parsing;
 using MarkdownBlazor.Parsing.Html;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Text;

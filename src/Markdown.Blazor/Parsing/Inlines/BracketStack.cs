@@ -1,8 +1,5 @@
-using System.Text;
 using Markdig.Helpers;
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Parsing.Inlines;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using MarkdownBlazor.Text;
-using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Parsing.Inlines;
 

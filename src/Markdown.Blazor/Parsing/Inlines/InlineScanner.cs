@@ -1,5 +1,4 @@
 using Markdig.Syntax;
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Text;
 
 namespace MarkdownBlazor.Parsing.Inlines;

@@ -1,6 +1,4 @@
 using Markdig.Syntax;
-using MarkdownBlazor.Plugins;
-using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Parsing.Seams;
 

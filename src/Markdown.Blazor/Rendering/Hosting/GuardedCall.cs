@@ -1,4 +1,3 @@
-using MarkdownBlazor.Binding;
 using MarkdownBlazor.Checking;
 
 namespace MarkdownBlazor.Rendering.Hosting;

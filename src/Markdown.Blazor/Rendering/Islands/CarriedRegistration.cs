@@ -1,7 +1,6 @@
 using System.Diagnostics.CodeAnalysis;
 using System.Globalization;
 using MarkdownBlazor.Binding;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Rendering.Islands;
 

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Rendering.Islands;

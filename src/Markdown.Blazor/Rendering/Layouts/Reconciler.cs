@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using MarkdownBlazor.Plugins;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Rendering.Layouts;

@@ -1,7 +1,6 @@
 using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Rendering.Layouts;
 using MarkdownBlazor.Security;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Rendering.Markup;

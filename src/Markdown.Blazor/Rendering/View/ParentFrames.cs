@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using MarkdownBlazor.Rendering.Hosting;
 using Microsoft.AspNetCore.Components;
 using Microsoft.AspNetCore.Components.RenderTree;
 #pragma warning disable BL0006 // No supported API keeps a string parameter out of a render batch.

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Parsing.Blocks;
-
 namespace MarkdownBlazor.Security.Tokens;
 
 internal enum HtmlTokenKind

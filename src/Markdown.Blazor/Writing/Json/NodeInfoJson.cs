@@ -1,5 +1,4 @@
 using System.Text.Json;
-using MarkdownBlazor.Rendering.Islands;
 
 namespace MarkdownBlazor.Writing.Json;
 

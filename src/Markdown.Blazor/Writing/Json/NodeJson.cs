@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using MarkdownBlazor.Rendering.Islands;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Json;

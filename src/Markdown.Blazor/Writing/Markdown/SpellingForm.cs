@@ -1,5 +1,3 @@
-using MarkdownBlazor.Parsing;
-
 namespace MarkdownBlazor.Writing.Markdown;
 
 /// <summary>The method of <see cref="NodeSpelling"/> that made one.</summary>

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Binding;
 using MarkdownBlazor.Parsing.Directives;
 using MarkdownBlazor.Parsing.Inlines;
 using MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,5 +1,4 @@
 using System.Text.RegularExpressions;
-using MarkdownBlazor.Parsing.Blocks;
 using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Features.Describing;

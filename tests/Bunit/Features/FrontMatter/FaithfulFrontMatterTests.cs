@@ -1,7 +1,5 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
-using MarkdownBlazor.Binding;
-using MarkdownBlazor.Documents;
 
 namespace MarkdownBlazor.Tests;
 

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Writing.Json;
-
 namespace MarkdownBlazor.Tests;
 
 public sealed class ReasoningTests

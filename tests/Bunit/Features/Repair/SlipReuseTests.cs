@@ -1,5 +1,4 @@
 using CsCheck;
-using MarkdownBlazor.Filling;
 
 namespace MarkdownBlazor.Tests;
 

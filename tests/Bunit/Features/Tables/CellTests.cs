@@ -1,5 +1,3 @@
-using MarkdownBlazor.Documents;
-
 namespace MarkdownBlazor.Tests;
 
 public sealed class CellTests

@@ -1,6 +1,5 @@
 using Bunit;
 using MarkdownBlazor.Tests.Widgets;
-using MarkdownBlazor.Tree;
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.Logging;
 

@@ -1,5 +1,4 @@
 using Markdig.Extensions.Emoji;
-using MarkdownBlazor.Features.Emoji;
 
 namespace MarkdownBlazor.Tests.Samples.Guide;
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Bunit;
-using MarkdownBlazor.Features.Emoji;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.Extensions.AI;
 using Microsoft.Extensions.Configuration;

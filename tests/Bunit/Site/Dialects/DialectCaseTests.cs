@@ -1,5 +1,4 @@
 using System.Net;
-using MarkdownBlazor.Writing.Json;
 
 namespace MarkdownBlazor.Tests.Site.Dialects;
 

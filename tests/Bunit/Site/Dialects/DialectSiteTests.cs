@@ -1,6 +1,3 @@
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Rendering;
-
 namespace MarkdownBlazor.Tests.Site.Dialects;
 
 public sealed class DialectSiteTests

@@ -1,6 +1,5 @@
 using System.Net;
 using System.Security.Cryptography;
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Writing.Markdown;
 using Microsoft.Extensions.DependencyInjection;
 

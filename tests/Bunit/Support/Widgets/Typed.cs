@@ -1,6 +1,5 @@
 using System.Net;
 using System.Text.Json.Serialization;
-using MarkdownBlazor.Binding;
 using Microsoft.AspNetCore.Components;
 
 namespace MarkdownBlazor.Tests.Widgets;

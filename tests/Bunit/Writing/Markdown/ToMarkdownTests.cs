@@ -1,5 +1,4 @@
 using System.Security.Cryptography;
-using MarkdownBlazor.Plugins;
 
 namespace MarkdownBlazor.Tests.Writing;
 

@@ -3,7 +3,6 @@ using CsCheck;
 using MarkdownBlazor.Features.Captions;
 using MarkdownBlazor.Features.Formulas;
 using MarkdownBlazor.Parsing;
-using MarkdownBlazor.Rendering.Hosting;
 using MarkdownBlazor.Tree;
 using Nodes = System.Collections.Immutable.ImmutableArray<MarkdownBlazor.MarkdownNode>;
 

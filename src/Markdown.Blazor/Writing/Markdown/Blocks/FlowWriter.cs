@@ -1,5 +1,3 @@
-using MarkdownBlazor.Filling;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,6 +1,4 @@
 using System.Globalization;
-using MarkdownBlazor.Parsing;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 
 namespace MarkdownBlazor.Writing.Markdown.Blocks;

@@ -1,4 +1,3 @@
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 

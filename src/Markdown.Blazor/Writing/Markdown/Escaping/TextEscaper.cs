@@ -1,6 +1,5 @@
 using System.Text;
 using Markdig.Helpers;
-using MarkdownBlazor.Filling;
 using MarkdownBlazor.Writing.Markdown.Inlines;
 
 namespace MarkdownBlazor.Writing.Markdown.Escaping;

@@ -1,5 +1,3 @@
-using MarkdownBlazor.Documents;
-using MarkdownBlazor.Text;
 using MarkdownBlazor.Tree;
 using MarkdownBlazor.Writing.Markdown.Escaping;
 

@@ -1,5 +1,4 @@
 using System.Text;
-using MarkdownBlazor.Documents;
 
 namespace MarkdownBlazor.Writing.Markdown.Inlines;
 
