@@ -4,8 +4,8 @@ namespace MarkdownBlazor.Plugins;
 /// <param name="Count">The count.</param>
 /// <param name="Amount">What it added. A claim of nothing only reads.</param>
 /// <param name="Limit">For a budget, the most that all claims may add.</param>
-/// <param name="Answer">The count before it. From a budget it learns only a <see cref="BudgetAnswer"/>.</param>
-internal readonly record struct CountClaim(RunningCount Count, int Amount, int? Limit, long Answer)
+/// <param name="GivenAnswer">The count before it. From a budget it learns only a <see cref="BudgetAnswer"/>.</param>
+internal readonly record struct CountClaim(RunningCount Count, int Amount, int? Limit, long GivenAnswer)
 {
     /// <summary>What it would learn if it came next.</summary>
     public long CurrentAnswer

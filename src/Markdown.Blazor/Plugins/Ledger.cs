@@ -46,12 +46,12 @@ internal sealed class Ledger(List<DocumentPiece> pieces)
         if (!goesBack) count.LastClaim = (_turn, index);
 
         var claim = new CountClaim(count, amount, limit, 0);
-        claim = claim with { Answer = claim.CurrentAnswer };
+        claim = claim with { GivenAnswer = claim.CurrentAnswer };
         (piece.Claims ??= new(1)).Add(claim);
         count.Total += amount;
         count.Claims++;
         if (amount != 0) count.Additions++;
-        return claim.Answer;
+        return claim.GivenAnswer;
     }
 
     /// <summary>Checks the answers of the pieces before an index, and returns the first piece that would now get another.</summary>
@@ -96,7 +96,7 @@ internal sealed class Ledger(List<DocumentPiece> pieces)
         var holds = true;
         foreach (var claim in claims)
         {
-            holds &= claim.CurrentAnswer == claim.Answer;
+            holds &= claim.CurrentAnswer == claim.GivenAnswer;
             claim.Count.Total += claim.Amount;
         }
         if (!holds) Uncount(claims);

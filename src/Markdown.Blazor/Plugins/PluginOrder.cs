@@ -30,7 +30,7 @@ internal static class PluginOrder
             .ToList();
 
         var sorted = builtIn.Where(entry => entry.IsGuard && !active.Contains(entry.Plugin)).Select(entry => entry.Plugin).ToList();
-        foreach (var plugin in active) Place(plugin, active, sorted, path: []);
+        foreach (var plugin in active) AddInOrder(plugin, active, sorted, path: []);
         return [.. sorted];
     }
 
@@ -79,7 +79,7 @@ internal static class PluginOrder
             $"No plugin is named '{name}'. {advice}{ComponentName.Suggest(name, stages.Keys)} The names are "
             + $"{string.Join(", ", stages.Keys)}.");
 
-    private static void Place(MarkdownPlugin plugin, List<MarkdownPlugin> active, List<MarkdownPlugin> sorted, List<MarkdownPlugin> path)
+    private static void AddInOrder(MarkdownPlugin plugin, List<MarkdownPlugin> active, List<MarkdownPlugin> sorted, List<MarkdownPlugin> path)
     {
         if (sorted.Contains(plugin)) return;
         if (path.IndexOf(plugin) is >= 0 and var start)
@@ -91,7 +91,7 @@ internal static class PluginOrder
         path.Add(plugin);
         foreach (var other in active)
         {
-            if (Lists(plugin.After, other) || Lists(other.Before, plugin)) Place(other, active, sorted, path);
+            if (Lists(plugin.After, other) || Lists(other.Before, plugin)) AddInOrder(other, active, sorted, path);
         }
         path.RemoveAt(path.Count - 1);
         sorted.Add(plugin);

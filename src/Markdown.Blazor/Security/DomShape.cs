@@ -34,12 +34,12 @@ internal static class DomShape
             else if (node is not ElementNode element)
                 result.Add(other.WithChildren(Mend(other.Children, other, inside & ~(Inside.ListItem | Inside.Term))));
             else if (IsMisplaced(element, parent, inside)) result.AddRange(Mend(element.Children, parent, inside));
-            else Place(element, parent, inside, ref result);
+            else PlaceElement(element, parent, inside, ref result);
         }
         return JoinText(result.ToNodes());
     }
 
-    private static void Place(ElementNode element, ParentNode? parent, Inside inside, ref NodeListEditor result)
+    private static void PlaceElement(ElementNode element, ParentNode? parent, Inside inside, ref NodeListEditor result)
     {
         var tag = element.Tag;
         if (element.Children.IsEmpty || IsRunningText(element, (inside & Inside.Anchor) != 0)) result.Add(element);

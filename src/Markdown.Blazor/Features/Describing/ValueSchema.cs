@@ -1,9 +1,9 @@
-using System.ComponentModel;
 using System.Text.Json.Nodes;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using MarkdownBlazor.Binding;
 #if NET9_0_OR_GREATER
+using System.ComponentModel;
 using System.Text.Json.Schema;
 #endif
 

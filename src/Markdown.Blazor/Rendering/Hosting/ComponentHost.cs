@@ -1,7 +1,9 @@
 using MarkdownBlazor.Binding;
 using MarkdownBlazor.Rendering.Islands;
 using MarkdownBlazor.Rendering.Layouts;
+#if NET9_0_OR_GREATER
 using MarkdownBlazor.Security;
+#endif
 using Microsoft.AspNetCore.Components;
 using Microsoft.Extensions.DependencyInjection;
 
