@@ -30,7 +30,8 @@ internal static class CommonBlocks
             case QuoteBlock quote: walker.Wrap(walker.Element(HtmlTag.Blockquote, Construct.BlockQuote, quote), quote); break;
             case HtmlBlock html: BuildHtml(walker, html); break;
             default: walker.Builder.Add(walker.Element(HtmlTag.Hr, Construct.ThematicBreak, block)); break;
-        }    }
+        }
+    }
 
     /// <summary>The class that names a fence's language. It is one word with a fixed start, so it is safe at every level.</summary>
     public static ImmutableArray<NodeAttribute> LanguageClass(string? language) =>

@@ -57,7 +57,7 @@ public sealed class NestingFuzzer
     {
         foreach (var fromEnd in new[] { false, true })
         {
-            for (var line = 0; versions.TrueForAll(version => line <= version.Text.Count('\n')); )
+            for (var line = 0; versions.TrueForAll(version => line <= version.Text.Count('\n'));)
             {
                 var shorter = versions.ConvertAll(version => (WithoutLine(version.Text, line, fromEnd), version.IsStreaming));
                 if (!shorter.SequenceEqual(versions) && fails(shorter)) versions = shorter;
