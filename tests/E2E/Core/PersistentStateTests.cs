@@ -7,7 +7,10 @@ public sealed class PersistentStateTests(TestBrowser browser)
     {
         const string Source =
             "<Remembered name=a />\n\n- <Remembered name=b />\n\n<Remembered name=a />\n\n<Twice><Remembered name=c /></Twice>";
-        await using var view = await browser.ShowAsync(mode, new Scenario(Source) { Setups = [nameof(RepeatedChildren)] });
+        var scenario = new Scenario(Source) { Setups = [nameof(RepeatedChildren)] };
+
+        // Blazor restores this state as it starts, so the tab must not come with a running runtime.
+        await using var view = await browser.ShowAsync(mode, scenario, new() { Fresh = true });
 
         await AssertRestoredAsync(view, "a", "b", "a", "c", "c");
     }

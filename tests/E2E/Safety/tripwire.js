@@ -8,6 +8,9 @@
   const select = document.querySelectorAll.bind(document);
   const active = "script:not([type='application/base64']), style, link, meta, base, iframe, frame, object, embed, form, svg, math, template, input:not([type=checkbox])";
   const isScript = (address) => /^(javascript|vbscript|data|blob):$/.test(URL.parse(address, location.href)?.protocol);
+  // The one data: address that the policy allows. An SVG may hold script, and is not among these.
+  const isRasterImage = (element, name, value) =>
+    element.localName === "img" && name === "src" && /^data:image\/(png|jpe?g|gif|webp|avif)[;,]/i.test(value);
 
   // A click may run a script, but never leaves the page.
   addEventListener("click", (event) => {
@@ -19,7 +22,8 @@
     if (element.matches(active)) yield "is active";
     for (const { name, value } of element.attributes) {
       if (/^(on|__|_bl_|data-md-theme)/.test(name) || ["srcdoc", "ping", "autofocus"].includes(name)) yield `has ${name}`;
-      if (["href", "src", "action", "formaction", "cite"].includes(name) && isScript(value)) yield `has a script in ${name}`;
+      const isAddress = ["href", "src", "action", "formaction", "cite"].includes(name);
+      if (isAddress && isScript(value) && !isRasterImage(element, name, value)) yield `has a script in ${name}`;
       if (name === "name" && element.localName === "img" && document[value]) yield `replaces document.${value}`;
       if (name === "id" && /^(blazor-error-ui|components-reconnect-modal)$/.test(value)) yield "takes an id of Blazor's";
       if (name === "id" && isStrict && !value.startsWith("user-content-")) yield "has a bare id";
