@@ -14,7 +14,7 @@ internal sealed record SeamSpacing(int Changing, int Arriving)
     /// <summary>Tests put seams at every chance, so that short texts have folds.</summary>
     private static readonly AsyncLocal<SeamSpacing?> Chosen = new();
 
-    private static readonly SeamSpacing Usual = new(Changing: 128, Arriving: 4096);
+    private static readonly SeamSpacing Usual = new(Changing: 64, Arriving: 4096);
 
     public static SeamSpacing Current { get => Chosen.Value ?? Usual; set => Chosen.Value = value; }
 

@@ -10,7 +10,7 @@ namespace MarkdownBlazor.Rendering.Layouts;
 internal sealed class Layout
 {
     /// <summary>The weight of a group that is made at once, and of one that is filled by a stream and so renders at each step.</summary>
-    public const int BulkWeight = 192, StreamWeight = 16;
+    public const int BulkWeight = 192, StreamWeight = 10;
 
     private const int Fanout = 12, GroupsPerLevel = 3, PooledBuffers = 48;
 
@@ -103,9 +103,9 @@ internal sealed class Layout
     }
 
     /// <summary>The root cannot be put under a new one, so its later groups are made ever deeper instead.</summary>
-    public Layout Append(Placed entry)
+    public Layout Append(Placed entry, bool needsGroup)
     {
-        if (Entries is [] or [.., { Node: not null }] && Weight < StreamWeight) return new([.. Entries, entry], Level);
+        if (!needsGroup && Entries is [] or [.., { Node: not null }] && Weight < StreamWeight) return new([.. Entries, entry], Level);
         return AppendToLast(entry)
             ?? new([.. Entries, Wrap(entry, Math.Min(Entries.Count(other => other.Node is null) / GroupsPerLevel, 6))], Level);
     }

@@ -24,13 +24,13 @@ internal readonly struct Reconciler(bool hasOverrides)
     }
 
     /// <summary>Replaces a stretch that may hold folds. Those that it keeps are passed over, and what lies between is spliced.</summary>
-    public Layout Replace(Layout layout, int start, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes)
+    public Layout Replace(Layout layout, int start, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes, bool isRoot = false)
     {
         SharedFolds.Expose(ref old, ref nodes);
         while (true)
         {
             var (removed, added) = (SharedFolds.CountUnfolded(old), SharedFolds.CountUnfolded(nodes));
-            if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added]);
+            if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added], isRoot);
             if (added == nodes.Length) return layout;
 
             start += added + ((FoldNode)nodes[added]).Count;
@@ -39,7 +39,7 @@ internal readonly struct Reconciler(bool hasOverrides)
         }
     }
 
-    public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes)
+    public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes, bool isRoot = false)
     {
         if (layout.Count == 0) return nodes.IsEmpty ? layout : Layout.Fresh([.. nodes]);
 
@@ -69,7 +69,10 @@ internal readonly struct Reconciler(bool hasOverrides)
 
         var appended = start + removed == layout.Count ? script.Before[removed] : null;
         if (removed > 0 || appended is null) layout = Rewrite(layout, 0, script);
-        foreach (var entry in appended is null ? [] : Pack(appended, Layout.BulkWeight)) layout = layout.Append(entry);
+
+        // The root renders at every step, and with it each node that stands in no group.
+        var needsGroup = isRoot && layout.Count > 0;
+        foreach (var entry in appended is null ? [] : Pack(appended, Layout.BulkWeight)) layout = layout.Append(entry, needsGroup);
         return layout;
     }
 

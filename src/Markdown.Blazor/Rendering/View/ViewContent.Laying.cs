@@ -10,12 +10,14 @@ internal sealed partial class ViewContent
     {
         var (document, reconciler) = (state.Document!, _scope!.Reconciler);
         if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
-        else if (isInStep && !isMostlyNew) _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan());
+        else if (isInStep && !isMostlyNew)
+            _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan(), isRoot: true);
         else
         {
             var nodes = FoldNode.Flatten(change.Added.AsSpan());
             if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
-            _body = reconciler.Splice(_body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes);
+            _body = reconciler.Splice(
+                _body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes, isRoot: true);
         }
         LayTrailer(document.Trailer);
     }
