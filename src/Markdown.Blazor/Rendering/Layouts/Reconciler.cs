@@ -24,13 +24,14 @@ internal readonly struct Reconciler(bool hasOverrides)
     }
 
     /// <summary>Replaces a stretch that may hold folds. Those that it keeps are passed over, and what lies between is spliced.</summary>
-    public Layout Replace(Layout layout, int start, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes, bool isRoot = false)
+    public Layout Replace(
+        Layout layout, int start, ReadOnlySpan<MarkdownNode> old, ReadOnlySpan<MarkdownNode> nodes, bool isStreamedRoot = false)
     {
         SharedFolds.Expose(ref old, ref nodes);
         while (true)
         {
             var (removed, added) = (SharedFolds.CountUnfolded(old), SharedFolds.CountUnfolded(nodes));
-            if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added], isRoot);
+            if (removed + added > 0) layout = Splice(layout, start, removed, nodes[..added], isStreamedRoot);
             if (added == nodes.Length) return layout;
 
             start += added + ((FoldNode)nodes[added]).Count;
@@ -39,7 +40,7 @@ internal readonly struct Reconciler(bool hasOverrides)
         }
     }
 
-    public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes, bool isRoot = false)
+    public Layout Splice(Layout layout, int start, int removed, ReadOnlySpan<MarkdownNode> nodes, bool isStreamedRoot = false)
     {
         if (layout.Count == 0) return nodes.IsEmpty ? layout : Layout.Fresh([.. nodes]);
 
@@ -71,7 +72,7 @@ internal readonly struct Reconciler(bool hasOverrides)
         if (removed > 0 || appended is null) layout = Rewrite(layout, 0, script);
 
         // The root renders at every step, and with it each node that stands in no group.
-        var needsGroup = isRoot && layout.Count > 0;
+        var needsGroup = isStreamedRoot && layout.Count > 0;
         foreach (var entry in appended is null ? [] : Pack(appended, Layout.BulkWeight)) layout = layout.Append(entry, needsGroup);
         return layout;
     }

@@ -9,15 +9,16 @@ internal sealed partial class ViewContent
     private void Lay(ListChange change, bool isInStep, bool isMostlyNew)
     {
         var (document, reconciler) = (state.Document!, _scope!.Reconciler);
+        var isStreamedRoot = document.Source.IsStreaming;
         if (_isInline) _body = reconciler.Update(_body, Phrasing.Of([.. document.Nodes]));
         else if (isInStep && !isMostlyNew)
-            _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan(), isRoot: true);
+            _body = reconciler.Replace(_body, change.Start, change.Removed.AsSpan(), change.Added.AsSpan(), isStreamedRoot);
         else
         {
             var nodes = FoldNode.Flatten(change.Added.AsSpan());
             if (isMostlyNew) nodes = _compaction.Compact(nodes, change.Start, _scope);
             _body = reconciler.Splice(
-                _body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes, isRoot: true);
+                _body, change.Start, isInStep ? FoldNode.CountOf(change.Removed.AsSpan()) : _body.Count, nodes, isStreamedRoot);
         }
         LayTrailer(document.Trailer);
     }
